@@ -1,0 +1,9 @@
+/** The remainder that is never negative, as every calendar formula means it. */
+export function mod(dividend: number, divisor: number): number {
+  return dividend - divisor * Math.floor(dividend / divisor);
+}
+
+/** The whole numbers from `first` to `last`, both included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}

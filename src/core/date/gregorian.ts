@@ -1,0 +1,36 @@
+import { shift, type Day, type Scheme } from './day.ts';
+import { dateAfter, daysSinceMarch, marchYearOf } from './march-year.ts';
+
+const FIRST_MARCH = -32_044;
+const DAYS_IN_400_YEARS = 146_097;
+
+/** As the Julian, but a century's year is a leap year only when 400 divides it. */
+export const gregorian: Scheme = {
+  dayOf(year, month, day) {
+    const marchYear = marchYearOf(year, month);
+    const century = (marchYear / 100) | 0;
+    const leapDays = (marchYear >> 2) - century + (century >> 2);
+    return (FIRST_MARCH + 365 * marchYear + leapDays + daysSinceMarch(month, day)) as Day;
+  },
+  dateOf(day) {
+    const days = day - FIRST_MARCH;
+    const century = ((4 * days + 3) / DAYS_IN_400_YEARS) | 0;
+    return dateAfter(100 * century, days - ((DAYS_IN_400_YEARS * century) >> 2));
+  },
+};
+
+export function yearOf(day: Day): number {
+  return gregorian.dateOf(day).year;
+}
+
+export function newYear(year: number): Day {
+  return gregorian.dayOf(year, 1, 1);
+}
+
+export function endOfYear(year: number): Day {
+  return gregorian.dayOf(year, 12, 31);
+}
+
+export function endOfMonth(year: number, month: number): Day {
+  return month === 12 ? endOfYear(year) : shift(gregorian.dayOf(year, month + 1, 1), -1);
+}

@@ -1,0 +1,30 @@
+import type { Text } from '../text.ts';
+import { dayFromNumber, type CalendarDate, type Day } from './day.ts';
+import { gregorian } from './gregorian.ts';
+import { monthName } from './names.ts';
+
+export function twoDigits(number: number): string {
+  return number < 10 ? `0${number}` : `${number}`;
+}
+
+/** YYYY-MM-DD, in whichever calendar the date belongs to. */
+export function formatDate({ year, month, day }: CalendarDate): string {
+  const digits = String(Math.abs(year)).padStart(4, '0');
+  return `${year < 0 ? '-' : ''}${digits}-${twoDigits(month)}-${twoDigits(day)}`;
+}
+
+/** The ISO date, which is Gregorian whatever the year: `formatDay(westernEaster(2027))` is `2027-03-28`. */
+export function formatDay(day: Day): string {
+  return formatDate(gregorian.dateOf(dayFromNumber(day)));
+}
+
+/** `28. marts` and `28 March`. */
+export function dayAndMonth({ month, day }: Omit<CalendarDate, 'year'>): Text {
+  const name = monthName(month);
+  return { da: `${day}. ${name.da}`, en: `${day} ${name.en}` };
+}
+
+export function dateInWords(date: CalendarDate): Text {
+  const { da, en } = dayAndMonth(date);
+  return { da: `${da} ${date.year}`, en: `${en} ${date.year}` };
+}

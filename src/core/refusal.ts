@@ -1,0 +1,67 @@
+import { quoted, type Text } from './text.ts';
+
+/** Input that has no answer. `message` is English; `text` has both languages, for the site's forms. */
+export class Refusal extends RangeError {
+  readonly text: Text;
+
+  constructor(text: Text) {
+    super(text.en);
+    this.text = text;
+  }
+}
+
+/** The answer, or the refusal as a value. Any other error is a fault of ours, and is thrown on. */
+export function attempt<T>(answer: () => T): T | Refusal {
+  try {
+    return answer();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** The years in which something holds, both included. */
+export interface YearRange {
+  readonly firstYear: number;
+  readonly lastYear: number;
+}
+
+export function hasYear({ firstYear, lastYear }: YearRange, year: number): boolean {
+  return (year | 0) === year && year >= firstYear && year <= lastYear;
+}
+
+export function yearRefusal({ firstYear, lastYear }: YearRange, year: number, subject: Text): Refusal {
+  const value = typeof year === 'number' ? year : quoted(year);
+  return new Refusal({
+    da: `${subject.da} findes for årene ${firstYear}–${lastYear}, ikke for ${value}.`,
+    en: `${subject.en} covers the years ${firstYear}–${lastYear}, not ${value}.`,
+  });
+}
+
+export function checkWhole(value: number, from = -Infinity, to = Infinity): number {
+  if (Number.isSafeInteger(value) && value >= from && value <= to) return value;
+  const bounded = Number.isFinite(from) && Number.isFinite(to);
+  throw new Refusal({
+    da: `${value} er ikke et helt tal${bounded ? ` fra ${from} til ${to}` : ''}.`,
+    en: `${value} is not a whole number${bounded ? ` from ${from} to ${to}` : ''}.`,
+  });
+}
+
+/** Reads a whole number as it is typed, with a real minus sign too. */
+export function parseWhole(text: string, from?: number, to?: number): number {
+  const digits = text.trim().replace(/^[−–]/, '-');
+  if (/^[+-]?\d{1,15}$/.test(digits)) return checkWhole(Number(digits), from, to);
+  throw new Refusal({
+    da: `${quoted(text)} er ikke et helt tal. Skriv det kun med cifre.`,
+    en: `${quoted(text)} is not a whole number. Write it with digits only.`,
+  });
+}
+
+export function parseChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((candidate) => candidate === text);
+  if (choice !== undefined) return choice;
+  throw new Refusal({
+    da: `${quoted(text)} kan ikke vælges. Vælg mellem ${choices.join(', ')}.`,
+    en: `${quoted(text)} is not a choice. Choose from ${choices.join(', ')}.`,
+  });
+}

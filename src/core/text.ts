@@ -1,0 +1,27 @@
+export const LANGUAGES = ['da', 'en'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** The same words in each language. */
+export type Text = Readonly<Record<Language, string>>;
+
+export function inBoth(words: string): Text {
+  return { da: words, en: words };
+}
+
+/** One text after the other, as in a paragraph. */
+export function joined(first: Text, second: Text): Text {
+  return { da: `${first.da} ${second.da}`, en: `${first.en} ${second.en}` };
+}
+
+/** `3.` and `3rd`. */
+export function ordinal(number: number): Text {
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  const suffix = (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th';
+  return { da: `${number}.`, en: `${number}${suffix}` };
+}
+
+/** Someone's input as a message shows it: quoted, on one line, and short. */
+export function quoted(value: unknown): string {
+  const text = String(value);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
