@@ -1,0 +1,57 @@
+import type { Day } from '../date/day.ts';
+import { gregorian } from '../date/gregorian.ts';
+import { hasYear, parseChoice, yearRefusal } from '../refusal.ts';
+import { inBoth, type Text } from '../text.ts';
+import { EASTER_YEARS, FIRST_GREGORIAN_EASTER } from './easter.ts';
+import type { EasterMethod } from './method.ts';
+import { albertiniHuber } from './methods/albertini-huber.ts';
+import { bachmannOswald } from './methods/bachmann-oswald.ts';
+import { carter } from './methods/carter.ts';
+import { church } from './methods/church.ts';
+import { gauss } from './methods/gauss.ts';
+import { knuth } from './methods/knuth.ts';
+import { lichtenberg } from './methods/lichtenberg.ts';
+import { soltoft } from './methods/soltoft.ts';
+
+export const METHODS = {
+  gauss,
+  lichtenberg,
+  knuth,
+  carter,
+  'bachmann-oswald': bachmannOswald,
+  'albertini-huber': albertiniHuber,
+  soltoft,
+  church,
+};
+
+export type MethodId = keyof typeof METHODS;
+export const METHOD_IDS = Object.keys(METHODS) as readonly MethodId[];
+
+export interface WorkedStep {
+  readonly name: string;
+  readonly symbol: string;
+  readonly formula: Text;
+  readonly meaning: Text;
+  readonly value: number;
+}
+
+export interface WorkedEaster {
+  readonly easter: Day;
+  readonly steps: readonly WorkedStep[];
+}
+
+/** Gregorian Easter by one published method, with each step. Refuses years before 1583, and Carter's outside 1900–2099. */
+export function explainEaster(year: number, id: MethodId = 'lichtenberg'): WorkedEaster {
+  const method: EasterMethod = METHODS[parseChoice(id, METHOD_IDS)];
+  const years = method.years ?? { ...EASTER_YEARS, firstYear: FIRST_GREGORIAN_EASTER };
+  if (!hasYear(years, year)) throw yearRefusal(years, year, { da: `Metoden ${id}`, en: `The method ${id}` });
+  const working = method.work(year);
+  const steps = Object.entries(method.steps).map(([name, { symbol, formula, meaning }]) => ({
+    name,
+    symbol,
+    formula: typeof formula === 'string' ? inBoth(formula) : formula,
+    meaning,
+    value: working[name as keyof typeof working],
+  }));
+  return { easter: gregorian.dayOf(year, 3, working.easter), steps };
+}

@@ -1,0 +1,37 @@
+import { lunationOf, moonShiftOf, sunShiftOf } from '../formula.ts';
+import { MEANING } from '../meanings.ts';
+import { method } from '../method.ts';
+
+export const lichtenberg = method({
+  name: { da: 'Lichtenberg', en: 'Lichtenberg' },
+  about: {
+    da: 'Heiner Lichtenberg skrev i 1997 Gauss’ formel om, så den ikke behøver undtagelser. Det er den, Almanak regner med.',
+    en: 'In 1997 Heiner Lichtenberg recast Gauss’s formula so that it needs no exceptions. It is the one Almanak runs on.',
+  },
+  work(year) {
+    const century = Math.floor(year / 100);
+    const moonShift = moonShiftOf(century);
+    const sunShift = sunShiftOf(century);
+    return { century, moonShift, sunShift, ...lunationOf(year, moonShift, sunShift) };
+  },
+  steps: {
+    century: { symbol: 'K', formula: '⌊Y / 100⌋', meaning: MEANING.century },
+    moonShift: { symbol: 'M', formula: '15 + ⌊(3K + 3) / 4⌋ − ⌊(8K + 13) / 25⌋', meaning: MEANING.moonShift },
+    sunShift: { symbol: 'S', formula: '2 − ⌊(3K + 3) / 4⌋', meaning: MEANING.weekShift },
+    lunarYear: { symbol: 'A', formula: 'Y mod 19', meaning: MEANING.lunarYear },
+    daysToMoon: { symbol: 'D', formula: '(19A + M) mod 30', meaning: MEANING.daysToMoon },
+    correction: { symbol: 'R', formula: '⌊D / 29⌋ + (⌊D / 28⌋ − ⌊D / 29⌋) × ⌊A / 11⌋', meaning: MEANING.exceptions },
+    fullMoon: { symbol: 'OG', formula: '21 + D − R', meaning: MEANING.fullMoon },
+    firstSunday: {
+      symbol: 'SZ',
+      formula: '7 − (Y + ⌊Y / 4⌋ + S) mod 7',
+      meaning: { da: 'Den første søndag i marts', en: 'The first Sunday of March' },
+    },
+    daysToEaster: {
+      symbol: 'OE',
+      formula: '7 − (OG − SZ) mod 7',
+      meaning: { da: 'Dage fra fuldmånen til næste søndag', en: 'Days from the full moon to the next Sunday' },
+    },
+    easter: { symbol: 'OS', formula: 'OG + OE', meaning: MEANING.easter },
+  },
+});
