@@ -1,0 +1,58 @@
+import { Refusal } from '../refusal.ts';
+import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
+import { eventsStarting } from '../rules/events.ts';
+import { quoted } from '../text.ts';
+import { dkBankHolidays } from './dk-bank-holidays.ts';
+import { dkBankMonthEnds } from './dk-bank-month-ends.ts';
+import { dkBridgeDays } from './dk-bridge-days.ts';
+import { dkChurchYear } from './dk-church-year.ts';
+import { dkDayTypes } from './dk-day-types.ts';
+import { dkFlagDays } from './dk-flag-days.ts';
+import { dkHolidays } from './dk-holidays.ts';
+import { dkObservances } from './dk-observances.ts';
+import { dk } from './dk.ts';
+import { easterOrthodox } from './easter-orthodox.ts';
+import { easterWestern } from './easter-western.ts';
+import { orthodoxNewCalendar } from './orthodox-new-calendar.ts';
+import { orthodoxOldCalendar } from './orthodox-old-calendar.ts';
+import { weeks } from './weeks.ts';
+
+/** Every calendar that needs no astronomy. `almanak/sky` has the last one. */
+export const calendars: readonly Calendar[] = [
+  dk,
+  dkHolidays,
+  dkObservances,
+  dkBankHolidays,
+  dkBankMonthEnds,
+  dkDayTypes,
+  dkBridgeDays,
+  dkFlagDays,
+  dkChurchYear,
+  weeks,
+  easterWestern,
+  easterOrthodox,
+  orthodoxOldCalendar,
+  orthodoxNewCalendar,
+];
+
+export const SKY_CALENDAR_ID = 'moon-and-seasons';
+
+export function calendarOf(id: string, among: readonly Calendar[] = calendars): Calendar {
+  for (const calendar of among) if (calendar.id === id) return calendar;
+  if (id === SKY_CALENDAR_ID) {
+    throw new Refusal({
+      da: `${id} ligger i almanak/sky. Importér moonAndSeasons derfra, og brug den i stedet for id’et.`,
+      en: `${id} is in almanak/sky. Import moonAndSeasons from there, and pass it instead of the id.`,
+    });
+  }
+  const ids = [...new Set([...among.map((calendar) => calendar.id), SKY_CALENDAR_ID])].join(', ');
+  throw new Refusal({
+    da: `${quoted(id)} er ikke en kalender. Vælg mellem ${ids}.`,
+    en: `${quoted(id)} is not a calendar. Choose from ${ids}.`,
+  });
+}
+
+/** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
+export function eventsOf(calendarOrId: Calendar | string, year: number): CalendarEvent[] {
+  return eventsStarting(typeof calendarOrId === 'string' ? calendarOf(calendarOrId) : calendarOrId, year);
+}

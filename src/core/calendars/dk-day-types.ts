@@ -1,0 +1,91 @@
+import { isWeekend } from '../date/weekday.ts';
+import { calendar } from '../rules/calendar.ts';
+import { entry, type Entry } from '../rules/entry.ts';
+import { afterEaster, fixed, where } from '../rules/vocabulary.ts';
+import type { Text } from '../text.ts';
+import { WORKDAY_YEARS } from '../workdays/years.ts';
+import { fridayAfterAscension } from './dk-bank-holidays.ts';
+import * as holidays from './dk-holidays.ts';
+import * as observances from './dk-observances.ts';
+import { holySaturday } from './easter-western.ts';
+import { PRAYER_DAY_ACT, SOLTOFT } from './sources.ts';
+import { withStanding } from './standing.ts';
+
+const description = withStanding({
+  da: 'Dagen støder op til en højtid, så åbningstider kan være anderledes.',
+  en: 'It borders on a feast, so opening hours may differ.',
+});
+
+function bordering(daysAfterEaster: number, key: string, name: Text): Entry {
+  return entry({ key, name, description, on: afterEaster(daysAfterEaster) });
+}
+
+function withPrayerDay(day: Entry): Entry {
+  return entry({ ...day, years: holidays.greatPrayerDay.years });
+}
+
+function onWeekdays(day: Entry): Entry {
+  return entry({ ...day, on: where(day.on, (date) => !isWeekend(date)) });
+}
+
+const thirdDayOfChristmas = entry({
+  key: 'third-day-of-christmas',
+  name: { da: '3. juledag', en: 'Third day of Christmas' },
+  description,
+  on: fixed(12, 27),
+});
+
+/** Søltoft's table 8.1. A day takes the first that fits: fixed holidays, days placed by Easter, fixed special weekdays. */
+// prettier-ignore
+export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
+  [301, holidays.newYearsDay],
+  [314, holidays.christmasDay],
+  [315, holidays.boxingDay],
+
+  [302, observances.shroveSunday],
+  [201, bordering(-8, 'saturday-before-palm-sunday', { da: 'Lørdag før palmesøndag', en: 'Saturday before Palm Sunday' })],
+  [303, observances.palmSunday],
+  [101, bordering(-4, 'wednesday-before-easter', { da: 'Onsdag før skærtorsdag', en: 'Wednesday before Easter' })],
+  [304, holidays.maundyThursday],
+  [305, holidays.goodFriday],
+  [202, holySaturday],
+  [306, holidays.easterSunday],
+  [307, holidays.easterMonday],
+  [102, bordering(2, 'easter-tuesday', { da: 'Tirsdag efter påske', en: 'Easter Tuesday' })],
+  [104, withPrayerDay(bordering(25, 'great-prayer-day-eve', { da: 'Torsdag før store bededag', en: 'Thursday before Great Prayer Day' }))],
+  [308, holidays.greatPrayerDay],
+  [203, withPrayerDay(bordering(27, 'saturday-after-great-prayer-day', { da: 'Lørdag efter store bededag', en: 'Saturday after Great Prayer Day' }))],
+  [309, withPrayerDay(bordering(28, 'sunday-after-great-prayer-day', { da: 'Søndag efter store bededag', en: 'Sunday after Great Prayer Day' }))],
+  [105, bordering(38, 'wednesday-before-ascension', { da: 'Onsdag før Kristi himmelfartsdag', en: 'Wednesday before Ascension Day' })],
+  [310, holidays.ascensionDay],
+  [106, fridayAfterAscension],
+  [204, bordering(41, 'saturday-after-ascension', { da: 'Lørdag efter Kristi himmelfartsdag', en: 'Saturday after Ascension Day' })],
+  [311, bordering(42, 'sunday-after-ascension', { da: 'Søndag efter Kristi himmelfartsdag', en: 'Sunday after Ascension Day' })],
+  [108, bordering(47, 'friday-before-pentecost', { da: 'Fredag før pinse', en: 'Friday before Pentecost' })],
+  [205, bordering(48, 'whit-saturday', { da: 'Pinselørdag', en: 'Whit Saturday' })],
+  [312, holidays.pentecost],
+  [313, holidays.whitMonday],
+  [109, bordering(51, 'whit-tuesday', { da: 'Tirsdag efter pinse', en: 'Whit Tuesday' })],
+
+  [103, onWeekdays(observances.mayDay)],
+  [107, onWeekdays(observances.constitutionDay)],
+  [110, onWeekdays(observances.littleChristmasEve)],
+  [111, onWeekdays(observances.christmasEve)],
+  [112, onWeekdays(thirdDayOfChristmas)],
+  [113, onWeekdays(observances.newYearsEve)],
+];
+
+export const dkDayTypes = calendar({
+  id: 'dk-day-types',
+  name: { da: 'Særlige dagtyper', en: 'Danish day types' },
+  description: {
+    da: 'Alle dage, der ikke er en almindelig hverdag, lørdag eller søndag: helligdagene og dagene omkring dem. Til vagtplaner og køreplaner.',
+    en: 'Every day that is no ordinary weekday, Saturday or Sunday: the holidays and the days around them. For rotas and timetables.',
+  },
+  audience: 'work',
+  colour: ['slategray', '#708090'],
+  firstYear: WORKDAY_YEARS.firstYear,
+  sources: [SOLTOFT, PRAYER_DAY_ACT],
+  entries: CODED_DAYS.map(([, day]) => day),
+  onePerDay: true,
+});

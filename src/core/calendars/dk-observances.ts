@@ -1,0 +1,236 @@
+import { summerTime } from '../date/danish-time.ts';
+import { SUNDAY } from '../date/weekday.ts';
+import { calendar } from '../rules/calendar.ts';
+import { entry } from '../rules/entry.ts';
+import { beforeEaster, computed, firstFrom, fixed, nth } from '../rules/vocabulary.ts';
+import { CONSTITUTION_DAY } from '../workdays/closures.ts';
+import { LICHTENBERG, SOLTOFT } from './sources.ts';
+import { withStanding } from './standing.ts';
+
+const LISTED_FROM_2000 = [{ from: 2000 }];
+
+const epiphany = entry({
+  key: 'epiphany',
+  name: { da: 'Helligtrekonger', en: 'Epiphany' },
+  description: withStanding({
+    da: 'Julen slutter med de tre vise mænd.',
+    en: 'Christmas ends with the three wise men.',
+  }),
+  on: fixed(1, 6),
+});
+
+const valentinesDay = entry({
+  key: 'valentines-day',
+  name: { da: 'Valentinsdag', en: 'Valentine’s Day' },
+  description: withStanding({ da: 'Kæresternes dag.', en: 'The day of sweethearts.' }),
+  on: fixed(2, 14),
+  years: LISTED_FROM_2000,
+});
+
+export const shroveSunday = entry({
+  key: 'shrove-sunday',
+  name: { da: 'Fastelavn', en: 'Fastelavn (Shrove Sunday)' },
+  shortName: { da: 'Fastelavn', en: 'Fastelavn' },
+  description: withStanding({
+    da: 'Søndagen før fasten, hvor børnene klæder sig ud og slår katten af tønden.',
+    en: 'The Sunday before Lent, when children dress up and beat a barrel.',
+  }),
+  on: beforeEaster(49),
+});
+
+export const palmSunday = entry({
+  key: 'palm-sunday',
+  name: { da: 'Palmesøndag', en: 'Palm Sunday' },
+  description: withStanding({
+    da: 'Søndagen før påske, til minde om Jesu indtog i Jerusalem.',
+    en: 'The Sunday before Easter, in memory of the entry of Jesus into Jerusalem.',
+  }),
+  on: beforeEaster(7),
+});
+
+export const mayDay = entry({
+  key: 'may-day',
+  name: { da: '1. maj', en: 'May Day' },
+  description: withStanding({
+    da: 'Arbejdernes internationale kampdag, hvor mange har fri efter overenskomst.',
+    en: 'International Workers’ Day, which many have off by agreement.',
+  }),
+  on: fixed(5, 1),
+  years: [{ from: 1891 }],
+});
+
+const mothersDay = entry({
+  key: 'mothers-day',
+  name: { da: 'Mors dag', en: 'Mother’s Day' },
+  description: withStanding({ da: 'Den anden søndag i maj.', en: 'In Denmark, the second Sunday of May.' }),
+  on: nth(2, SUNDAY, 5),
+  years: LISTED_FROM_2000,
+});
+
+export const constitutionDay = entry({
+  key: 'constitution-day',
+  name: { da: 'Grundlovsdag', en: 'Constitution Day' },
+  description: withStanding({
+    da: 'Årsdagen for grundloven af 1849, hvor mange har fri efter overenskomst.',
+    en: 'The anniversary of the constitution of 1849, which many have off by agreement.',
+  }),
+  ...CONSTITUTION_DAY,
+});
+
+const fathersDay = entry({
+  key: 'fathers-day',
+  name: { da: 'Fars dag', en: 'Father’s Day' },
+  description: withStanding({
+    da: 'Falder sammen med grundlovsdag.',
+    en: 'In Denmark, the same day as Constitution Day.',
+  }),
+  on: fixed(6, 5),
+  years: LISTED_FROM_2000,
+});
+
+const stJohnsEve = entry({
+  key: 'st-johns-eve',
+  name: { da: 'Sankthansaften', en: 'St John’s Eve' },
+  description: withStanding({
+    da: 'Midsommer fejres med bål og sang.',
+    en: 'Midsummer is kept with bonfires and song.',
+  }),
+  on: fixed(6, 23),
+});
+
+const halloween = entry({
+  key: 'halloween',
+  name: { da: 'Halloween', en: 'Halloween' },
+  description: withStanding({ da: 'En aften med græskar og udklædning.', en: 'An evening of pumpkins and costumes.' }),
+  on: fixed(10, 31),
+  years: LISTED_FROM_2000,
+});
+
+export const allSaintsDay = entry({
+  key: 'all-saints-day',
+  name: { da: 'Allehelgensdag', en: 'All Saints’ Day' },
+  description: withStanding({
+    da: 'Den første søndag i november, hvor de døde mindes.',
+    en: 'In Denmark, the first Sunday of November, when the dead are remembered.',
+  }),
+  on: nth(1, SUNDAY, 11),
+});
+
+const stMartinsEve = entry({
+  key: 'st-martins-eve',
+  name: { da: 'Mortensaften', en: 'St Martin’s Eve' },
+  description: withStanding({
+    da: 'Aftenen før mortensdag, med and eller gås.',
+    en: 'The eve of Martinmas, with duck or goose for dinner.',
+  }),
+  on: fixed(11, 10),
+});
+
+/** The four Sundays before Christmas Day. The first falls from 27 November to 3 December. */
+export const adventSundays = (['First', 'Second', 'Third', 'Fourth'] as const).map((which, weeks) =>
+  entry({
+    key: `${which.toLowerCase()}-sunday-of-advent`,
+    name: { da: `${weeks + 1}. søndag i advent`, en: `${which} Sunday of Advent` },
+    shortName: { da: `${weeks + 1}. s. i advent`, en: `Advent ${weeks + 1}` },
+    description: withStanding({
+      da: 'En af de fire søndage før jul.',
+      en: 'One of the four Sundays before Christmas.',
+    }),
+    on: firstFrom(SUNDAY, fixed(11, 27 + 7 * weeks)),
+  }),
+);
+
+const stLucysDay = entry({
+  key: 'st-lucys-day',
+  name: { da: 'Luciadag', en: 'St Lucy’s Day' },
+  description: withStanding({
+    da: 'Børn går luciaoptog med levende lys.',
+    en: 'Children walk in procession with candles.',
+  }),
+  on: fixed(12, 13),
+  years: LISTED_FROM_2000,
+});
+
+export const littleChristmasEve = entry({
+  key: 'little-christmas-eve',
+  name: { da: 'Lillejuleaften', en: 'Little Christmas Eve' },
+  shortName: { da: 'Lillejuleaften', en: 'Little Xmas Eve' },
+  description: withStanding({ da: 'Dagen før juleaften.', en: 'The day before Christmas Eve.' }),
+  on: fixed(12, 23),
+});
+
+export const christmasEve = entry({
+  key: 'christmas-eve',
+  name: { da: 'Juleaftensdag', en: 'Christmas Eve' },
+  description: withStanding({
+    da: 'Julen fejres om aftenen, og mange har fri efter overenskomst.',
+    en: 'Danes keep Christmas this evening, and many have the day off by agreement.',
+  }),
+  on: fixed(12, 24),
+});
+
+export const newYearsEve = entry({
+  key: 'new-years-eve',
+  name: { da: 'Nytårsaftensdag', en: 'New Year’s Eve' },
+  description: withStanding({
+    da: 'Årets sidste dag, hvor mange har fri efter overenskomst.',
+    en: 'The last day of the year, which many have off by agreement.',
+  }),
+  on: fixed(12, 31),
+});
+
+const summerTimeStarts = entry({
+  key: 'summer-time-starts',
+  name: { da: 'Sommertid begynder', en: 'Summer time starts' },
+  shortName: { da: 'Sommertid', en: 'Summer time' },
+  description: withStanding({
+    da: 'Urene stilles en time frem om natten.',
+    en: 'Danish clocks go forward an hour in the night.',
+  }),
+  on: computed(({ year }) => summerTime(year).start?.day),
+});
+
+const summerTimeEnds = entry({
+  key: 'summer-time-ends',
+  name: { da: 'Sommertid slutter', en: 'Summer time ends' },
+  shortName: { da: 'Vintertid', en: 'Winter time' },
+  description: withStanding({
+    da: 'Urene stilles en time tilbage om natten.',
+    en: 'Danish clocks go back an hour in the night.',
+  }),
+  on: computed(({ year }) => summerTime(year).end?.day),
+});
+
+export const dkObservances = calendar({
+  id: 'dk-observances',
+  name: { da: 'Danske mærkedage', en: 'Danish observances' },
+  description: {
+    da: 'Dage, der markeres uden at være helligdage: fastelavn, grundlovsdag, sankthans, advent, juleaften, sommertid og flere.',
+    en: 'Days that are marked without being public holidays: Fastelavn, Constitution Day, Advent, Christmas Eve, summer time and more.',
+  },
+  audience: 'everyone',
+  colour: ['darkorange', '#FF8C00'],
+  firstYear: 1771,
+  sources: [SOLTOFT, LICHTENBERG, { da: 'Almindelig dansk skik.', en: 'Common Danish custom.' }],
+  entries: [
+    epiphany,
+    valentinesDay,
+    shroveSunday,
+    palmSunday,
+    summerTimeStarts,
+    mayDay,
+    mothersDay,
+    constitutionDay,
+    fathersDay,
+    stJohnsEve,
+    summerTimeEnds,
+    halloween,
+    allSaintsDay,
+    stMartinsEve,
+    ...adventSundays,
+    stLucysDay,
+    littleChristmasEve,
+    christmasEve,
+    newYearsEve,
+  ],
+});

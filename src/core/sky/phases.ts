@@ -1,0 +1,58 @@
+import { MakeTime, NextMoonQuarter, SearchMoonQuarter, Seasons, type AstroTime } from 'astronomy-engine';
+import { newYear } from '../date/gregorian.ts';
+import { instantFromJulianDate, roundInstant, type Instant } from '../date/instant.ts';
+import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
+import { J2000 } from './epoch.ts';
+
+export const PHASES = ['new-moon', 'first-quarter', 'full-moon', 'last-quarter'] as const;
+export type Phase = (typeof PHASES)[number];
+export type Season = 'march-equinox' | 'june-solstice' | 'september-equinox' | 'december-solstice';
+
+export interface MoonPhase {
+  readonly phase: Phase;
+  readonly instant: Instant;
+}
+
+export const PHASE_YEARS: YearRange = { firstYear: 1700, lastYear: 2200 };
+
+/** The true phases in a year of universal time, from astronomy-engine. Refuses years outside 1700–2200. */
+export function moonPhases(year: number): MoonPhase[] {
+  checkYear(year);
+  return phasesAround(year).filter(({ instant }) => instant.day >= newYear(year) && instant.day < newYear(year + 1));
+}
+
+/** With a day to spare at the start, as Denmark's year begins before Greenwich's. */
+export function phasesAround(year: number): MoonPhase[] {
+  const phases: MoonPhase[] = [];
+  const end = newYear(year + 1) - J2000;
+  let found = SearchMoonQuarter(MakeTime(newYear(year) - 1.5 - J2000));
+  for (; found.time.ut < end; found = NextMoonQuarter(found)) {
+    phases.push({ phase: PHASES[found.quarter] as Phase, instant: instantOf(found.time) });
+  }
+  return phases;
+}
+
+/** The equinoxes and solstices. Refuses years outside 1700–2200. */
+export function seasons(year: number): Record<Season, Instant> {
+  checkYear(year);
+  const found = Seasons(year);
+  return {
+    'march-equinox': instantOf(found.mar_equinox),
+    'june-solstice': instantOf(found.jun_solstice),
+    'september-equinox': instantOf(found.sep_equinox),
+    'december-solstice': instantOf(found.dec_solstice),
+  };
+}
+
+function checkYear(year: number): void {
+  if (!hasYear(PHASE_YEARS, year)) {
+    throw yearRefusal(PHASE_YEARS, year, {
+      da: 'Tabellen over månefaser og årstider',
+      en: 'The table of phases and seasons',
+    });
+  }
+}
+
+function instantOf(time: AstroTime): Instant {
+  return roundInstant(instantFromJulianDate(time.ut + J2000), 1);
+}

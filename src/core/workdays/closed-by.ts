@@ -1,0 +1,16 @@
+import { partsOf, type Calendar } from '../rules/calendar.ts';
+import { visitEvents } from '../rules/evaluate.ts';
+import { inBoth } from '../text.ts';
+import { workingDays, type WorkingDays } from './working-days.ts';
+
+/** Working days where Saturdays, Sundays and a calendar's days are closed, in the years that all its parts have. */
+export function workingDaysOf(calendar: Calendar): WorkingDays {
+  const parts = [...partsOf(calendar)];
+  const years = {
+    firstYear: Math.max(...parts.map(({ firstYear }) => firstYear)),
+    lastYear: Math.min(...parts.map(({ lastYear }) => lastYear)),
+  };
+  return workingDays(inBoth(calendar.id), years, (_firstYear, lastYear, close) => {
+    visitEvents(calendar, calendar.firstYear, lastYear, ({ day, lastDay }) => close(day, lastDay));
+  });
+}

@@ -1,0 +1,62 @@
+import { HOLIDAYS } from '../calendars/dk-holidays.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../calendars/dk-observances.ts';
+import { shift, type Day } from '../date/day.ts';
+import { yearOf } from '../date/gregorian.ts';
+import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../date/weekday.ts';
+import type { Timing } from '../rules/entry.ts';
+import { bankDays } from './bank-days.ts';
+import { daysAmong } from './closures.ts';
+
+export interface Tally {
+  readonly total: number;
+  readonly sundays: number;
+  readonly holidaySaturdays: number;
+  /** Those that are no holiday. */
+  readonly saturdays: number;
+  readonly holidayWeekdays: number;
+  /** Mondays to Fridays that are no holiday: the sum of the next five. */
+  readonly weekdays: number;
+  readonly mayDays: number;
+  readonly constitutionDays: number;
+  readonly christmasEves: number;
+  readonly newYearsEves: number;
+  readonly otherWeekdays: number;
+  readonly bankDays: number;
+}
+
+/** Søltoft's table 8.2. The ends may come in either order; the earlier is counted and the later is not. */
+export function tally(from: Day, toExclusive: Day): Tally {
+  const open = Math.abs(bankDays.count(from, toExclusive));
+  const [first, end] = from <= toExclusive ? [from, toExclusive] : [toExclusive, from];
+  const holidays = new Set(daysWithin(HOLIDAYS, first, end));
+  const isWorkingDay = (day: Day): boolean => !isWeekend(day) && !holidays.has(day);
+  const working = (timing: Timing): number => daysWithin([timing], first, end).filter(isWorkingDay).length;
+  const all = (weekday: Weekday): number => Math.floor((end - weekdayOnOrAfter(first, weekday) + 6) / 7);
+
+  const holidaySaturdays = [...holidays].filter((day) => weekdayOf(day) === SATURDAY).length;
+  const holidayWeekdays = [...holidays].filter((day) => !isWeekend(day)).length;
+  const weekdays = end - first - all(SUNDAY) - all(SATURDAY) - holidayWeekdays;
+  const oftenOff = {
+    mayDays: working(mayDay),
+    constitutionDays: working(constitutionDay),
+    christmasEves: working(christmasEve),
+    newYearsEves: working(newYearsEve),
+  };
+  return {
+    total: end - first,
+    sundays: all(SUNDAY),
+    holidaySaturdays,
+    saturdays: all(SATURDAY) - holidaySaturdays,
+    holidayWeekdays,
+    weekdays,
+    ...oftenOff,
+    otherWeekdays: Object.values(oftenOff).reduce((rest, count) => rest - count, weekdays),
+    bankDays: open,
+  };
+}
+
+function daysWithin(timings: readonly Timing[], first: Day, end: Day): Day[] {
+  const days: Day[] = [];
+  for (let year = yearOf(first); year <= yearOf(shift(end, -1)); year++) days.push(...daysAmong(timings, year));
+  return days.filter((day) => day >= first && day < end);
+}

@@ -1,0 +1,101 @@
+import { shift, type Day } from '../date/day.ts';
+import { endOfMonth, endOfYear, gregorian, newYear } from '../date/gregorian.ts';
+import { checkWhole, hasYear, parseChoice, Refusal, yearRefusal, type YearRange } from '../refusal.ts';
+import type { Text } from '../text.ts';
+import { runningCount, type Closures } from './running-count.ts';
+import { checkedYearOf } from './years.ts';
+
+export const ROLL_RULES = ['following', 'preceding', 'modified-following', 'modified-preceding'] as const;
+export type RollRule = (typeof ROLL_RULES)[number];
+
+/** Arithmetic on the days that are neither a weekend nor closed. Each function refuses days outside the years. */
+export interface WorkingDays extends YearRange {
+  readonly has: (day: Day) => boolean;
+  /** Moves by `count` working days from any day; 0 leaves the day as it is. */
+  readonly add: (day: Day, count: number) => Day;
+  /** Negative when the ends are reversed. */
+  readonly count: (from: Day, toExclusive: Day) => number;
+  /** The day itself if it is open. A modified rule turns round rather than leave the month. */
+  readonly roll: (day: Day, rule?: RollRule) => Day;
+  /** The month's last day, rolled to the following working day. */
+  readonly dueDate: (year: number, month: number) => Day;
+  /** The month's last day, rolled to the preceding working day. */
+  readonly payDay: (year: number, month: number) => Day;
+}
+
+export function workingDays(subject: Text, years: YearRange, closures: Closures): WorkingDays {
+  const { firstYear, lastYear } = years;
+  const origin = newYear(firstYear);
+  // Both tables start at `origin`, and reach only as far as has been asked.
+  let openBefore: Int32Array = new Int32Array(0);
+  let openDays: Int32Array = new Int32Array(0);
+  let yearsCovered = 0;
+
+  function coverUpTo(year: number): void {
+    yearsCovered = Math.min(Math.max(year - firstYear + 1, Math.ceil(1.5 * yearsCovered)), lastYear - firstYear + 1);
+    ({ openBefore, openDays } = runningCount(firstYear, firstYear + yearsCovered - 1, closures));
+  }
+
+  /** The number of open days before `day`, which may be the day after the last. */
+  function rank(day: number): number {
+    return openBefore[day - origin] ?? rankAfresh(day as Day);
+  }
+
+  function rankAfresh(day: Day): number {
+    coverUpTo(day === endOfYear(lastYear) + 1 ? lastYear : checkedYearOf(day, years, subject));
+    return rank(day);
+  }
+
+  function dayOfRank(wanted: number): Day {
+    return (openDays[wanted] ?? dayOfRankAfresh(wanted)) as Day;
+  }
+
+  function dayOfRankAfresh(wanted: number): Day {
+    if (wanted < 0 || firstYear + yearsCovered > lastYear) throw noSuchDay(subject, years);
+    coverUpTo(firstYear + Math.floor(wanted / 260));
+    return dayOfRank(wanted);
+  }
+
+  function has(day: Day): boolean {
+    return rank(day) < rank(day + 1);
+  }
+
+  function add(day: Day, count: number): Day {
+    if ((count | 0) !== count) checkWhole(count);
+    const before = rank(day);
+    if (count === 0) return day;
+    return dayOfRank(count < 0 ? before + count : rank(day + 1) + count - 1);
+  }
+
+  function roll(day: Day, rule: RollRule = 'following'): Day {
+    const step = parseChoice(rule, ROLL_RULES).endsWith('following') ? 1 : -1;
+    if (has(day)) return day;
+    if (!rule.startsWith('modified')) return add(day, step);
+    const { year, month } = gregorian.dateOf(day);
+    const edge = step > 0 ? shift(endOfMonth(year, month), 1) : gregorian.dayOf(year, month, 1);
+    return add(day, rank(edge) === rank(day) ? -step : step);
+  }
+
+  function monthEnd(year: number, month: number): Day {
+    if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
+    return endOfMonth(year, checkWhole(month, 1, 12));
+  }
+
+  return {
+    firstYear,
+    lastYear,
+    has,
+    add,
+    roll,
+    count: (from, toExclusive) => rank(toExclusive) - rank(from),
+    dueDate: (year, month) => roll(monthEnd(year, month), 'following'),
+    payDay: (year, month) => roll(monthEnd(year, month), 'preceding'),
+  };
+}
+
+function noSuchDay(subject: Text, { firstYear, lastYear }: YearRange): Refusal {
+  return new Refusal({
+    da: `${subject.da} har ikke åbne dage nok til det i årene ${firstYear}–${lastYear}.`,
+    en: `${subject.en} has too few open days for that in the years ${firstYear}–${lastYear}.`,
+  });
+}
