@@ -1,0 +1,58 @@
+// The JSON that scripts read, from the site and from the command alike. Its keys never change.
+import { eachDay, type Day } from '../core/date/day.ts';
+import { endOfYear, newYear, yearOf } from '../core/date/gregorian.ts';
+import { weekOf } from '../core/date/week.ts';
+import { formatDay } from '../core/date/write.ts';
+import { danishEaster, orthodoxEaster, westernEaster } from '../core/easter/easter.ts';
+import { hasYear } from '../core/refusal.ts';
+import type { Calendar } from '../core/rules/calendar.ts';
+import { bankDays } from '../core/workdays/bank-days.ts';
+import { dayType } from '../core/workdays/day-type.ts';
+import { tally, type Tally } from '../core/workdays/tally.ts';
+import { WORKDAY_YEARS } from '../core/workdays/years.ts';
+
+export type CalendarSummary = Pick<Calendar, 'id' | 'name' | 'description' | 'firstYear' | 'lastYear'>;
+export type Easters = Record<'western' | 'orthodox' | 'danish', string>;
+
+/** Null before 1771. */
+export interface Standing {
+  readonly group: number | null;
+  readonly code: number | null;
+  readonly bankDay: boolean | null;
+}
+
+export interface YearSummary {
+  readonly year: number;
+  readonly easter: Easters;
+  readonly tally: Tally | null;
+  readonly days: ({ date: string; weekday: number; week: number } & Omit<Standing, 'group'>)[];
+}
+
+export function calendarSummary({ id, name, description, firstYear, lastYear }: Calendar): CalendarSummary {
+  return { id, name, description, firstYear, lastYear };
+}
+
+export function eastersOf(year: number): Easters {
+  return {
+    western: formatDay(westernEaster(year)),
+    orthodox: formatDay(orthodoxEaster(year)),
+    danish: formatDay(danishEaster(year)),
+  };
+}
+
+export function standingOf(day: Day): Standing {
+  if (!hasYear(WORKDAY_YEARS, yearOf(day))) return { group: null, code: null, bankDay: null };
+  return { ...dayType(day), bankDay: bankDays.has(day) };
+}
+
+export function yearSummary(year: number): YearSummary {
+  return {
+    year,
+    easter: eastersOf(year),
+    tally: hasYear(WORKDAY_YEARS, year) ? tally(newYear(year), newYear(year + 1)) : null,
+    days: eachDay(newYear(year), endOfYear(year)).map((day) => {
+      const [{ weekday, week }, { code, bankDay }] = [weekOf(day), standingOf(day)];
+      return { date: formatDay(day), weekday, week, code, bankDay };
+    }),
+  };
+}

@@ -1,0 +1,54 @@
+import { Refusal } from '../core/refusal.ts';
+import { escaped, folded } from './content-line.ts';
+import { writeEvent } from './ics-event.ts';
+import { titleOf, type Selection } from './selection.ts';
+
+const REFRESH_DAILY = ['REFRESH-INTERVAL;VALUE=DURATION:P1D', 'X-PUBLISHED-TTL:P1D'];
+
+// A calendar must hold a component, and a subscription must keep its address even when it has no events.
+const PLACEHOLDER = [
+  ...['BEGIN:VTIMEZONE', 'TZID:UTC', 'BEGIN:STANDARD', 'DTSTART:19700101T000000'],
+  ...['TZOFFSETFROM:+0000', 'TZOFFSETTO:+0000', 'END:STANDARD', 'END:VTIMEZONE'],
+];
+
+/** An iCalendar file to import. Refuses a selection with no events, which the format cannot hold. */
+export function toIcs(selection: Selection): string {
+  if (selection.events.length > 0) return calendarText(selection, []);
+  const { from, to } = selection;
+  throw new Refusal({
+    da: `Der er ingen begivenheder i ${from}–${to}, og en ICS-fil må ikke være tom. Vælg andre år.`,
+    en: `There are no events in ${from}–${to}, and an ICS file may not be empty. Choose other years.`,
+  });
+}
+
+export function toSubscriptionIcs(selection: Selection): string {
+  return calendarText(selection, selection.events.length > 0 ? REFRESH_DAILY : [...REFRESH_DAILY, ...PLACEHOLDER]);
+}
+
+function calendarText(selection: Selection, moreLines: readonly string[]): string {
+  const { calendars, events, language } = selection;
+  const revised = calendars.reduce((latest, calendar) => (calendar.revised > latest ? calendar.revised : latest), '');
+  const stamp = `${revised.replaceAll('-', '')}T000000Z`;
+  let text = [...header(selection), ...moreLines].map(folded).join('');
+  for (const event of events) text += writeEvent(event, language, stamp);
+  return `${text}END:VCALENDAR\r\n`;
+}
+
+function header(selection: Selection): string[] {
+  const { calendars, language } = selection;
+  const name = escaped(titleOf(selection));
+  const description = escaped(calendars.map((calendar) => calendar.description[language]).join(' '));
+  const [colour, hex] = calendars[0]?.colour ?? [];
+  return [
+    'BEGIN:VCALENDAR',
+    'VERSION:2.0',
+    `PRODID:-//Almanak//Almanak//${language.toUpperCase()}`,
+    'CALSCALE:GREGORIAN',
+    `NAME:${name}`,
+    `X-WR-CALNAME:${name}`,
+    `DESCRIPTION:${description}`,
+    `X-WR-CALDESC:${description}`,
+    `COLOR:${colour}`,
+    `X-APPLE-CALENDAR-COLOR:${hex}`,
+  ];
+}

@@ -1,0 +1,68 @@
+import { calendarOf } from '../core/calendars/catalogue.ts';
+import { hasYear, parseChoice, Refusal, yearRefusal } from '../core/refusal.ts';
+import { CALENDAR_YEARS, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
+import { eventsTouching } from '../core/rules/events.ts';
+import { inBoth, LANGUAGES, type Language, type Text } from '../core/text.ts';
+
+/** What a file holds, whatever its format. */
+export interface Selection {
+  readonly calendars: readonly Calendar[];
+  readonly language: Language;
+  readonly from: number;
+  readonly to: number;
+  readonly events: readonly CalendarEvent[];
+}
+
+export interface Choice {
+  readonly calendars: readonly (Calendar | string)[];
+  /** Both years are included. */
+  readonly from: number;
+  readonly to: number;
+  readonly language?: Language;
+}
+
+/**
+ * Each event that touches the years, once. A calendar gives the years that it has.
+ * Refuses years that none of the calendars has, and more than 500,000 events.
+ */
+export function select({ calendars: chosen, from, to, language = 'da' }: Choice): Selection {
+  const calendars = [...new Set(chosen.map((each) => (typeof each === 'string' ? calendarOf(each) : each)))];
+  const [first] = calendars;
+  if (!first) throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
+  checkYears(from, to);
+  if (calendars.every(({ firstYear, lastYear }) => to < firstYear || from > lastYear)) {
+    throw yearRefusal(first, to < first.firstYear ? to : from, inBoth(first.id));
+  }
+  return {
+    calendars,
+    language: parseChoice(language, LANGUAGES),
+    from,
+    to,
+    events: eventsTouching(calendars, from, to),
+  };
+}
+
+/** A note for each calendar that lacks some of the chosen years. */
+export function missingYears({ calendars, from, to }: Selection): Text[] {
+  return calendars
+    .filter(({ firstYear, lastYear }) => from < firstYear || to > lastYear)
+    .map(({ id, firstYear, lastYear }) => ({
+      da: `${id} findes kun for ${firstYear}–${lastYear}, så filen har den ikke med for de øvrige år.`,
+      en: `${id} covers only ${firstYear}–${lastYear}, so the file holds nothing of it for the other years.`,
+    }));
+}
+
+export function titleOf({ calendars, language }: Selection): string {
+  return calendars.map(({ name }) => name[language]).join(' + ');
+}
+
+function checkYears(from: number, to: number): void {
+  const stray = [from, to].find((year) => !hasYear({ firstYear: 1, lastYear: 9999 }, year));
+  if (stray !== undefined) throw yearRefusal(CALENDAR_YEARS, stray, { da: 'Kalenderne', en: 'A calendar' });
+  if (from > to) {
+    throw new Refusal({
+      da: `Det første år, ${from}, ligger efter det sidste, ${to}. Byt om på dem.`,
+      en: `The first year, ${from}, is after the last, ${to}. Swap them.`,
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { range } from '../core/arithmetic.ts';
+import { attempt, Refusal } from '../core/refusal.ts';
+import type { Calendar } from '../core/rules/calendar.ts';
+import { eventsTouching } from '../core/rules/events.ts';
+import { LANGUAGES } from '../core/text.ts';
+import { toSubscriptionIcs } from './ics.ts';
+import type { Selection } from './selection.ts';
+
+/** Users report that Google stops reading at 1 MB and at about 1,100 events. */
+export const SUBSCRIPTION_LIMITS = { bytes: 900_000, events: 1000 };
+
+export interface FeedYears {
+  readonly from: number;
+  readonly thisYear: number;
+  readonly horizon: number;
+}
+
+/** The same in both languages. */
+export type Subscription = Omit<Selection, 'language'>;
+
+/** The years up to the horizon, less as many of the oldest as the limits demand. Last year and later always stay. */
+export function subscriptionOf(calendar: Calendar, years: FeedYears): Subscription {
+  const [first, to] = spanOf(calendar, years);
+  const since = (from: number): Subscription => ({
+    calendars: [calendar],
+    from,
+    to,
+    events: eventsTouching([calendar], from, to),
+  });
+  const fitsSince = (from: number): boolean => {
+    const subscription = attempt(() => since(from));
+    return !(subscription instanceof Refusal) && fits(subscription);
+  };
+  let [earliest, latest] = [first, Math.max(first, Math.min(years.thisYear - 1, to))];
+  while (earliest < latest) {
+    const middle = Math.floor((earliest + latest) / 2);
+    if (fitsSince(middle)) latest = middle;
+    else earliest = middle + 1;
+  }
+  return since(earliest);
+}
+
+export function fits(subscription: Subscription): boolean {
+  const size = (language: Selection['language']): number =>
+    new TextEncoder().encode(toSubscriptionIcs({ ...subscription, language })).length;
+  return (
+    subscription.events.length < SUBSCRIPTION_LIMITS.events &&
+    LANGUAGES.every((language) => size(language) < SUBSCRIPTION_LIMITS.bytes)
+  );
+}
+
+/** What each yearly file holds. A year with no event has no file. */
+export function yearlyFilesOf(calendar: Calendar, years: FeedYears): Subscription[] {
+  return range(...spanOf(calendar, years))
+    .map((year) => ({ calendars: [calendar], from: year, to: year, events: eventsTouching([calendar], year, year) }))
+    .filter(({ events }) => events.length > 0);
+}
+
+function spanOf({ firstYear, lastYear }: Calendar, { from, horizon }: FeedYears): [first: number, last: number] {
+  return [Math.max(from, firstYear), Math.min(horizon, lastYear)];
+}
