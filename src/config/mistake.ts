@@ -1,0 +1,40 @@
+import { attempt, Refusal } from '../core/refusal.ts';
+import { inBoth } from '../core/text.ts';
+
+/** Mistakes in an owner's files or command, one to a line. They are read in a terminal, so in English only. */
+export function mistake(lines: string | readonly string[]): Refusal {
+  return new Refusal(inBoth(typeof lines === 'string' ? lines : lines.join('\n')));
+}
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of the path is a file, not a folder',
+  EEXIST: 'a file is in the way',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EFBIG: 'the file is larger than the system allows',
+};
+
+/** Turns the system's refusal into one that says what we were doing. Other errors pass through. */
+export function explained(error: unknown, doing: string): unknown {
+  if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return error;
+  return mistake(`Cannot ${doing}: ${CAUSES[String(error.code)] ?? error.message}.`);
+}
+
+/** Says where a refused value stands. */
+export function at<T>(where: string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof Refusal) throw mistake(`${where}: ${result.message}`);
+  return result;
+}
+
+/** Reads every item, and refuses with all their mistakes at once. */
+export function allOf<Item, T>(items: readonly Item[], read: (item: Item, index: number) => T): T[] {
+  const results = items.map((item, index) => attempt(() => read(item, index)));
+  const refusals = results.filter((result) => result instanceof Refusal);
+  if (refusals.length > 0) throw mistake(refusals.map(({ message }) => message));
+  return results as T[];
+}

@@ -1,0 +1,26 @@
+import type { OwnCalendar } from '../core/rules/own-calendars.ts';
+import type { Place } from '../core/sky/daylight.ts';
+import type { Text } from '../core/text.ts';
+
+/** The settings with every default filled in and every file read. Plain JSON. */
+export interface Settings {
+  readonly site?: string | undefined;
+  readonly years: { readonly from: number; readonly to: number };
+  readonly feeds: { readonly from: number; readonly yearsAhead: number };
+  readonly place: Place & { readonly name: Text };
+  readonly calendars: readonly OwnCalendar[];
+}
+
+export const SETTINGS_FILE = 'almanak.config.json';
+
+export const DEFAULTS: Settings = {
+  years: { from: 1900, to: 2100 },
+  feeds: { from: 2020, yearsAhead: 10 },
+  place: { name: { da: 'København', en: 'Copenhagen' }, latitude: 55.68, longitude: 12.57 },
+  calendars: [],
+};
+
+export const LONGEST_NAME = 1000;
+export const LONGEST_DESCRIPTION = 10_000;
+
+export type Warn = (message: string) => void;
