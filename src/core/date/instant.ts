@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal.ts';
-import { quoted } from '../text.ts';
+import { quoted, type Text } from '../text.ts';
 import { dayFromNumber, type Day } from './day.ts';
 import { formatDay, twoDigits } from './write.ts';
 
@@ -79,6 +79,14 @@ export function formatInstant(instant: Instant, offset = 0): string {
   const east = Math.abs(offset);
   const zone = `${offset < 0 ? '-' : '+'}${formatClock(east)}${east % 60 ? `:${twoDigits(east % 60)}` : ''}`;
   return `${formatDay(day)}T${formatClock(second)}:${seconds}${offset === 0 ? 'Z' : zone}`;
+}
+
+/** `1d 12h 0m 15.5s`, which `parseDuration` reads back. */
+export function formatDuration(duration: Duration): Text {
+  const parts = [duration.days, duration.hours, duration.minutes, duration.seconds];
+  const [days, hours, minutes, seconds] = parts.map(Math.abs);
+  const en = `${parts.some((part) => part < 0) ? '-' : ''}${days}d ${hours}h ${minutes}m ${seconds}s`;
+  return { da: en.replace('h', 't').replace('.', ','), en };
 }
 
 function checkFinite(value: number): number {

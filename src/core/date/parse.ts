@@ -66,6 +66,15 @@ export function parseMonth(text: string): Omit<CalendarDate, 'day'> {
   });
 }
 
+export function parseWeekday(text: string): Weekday {
+  const weekday = /^[1-7]$/.test(text) ? (Number(text) as Weekday) : weekdayNamed(text.trim());
+  if (weekday) return weekday;
+  throw new Refusal({
+    da: `${quoted(text)} er ikke en ugedag. Skriv fx mandag, eller et tal fra 1 til 7.`,
+    en: `${quoted(text)} is not a weekday. Write Monday, say, or a number from 1 to 7.`,
+  });
+}
+
 /** Lower case, single spaces, and plain dashes for the ones that word processors put in. */
 function tidied(text: string): string {
   return text

@@ -40,7 +40,7 @@ export function wordsFor(wording: Wording, day: Day): Text {
   return typeof wording === 'function' ? wording(day) : wording;
 }
 
-export function holdsIn({ years }: Timing, year: number): boolean {
+export function holdsIn({ years }: Pick<Timing, 'years'>, year: number): boolean {
   if (!years) return true;
   for (const { from = year, to = year } of years) if (from <= year && year <= to) return true;
   return false;

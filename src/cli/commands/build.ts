@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { at } from '../../config/mistake.ts';
+import { parseSiteAddress } from '../../config/site-address.ts';
+import { dayArgument } from '../arguments.ts';
+import { context } from '../context.ts';
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('write the site and its feeds')
+    .option('--out <folder>', 'a new or empty folder, or an earlier build', 'dist')
+    .option('--site <url>', 'the site’s public address, with its base path')
+    .option('--today <date>', 'the day to build for', 'today')
+    .action(async ({ out, site, today }: { out: string; site?: string; today: string }) => {
+      const address = site ? at('--site', () => parseSiteAddress(site)) : context.settings.site;
+      const input = { ...context.settings, site: address, today: at('--today', () => dayArgument(today)) };
+      const { buildSite } = await import('../site/build-site.ts');
+      await buildSite(input, out);
+    });
+}

@@ -1,0 +1,33 @@
+import sitemap from '@astrojs/sitemap';
+import type { AstroUserConfig } from 'astro';
+import { join } from 'node:path';
+import type { SiteInput } from '../../config/site-input.ts';
+import { PACKAGE_ROOT } from '../package.ts';
+
+const INPUT_MODULE = 'virtual:almanak/input';
+
+/** The pages get their input as a module, so the settings are read and checked only once. */
+export function astroConfig(input: SiteInput, cacheFolder = join(PACKAGE_ROOT, '.astro')): AstroUserConfig {
+  const address = input.site === undefined ? undefined : new URL(input.site);
+  const inputPlugin = {
+    name: 'almanak-input',
+    resolveId: (id: string): string | undefined => (id === INPUT_MODULE ? `\0${id}` : undefined),
+    load: (id: string): string | undefined =>
+      id === `\0${INPUT_MODULE}` ? `export default JSON.parse(${JSON.stringify(JSON.stringify(input))});` : undefined,
+  };
+  return {
+    root: PACKAGE_ROOT,
+    cacheDir: join(cacheFolder, 'cache'),
+    ...(address && { site: address.origin, base: address.pathname }),
+    trailingSlash: 'always',
+    devToolbar: { enabled: false },
+    build: { inlineStylesheets: 'never', assets: 'assets' },
+    integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
+    vite: {
+      cacheDir: join(cacheFolder, 'vite'),
+      plugins: [inputPlugin],
+      // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
+      environments: { prerender: { resolve: { noExternal: true } } },
+    },
+  };
+}

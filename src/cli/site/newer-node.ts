@@ -1,0 +1,25 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mistake } from '../../config/mistake.ts';
+
+/** Astro needs Node 22.23.4; everything else runs on Node 20. */
+export function canRunAstro(): boolean {
+  return process.versions.node.localeCompare('22.23.4', 'en', { numeric: true }) >= 0;
+}
+
+/** Runs this same command on a Node 24 that npm fetches. The user's arguments never pass through a shell. */
+export async function rerunOnNewerNode(): Promise<void> {
+  console.error(`The site needs a newer Node than ${process.versions.node}, so it is built with Node 24 from npm.`);
+  const found = spawnSync('npm exec --yes --package=node@24 -- node -p process.execPath', {
+    shell: true,
+    encoding: 'utf8',
+  });
+  const node = found.stdout.trim().split('\n').at(-1);
+  if (found.status !== 0 || !node || node === process.execPath) {
+    throw mistake('npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.');
+  }
+  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  const [code] = (await once(child, 'exit')) as [number | null];
+  process.exitCode = code ?? 1;
+}
