@@ -1,0 +1,20 @@
+import { gregorian } from '../../core/date/gregorian.ts';
+import { markupOf, type Content } from '../html.ts';
+import { pageOf, type Page, type PageData } from '../page.ts';
+
+/** The page as it was built, but on the reader's own date. */
+export function readersPage(): Page {
+  const data = JSON.parse(element('main').dataset['page'] ?? '') as PageData;
+  const now = new Date();
+  return pageOf({ ...data, today: gregorian.dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) });
+}
+
+export function element(selector: string, within: ParentNode = document): HTMLElement {
+  const found = within.querySelector<HTMLElement>(selector);
+  if (!found) throw new Error(`The page has no ${selector}.`);
+  return found;
+}
+
+export function show(selector: string, content: Content): void {
+  element(selector).innerHTML = markupOf(content);
+}

@@ -1,0 +1,64 @@
+import type { Day } from '../../core/date/day.ts';
+import { parseDay } from '../../core/date/parse.ts';
+import { hasYear, parseWhole, Refusal, yearRefusal, type YearRange } from '../../core/refusal.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import type { Page } from '../page.ts';
+import type { Field, Option } from './question.ts';
+
+type Initial = string | ((page: Page) => string | number);
+
+export const DATE: Text = { da: 'Dato', en: 'Date' };
+
+export function textField<Value>(
+  name: string,
+  label: Text,
+  initial: Initial,
+  parse: (text: string) => Value,
+): Field<Value> {
+  const parseFilled = (text: string): Value => {
+    if (text.trim() === '') throw new Refusal({ da: 'Udfyld feltet.', en: 'Fill in this field.' });
+    return parse(text);
+  };
+  return {
+    name,
+    label,
+    control: 'text',
+    initial: (page) => (typeof initial === 'string' ? initial : String(initial(page))),
+    parse: parseFilled,
+  };
+}
+
+export function dayField(name: string, label: Text, initial = (page: Page): Day => page.today): Field<Day> {
+  return textField(name, label, (page) => page.date(initial(page)), parseDay);
+}
+
+export function wholeField(name: string, label: Text, initial: Initial): Field<number> {
+  return { ...textField(name, label, initial, (text) => parseWhole(text)), control: 'number' };
+}
+
+export function yearField(name: string, label: Text, initial: Initial, years: YearRange, subject: Text): Field<number> {
+  const parse = (text: string): number => {
+    const year = parseWhole(text);
+    if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
+    return year;
+  };
+  return { ...textField(name, label, initial, parse), control: 'number' };
+}
+
+export function choiceField<Value extends string>(
+  name: string,
+  label: Text,
+  initial: Initial,
+  options: (page: Page) => readonly (readonly [value: Value, label: string])[],
+): Field<Value> {
+  const parse = (text: string, page: Page): Value => checkOption(text, options(page)) as Value;
+  return { ...textField(name, label, initial, String), control: 'select', options, parse };
+}
+
+export function checkOption(text: string, options: readonly Option[]): string {
+  if (options.some(([value]) => value === text)) return text;
+  throw new Refusal({
+    da: `${quoted(text)} er ikke på listen. Vælg en anden.`,
+    en: `${quoted(text)} is not on the list. Choose another.`,
+  });
+}

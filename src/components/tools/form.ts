@@ -1,0 +1,46 @@
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { ask, fieldsOf, type Field, type Question } from './question.ts';
+
+/** A tool's form as it is built, with the answers to its initial values. */
+export async function formView(page: Page, questions: readonly Question[]): Promise<Html> {
+  const isShownIn = (field: Field, asked: Question): boolean =>
+    questions.find((each) => fieldsOf(each).includes(field)) === asked;
+  const section = async (asked: Question): Promise<Html> => html`
+    <section id="${asked.id}" class="question ${asked.wide && 'wide'}">
+      <h2>${page.t(asked.title)}</h2>
+      ${asked.hint && html`<p class="note">${page.t(asked.hint)}</p>`}
+      <div class="fields">${fieldsOf(asked).map((field) => isShownIn(field, asked) && fieldView(page, field))}</div>
+      <div class="answer" aria-live="${asked.wide ? 'off' : 'polite'}">
+        ${(await ask(asked, new Map(), page)).answer}
+      </div>
+    </section>
+  `;
+  return html`<form class="tool" autocomplete="off">${await Promise.all(questions.map(section))}</form>`;
+}
+
+function fieldView(page: Page, field: Field): Html {
+  const { name, control } = field;
+  const [id, value, label] = [`field-${name}`, field.initial(page), page.t(field.label)];
+  const options = field.options?.(page) ?? [];
+  const mistake = html`<p class="mistake" id="${id}-mistake" aria-live="polite"></p>`;
+  if (control === 'checkboxes') {
+    const box = ([option, words]: readonly [string, string]): Html =>
+      html`<label
+        ><input type="checkbox" name="${name}" value="${option}" ${value === option && html`checked`} /> ${words}</label
+      >`;
+    return html`<fieldset id="${id}" aria-describedby="${id}-mistake">
+      <legend>${label}</legend>
+      <div class="boxes">${options.map(box)}</div>
+      ${mistake}
+    </fieldset>`;
+  }
+  const identity = html`id="${id}" name="${name}" aria-describedby="${id}-mistake"`;
+  const input =
+    control === 'select'
+      ? html`<select ${identity}>
+          ${options.map(([option, words]) => html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`)}
+        </select>`
+      : html`<input ${identity} type="text" value="${value}" spellcheck="false" autocapitalize="off" />`;
+  return html`<div class="field ${control}"><label for="${id}">${label}</label>${input}${mistake}</div>`;
+}

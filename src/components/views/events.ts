@@ -1,0 +1,38 @@
+import type { Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { capitalised } from '../words.ts';
+
+/** An event in the page's language. */
+export interface ShownEvent {
+  readonly day: Day;
+  readonly lastDay: Day;
+  readonly name: string;
+  readonly description: string;
+}
+
+const SHOWN = 12;
+
+export function eventList(page: Page, events: readonly ShownEvent[]): Html {
+  const when = ({ day, lastDay }: ShownEvent): string => {
+    if (day === lastDay) return capitalised(page.fullDate(day));
+    return yearOf(day) === yearOf(lastDay)
+      ? `${page.span(day, lastDay)} ${yearOf(day)}`
+      : `${page.date(day)} – ${page.date(lastDay)}`;
+  };
+  const item = (event: ShownEvent): Html =>
+    html`<li>
+      <span>${when(event)}</span> <span><b>${event.name}</b> <small>${event.description}</small></span>
+    </li>`;
+  return html`<ol class="events">
+    ${events.slice(0, SHOWN).map(item)}
+  </ol>`;
+}
+
+export function comingEvents(page: Page, events: readonly ShownEvent[]): Html {
+  const coming = events.filter(({ lastDay }) => lastDay >= page.today);
+  return coming.length > 0
+    ? eventList(page, coming)
+    : html`<p>${page.t('Der er ingen kommende dage.', 'There are no coming days.')}</p>`;
+}

@@ -1,0 +1,96 @@
+import { range } from '../../core/arithmetic.ts';
+import { dkChurchYear } from '../../core/calendars/dk-church-year.ts';
+import { dkFlagDays } from '../../core/calendars/dk-flag-days.ts';
+import { dkHolidays } from '../../core/calendars/dk-holidays.ts';
+import { dkObservances } from '../../core/calendars/dk-observances.ts';
+import { dkBankHolidays } from '../../core/calendars/dk-bank-holidays.ts';
+import { eachDay, shift, type Day } from '../../core/date/day.ts';
+import { DENMARK } from '../../core/date/denmark.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { monthPeriod, yearPeriod } from '../../core/date/periods.ts';
+import { hasYear } from '../../core/refusal.ts';
+import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
+import { wordsFor } from '../../core/rules/entry.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import { moonAndSeasons } from '../../core/sky/moon-and-seasons.ts';
+import { PHASES } from '../../core/sky/phases.ts';
+import type { Text } from '../../core/text.ts';
+import { tally, type Tally } from '../../core/workdays/tally.ts';
+import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
+
+/** What the wall calendar shows of a day. */
+export interface SheetDay {
+  readonly day: Day;
+  readonly holidays: readonly CalendarEvent[];
+  /** Set on a weekday on which the banks close. */
+  readonly bankClosing: CalendarEvent | undefined;
+  /** Short names: the holidays and marked days, and then the lesser ones. */
+  readonly names: readonly Text[];
+  readonly lesserNames: readonly Text[];
+  readonly flags: readonly CalendarEvent[];
+  readonly phase: CalendarEvent | undefined;
+}
+
+export interface SheetMonth {
+  readonly month: number;
+  readonly days: readonly SheetDay[];
+  readonly tally: Tally | undefined;
+}
+
+/** A year by Denmark's calendar of the time. */
+export function sheetOf(year: number): SheetMonth[] {
+  const { first, last } = yearPeriod(year, DENMARK);
+  const on = (calendar: Calendar): ((day: Day) => CalendarEvent[]) => {
+    const byDay = new Map<Day, CalendarEvent[]>();
+    for (const event of eventsTouching([calendar], yearOf(first), yearOf(last)))
+      byDay.set(event.day, [...(byDay.get(event.day) ?? []), event]);
+    return (day) => byDay.get(day) ?? [];
+  };
+  const [holidaysOn, observancesOn, closingsOn] = [on(dkHolidays), on(dkObservances), on(dkBankHolidays)];
+  const [churchOn, flagsOn, skyOn] = [on(dkChurchYear), on(dkFlagDays), on(moonAndSeasons)];
+  const isPhase = ({ key }: CalendarEvent): boolean => PHASES.some((phase) => phase === key);
+
+  const sheetDay = (day: Day): SheetDay => {
+    const named = [...holidaysOn(day), ...observancesOn(day)];
+    const isNew = ({ key }: CalendarEvent): boolean => !named.some((event) => key.endsWith(`-${event.key}`));
+    const [bankClosing] = closingsOn(day);
+    const main = named.length === 0 && bankClosing ? [bankClosing] : named;
+    // A row has room for two names; the flag mark still tells of a flag day that gives way.
+    const lesser = [
+      ...churchOn(day).filter(isNew),
+      ...skyOn(day).filter((event) => !isPhase(event)),
+      ...flagsOn(day).filter(isNew),
+    ];
+    const fitting = lesser
+      .filter(({ key }, index) => !key.startsWith('flag-') || index + main.length === 0)
+      .slice(0, Math.max(0, 2 - main.length));
+    return {
+      day,
+      holidays: holidaysOn(day),
+      bankClosing,
+      names: main.map(shortName),
+      lesserNames: fitting.map(shortName),
+      flags: flagsOn(day),
+      phase: skyOn(day).find(isPhase),
+    };
+  };
+
+  return range(1, 12).map((month) => {
+    const period = monthPeriod(year, month, DENMARK);
+    return {
+      month,
+      days: eachDay(period.first, period.last).map(sheetDay),
+      tally: hasYear(WORKDAY_YEARS, year) ? tally(period.first, shift(period.last, 1)) : undefined,
+    };
+  });
+}
+
+const SHORT_NAMES = new Map(
+  [dkObservances, dkBankHolidays, dkChurchYear, dkFlagDays].flatMap(({ entries }) =>
+    entries.map(({ key, shortName }) => [key, shortName]),
+  ),
+);
+
+function shortName({ key, day, name }: CalendarEvent): Text {
+  return wordsFor(SHORT_NAMES.get(key) ?? name, day);
+}

@@ -1,0 +1,3 @@
+import { settingsJsonSchema } from '../config/schema.ts';
+
+export const GET = (): Response => new Response(settingsJsonSchema());

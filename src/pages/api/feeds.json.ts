@@ -1,0 +1,17 @@
+import { formatDay } from '../../core/date/write.ts';
+import type { FeedIndex } from '../../feeds/feed-index.ts';
+import { feeds, feedYears, input } from '../_site.ts';
+
+export function GET(): Response {
+  return Response.json({
+    today: formatDay(input.today),
+    horizon: feedYears.horizon,
+    feeds: feeds.map(({ calendar, subscription, yearlyFiles }) => ({
+      id: calendar.id,
+      own: calendar.audience === 'own',
+      from: subscription.from,
+      to: subscription.to,
+      years: yearlyFiles.map(({ from }) => from),
+    })),
+  } satisfies FeedIndex);
+}

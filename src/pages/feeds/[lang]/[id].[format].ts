@@ -1,0 +1,21 @@
+import type { APIRoute, GetStaticPaths, InferGetStaticPropsType } from 'astro';
+import { LANGUAGES } from '../../../core/text.ts';
+import { toCsv } from '../../../feeds/csv.ts';
+import { toSubscriptionIcs } from '../../../feeds/ics.ts';
+import { toJson } from '../../../feeds/json.ts';
+import { feeds } from '../../_site.ts';
+
+const WRITERS = { ics: toSubscriptionIcs, csv: toCsv, json: toJson };
+
+export const getStaticPaths = (() =>
+  feeds.flatMap(({ calendar, subscription }) =>
+    LANGUAGES.flatMap((language) =>
+      Object.entries(WRITERS).map(([format, write]) => ({
+        params: { lang: language, id: calendar.id, format },
+        props: { write, selection: { ...subscription, language } },
+      })),
+    ),
+  )) satisfies GetStaticPaths;
+
+export const GET: APIRoute<InferGetStaticPropsType<typeof getStaticPaths>> = ({ props }) =>
+  new Response(props.write(props.selection));
