@@ -1,6 +1,6 @@
 import { Refusal } from '../core/refusal.ts';
 import { escaped, folded } from './content-line.ts';
-import { writeEvent } from './ics-event.ts';
+import { writeEvents } from './ics-events.ts';
 import { titleOf, type Selection } from './selection.ts';
 
 const REFRESH_DAILY = ['REFRESH-INTERVAL;VALUE=DURATION:P1D', 'X-PUBLISHED-TTL:P1D'];
@@ -29,9 +29,8 @@ function calendarText(selection: Selection, moreLines: readonly string[]): strin
   const { calendars, events, language } = selection;
   const revised = calendars.reduce((latest, calendar) => (calendar.revised > latest ? calendar.revised : latest), '');
   const stamp = `${revised.replaceAll('-', '')}T000000Z`;
-  let text = [...header(selection), ...moreLines].map(folded).join('');
-  for (const event of events) text += writeEvent(event, language, stamp);
-  return `${text}END:VCALENDAR\r\n`;
+  const head = [...header(selection), ...moreLines].map(folded).join('');
+  return `${head}${writeEvents(events, language, stamp)}END:VCALENDAR\r\n`;
 }
 
 function header(selection: Selection): string[] {

@@ -26,8 +26,12 @@ export function astroConfig(input: SiteInput, cacheFolder = join(PACKAGE_ROOT, '
     vite: {
       cacheDir: join(cacheFolder, 'vite'),
       plugins: [inputPlugin],
-      // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
-      environments: { prerender: { resolve: { noExternal: true } } },
+      environments: {
+        // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
+        prerender: { resolve: { noExternal: true } },
+        // What most pages' scripts share is one file, which compresses better than a dozen.
+        client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 5 }] } } } } },
+      },
     },
   };
 }

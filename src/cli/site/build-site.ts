@@ -4,9 +4,7 @@ import { yearOf } from '../../core/date/gregorian.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { hasYear } from '../../core/refusal.ts';
 import { PHASE_YEARS } from '../../core/sky/phases.ts';
-import { fits, subscriptionOf } from '../../feeds/subscription.ts';
-import { catalogue, context } from '../context.ts';
-import { warn } from '../print.ts';
+import { context } from '../context.ts';
 import { astroConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
 import { checkOutputFolder, replaceFolder } from './output-folder.ts';
@@ -18,7 +16,6 @@ export async function buildSite(input: SiteInput, out: string): Promise<void> {
     checkInput(input);
     const target = checkOutputFolder(out);
     if (!canRunAstro()) return await rerunOnNewerNode();
-    await warnOfDenseCalendars(input);
 
     const say = context.json ? console.error : console.log;
     say(`Building for ${formatDay(today)}: pages for ${years.from}–${years.to}, feeds for ${from}–${horizon} …`);
@@ -43,17 +40,6 @@ function checkInput(input: SiteInput): void {
   }
   if (from > horizon)
     throw mistake(`feeds.from in the settings is ${from}, which is after the horizon, ${horizon}. Lower it.`);
-}
-
-async function warnOfDenseCalendars(input: SiteInput): Promise<void> {
-  for (const calendar of await catalogue()) {
-    const subscription = subscriptionOf(calendar, feedYearsOf(input));
-    if (fits(subscription)) continue;
-    warn(
-      `the subscription to "${calendar.id}" has ${subscription.events.length} events from ${subscription.from} on. All are kept, ` +
-        'but Google may stop reading at 1,000 events or 900 kB. Split the calendar, or lower feeds.yearsAhead.',
-    );
-  }
 }
 
 /** Astro keeps scratch files in the current folder, so it runs from the work folder. */

@@ -14,10 +14,15 @@ import { BANKS, closerOf, passedOver } from './closing-days.ts';
 import { choiceField, DATE, dayField, textField, wholeField } from './fields.ts';
 import { blaming, question, type Question } from './question.ts';
 
-const closed = choiceField('closed', { da: 'Lukkedage', en: 'Closing days' }, BANKS, ({ t, calendars }) => [
-  [BANKS, t('Bankernes', 'The banks’')],
-  ...calendars.map(({ id, name }) => [id, t(name)] as const),
-]);
+const closed = choiceField(
+  'closed',
+  { da: 'Lukkedage på hele siden', en: 'Closing days for this page' },
+  BANKS,
+  ({ t, calendars }) => [
+    [BANKS, t('Bankernes', 'The banks’')],
+    ...calendars.map(({ id, name }) => [id, t(name)] as const),
+  ],
+);
 
 function dayAnswer(page: Page, day: Day): Html {
   return html`<p class="result">${capitalised(page.fullDate(day))}</p>`;

@@ -23,7 +23,8 @@ export interface Closer {
 }
 
 export const BANKS = 'banks';
-const MOST_LISTED = 25;
+const MOST_LISTED = 40;
+const SHORT_PERIOD = 21;
 
 const banks: Closer = {
   open: bankDays,
@@ -60,29 +61,28 @@ export async function closerOf(id: string): Promise<Closer> {
   return closer;
 }
 
-/** The closing days from one day to another, both included: weekdays by name, and the weekends as a number. */
+/** The closing days from one day to another, both included. In a long period the weekends are only counted. */
 export function passedOver(page: Page, { open, reasons }: Closer, one: Day, other: Day): Content {
   const { t, number } = page;
   const [first, last] = one <= other ? [one, other] : [other, one];
-  const named: Day[] = [];
-  let [weekendDays, closedWeekdays] = [0, 0];
+  const listsWeekends = last - first < SHORT_PERIOD;
+  const listed: Day[] = [];
+  let [weekendDays, unlisted] = [0, 0];
   for (let day = first; day <= last; day++) {
-    if (isWeekend(day)) weekendDays++;
-    else if (!open.has(day) && closedWeekdays++ < MOST_LISTED) named.push(day);
+    if (open.has(day)) continue;
+    if (isWeekend(day) && !listsWeekends) weekendDays++;
+    else if (listed.length < MOST_LISTED) listed.push(day);
+    else unlisted++;
   }
-  if (weekendDays + closedWeekdays === 0) return undefined;
-  const item = (day: Day): Html =>
-    html`<li>
-      ${page.fullDate(day)}:
-      ${reasons(day)
-        .map((name) => t(name))
-        .join(', ')}
-    </li>`;
-  const more = number(closedWeekdays - named.length);
+  if (listed.length + weekendDays === 0) return undefined;
+  const item = (day: Day): Html => {
+    const names = reasons(day).map((name) => t(name));
+    return html`<li>${page.fullDate(day)}${names.length > 0 && `: ${names.join(', ')}`}</li>`;
+  };
   return html`<h3>${t('Lukkedage undervejs', 'Closing days passed over')}</h3>
     <ul class="passed">
-      ${named.map(item)}
-      ${closedWeekdays > named.length && html`<li>${t(`${more} flere lukkede hverdage`, `${more} more closed weekdays`)}</li>`}
-      ${weekendDays > 0 && html`<li>${page.days(weekendDays)} ${t('i weekender', 'at weekends')}</li>`}
+      ${listed.map(item)}
+      ${unlisted > 0 && html`<li>${t('Andre lukkede hverdage', 'Other closed weekdays')}: ${number(unlisted)}</li>`}
+      ${weekendDays > 0 && html`<li>${t('Lørdage og søndage', 'Saturdays and Sundays')}: ${number(weekendDays)}</li>`}
     </ul>`;
 }

@@ -126,14 +126,17 @@ const onDate = question({
       ]),
     ),
   },
-  answer({ on }, { t, today }) {
+  answer({ on }, page) {
+    const { t } = page;
     const years = yearsWithEasterOn(
       Number(on.slice(0, 2)),
       Number(on.slice(3)),
       FIRST_GREGORIAN_EASTER,
       LAST_LISTED_YEAR,
     );
-    return html`<p class="result">${t('Næste gang i', 'Next in')} ${years.find((each) => each >= yearOf(today))}</p>
+    return html`<p class="result">
+        ${t('Næste gang i', 'Next in')} ${years.find((each) => westernEaster(each) >= page.today)}
+      </p>
       <p>
         ${t(`Alle år fra 1583 til ${LAST_LISTED_YEAR}`, `All years from 1583 to ${LAST_LISTED_YEAR}`)}:
         ${years.join(', ')}.

@@ -54,19 +54,19 @@ export function sheetOf(year: number): SheetMonth[] {
     const named = [...holidaysOn(day), ...observancesOn(day)];
     const isNew = ({ key }: CalendarEvent): boolean => !named.some((event) => key.endsWith(`-${event.key}`));
     const [bankClosing] = closingsOn(day);
-    const main = named.length === 0 && bankClosing ? [bankClosing] : named;
-    // A row has room for two names; the flag mark still tells of a flag day that gives way.
+    const holidays = holidaysOn(day);
+    const main = holidays.length > 0 ? holidays : named.length === 0 && bankClosing ? [bankClosing] : named;
     const lesser = [
+      ...named.filter((event) => !main.includes(event)),
       ...churchOn(day).filter(isNew),
       ...skyOn(day).filter((event) => !isPhase(event)),
-      ...flagsOn(day).filter(isNew),
     ];
-    const fitting = lesser
-      .filter(({ key }, index) => !key.startsWith('flag-') || index + main.length === 0)
-      .slice(0, Math.max(0, 2 - main.length));
+    // A row has room for two names. A flag day is named only where nothing else is, as it has its mark.
+    const fitting =
+      main.length + lesser.length === 0 ? flagsOn(day).slice(0, 1) : lesser.slice(0, Math.max(0, 2 - main.length));
     return {
       day,
-      holidays: holidaysOn(day),
+      holidays,
       bankClosing,
       names: main.map(shortName),
       lesserNames: fitting.map(shortName),

@@ -5,7 +5,7 @@ import { afterEaster, where } from '../rules/vocabulary.ts';
 import { BANK_CLOSURES, isAmong } from '../workdays/closures.ts';
 import { WORKDAY_YEARS } from '../workdays/years.ts';
 import { HOLIDAYS } from './dk-holidays.ts';
-import { christmasEve, constitutionDay, newYearsEve } from './dk-observances.ts';
+import { christmasEve, constitutionDay, newYearsEve } from './agreed-days-off.ts';
 import { NATIONALBANK, SOLTOFT } from './sources.ts';
 import { withStanding } from './standing.ts';
 

@@ -6,8 +6,9 @@ import { entry, fallsOn, type Entry } from '../rules/entry.ts';
 import { danish } from '../rules/tradition.ts';
 import { afterEaster, beforeEaster, every, firstFrom, fixed, where, type Rule } from '../rules/vocabulary.ts';
 import { inBoth, ordinal, type Text } from '../text.ts';
+import { christmasEve } from './agreed-days-off.ts';
 import * as holidays from './dk-holidays.ts';
-import { adventSundays, allSaintsDay, christmasEve, palmSunday, shroveSunday } from './dk-observances.ts';
+import { adventSundays, allSaintsDay, palmSunday, shroveSunday } from './dk-observances.ts';
 import { LICHTENBERG } from './sources.ts';
 
 const ADVENT = firstFrom(SUNDAY, fixed(11, 27));
@@ -61,9 +62,9 @@ const entries = [
   churchDay(holidays.boxingDay, { da: 'Anden juledag', en: 'Second day of Christmas' }),
   named('christmas-sunday', every(SUNDAY, fixed(12, 27), fixed(12, 31)), { da: 'Julesøndag', en: 'Sunday after Christmas' }, { da: 'Julesøndag', en: 'Christmas 1' }),
   churchDay(holidays.newYearsDay),
-  named('epiphany-sunday', every(SUNDAY, fixed(1, 2), fixed(1, 6)), { da: 'Helligtrekongers søndag', en: 'Epiphany Sunday' }, { da: 'H3K søndag', en: 'Epiphany Sunday' }),
-  numbered('sunday-after-epiphany', [fixed(1, 7), beforeEaster(77)], { da: 'efter helligtrekonger', en: 'after Epiphany' }, { da: 'e. H3K', en: 'Epiphany' }),
-  named('last-sunday-after-epiphany', beforeEaster(70), { da: 'Sidste søndag efter helligtrekonger', en: 'Last Sunday after Epiphany' }, { da: 'Sidste s. e. H3K', en: 'Last of Epiphany' }),
+  named('epiphany-sunday', every(SUNDAY, fixed(1, 2), fixed(1, 6)), { da: 'Helligtrekongers søndag', en: 'Epiphany Sunday' }, { da: 'Helligtrekongers s.', en: 'Epiphany Sunday' }),
+  numbered('sunday-after-epiphany', [fixed(1, 7), beforeEaster(77)], { da: 'efter helligtrekonger', en: 'after Epiphany' }, { da: 'e. h. 3 k.', en: 'Epiphany' }),
+  named('last-sunday-after-epiphany', beforeEaster(70), { da: 'Sidste søndag efter helligtrekonger', en: 'Last Sunday after Epiphany' }, { da: 'Sidste s. e. h. 3 k.', en: 'Last of Epiphany' }),
   named('septuagesima', beforeEaster(63), { da: 'Søndag septuagesima', en: 'Septuagesima' }, inBoth('Septuagesima')),
   named('sexagesima', beforeEaster(56), { da: 'Søndag seksagesima', en: 'Sexagesima' }, { da: 'Seksagesima', en: 'Sexagesima' }),
   churchDay(shroveSunday, { da: 'Fastelavns søndag', en: 'Shrove Sunday' }),

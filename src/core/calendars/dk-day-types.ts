@@ -4,6 +4,7 @@ import { entry, type Entry } from '../rules/entry.ts';
 import { afterEaster, fixed, where } from '../rules/vocabulary.ts';
 import type { Text } from '../text.ts';
 import { WORKDAY_YEARS } from '../workdays/years.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { fridayAfterAscension } from './dk-bank-holidays.ts';
 import * as holidays from './dk-holidays.ts';
 import * as observances from './dk-observances.ts';
@@ -67,12 +68,12 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [313, holidays.whitMonday],
   [109, bordering(51, 'whit-tuesday', { da: 'Tirsdag efter pinse', en: 'Whit Tuesday' })],
 
-  [103, onWeekdays(observances.mayDay)],
-  [107, onWeekdays(observances.constitutionDay)],
+  [103, onWeekdays(mayDay)],
+  [107, onWeekdays(constitutionDay)],
   [110, onWeekdays(observances.littleChristmasEve)],
-  [111, onWeekdays(observances.christmasEve)],
+  [111, onWeekdays(christmasEve)],
   [112, onWeekdays(thirdDayOfChristmas)],
-  [113, onWeekdays(observances.newYearsEve)],
+  [113, onWeekdays(newYearsEve)],
 ];
 
 export const dkDayTypes = calendar({

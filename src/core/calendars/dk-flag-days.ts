@@ -6,7 +6,7 @@ import { entry, wordsFor, type Entry, type Wording } from '../rules/entry.ts';
 import { fixed } from '../rules/vocabulary.ts';
 import type { Text } from '../text.ts';
 import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
-import { constitutionDay } from './dk-observances.ts';
+import { constitutionDay } from './agreed-days-off.ts';
 
 const FULL_MAST: Text = {
   da: 'Officiel flagdag. Der flages på hel stang.',

@@ -3,7 +3,7 @@ import { SUNDAY } from '../date/weekday.ts';
 import { calendar } from '../rules/calendar.ts';
 import { entry } from '../rules/entry.ts';
 import { beforeEaster, computed, firstFrom, fixed, nth } from '../rules/vocabulary.ts';
-import { CONSTITUTION_DAY } from '../workdays/closures.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { LICHTENBERG, SOLTOFT } from './sources.ts';
 import { withStanding } from './standing.ts';
 
@@ -48,33 +48,12 @@ export const palmSunday = entry({
   on: beforeEaster(7),
 });
 
-export const mayDay = entry({
-  key: 'may-day',
-  name: { da: '1. maj', en: 'May Day' },
-  description: withStanding({
-    da: 'Arbejdernes internationale kampdag, hvor mange har fri efter overenskomst.',
-    en: 'International Workers’ Day, which many have off by agreement.',
-  }),
-  on: fixed(5, 1),
-  years: [{ from: 1891 }],
-});
-
 const mothersDay = entry({
   key: 'mothers-day',
   name: { da: 'Mors dag', en: 'Mother’s Day' },
   description: withStanding({ da: 'Den anden søndag i maj.', en: 'In Denmark, the second Sunday of May.' }),
   on: nth(2, SUNDAY, 5),
   years: LISTED_FROM_2000,
-});
-
-export const constitutionDay = entry({
-  key: 'constitution-day',
-  name: { da: 'Grundlovsdag', en: 'Constitution Day' },
-  description: withStanding({
-    da: 'Årsdagen for grundloven af 1849, hvor mange har fri efter overenskomst.',
-    en: 'The anniversary of the constitution of 1849, which many have off by agreement.',
-  }),
-  ...CONSTITUTION_DAY,
 });
 
 const fathersDay = entry({
@@ -154,29 +133,8 @@ const stLucysDay = entry({
 export const littleChristmasEve = entry({
   key: 'little-christmas-eve',
   name: { da: 'Lillejuleaften', en: 'Little Christmas Eve' },
-  shortName: { da: 'Lillejuleaften', en: 'Little Xmas Eve' },
   description: withStanding({ da: 'Dagen før juleaften.', en: 'The day before Christmas Eve.' }),
   on: fixed(12, 23),
-});
-
-export const christmasEve = entry({
-  key: 'christmas-eve',
-  name: { da: 'Juleaftensdag', en: 'Christmas Eve' },
-  description: withStanding({
-    da: 'Julen fejres om aftenen, og mange har fri efter overenskomst.',
-    en: 'Danes keep Christmas this evening, and many have the day off by agreement.',
-  }),
-  on: fixed(12, 24),
-});
-
-export const newYearsEve = entry({
-  key: 'new-years-eve',
-  name: { da: 'Nytårsaftensdag', en: 'New Year’s Eve' },
-  description: withStanding({
-    da: 'Årets sidste dag, hvor mange har fri efter overenskomst.',
-    en: 'The last day of the year, which many have off by agreement.',
-  }),
-  on: fixed(12, 31),
 });
 
 const summerTimeStarts = entry({

@@ -24,7 +24,7 @@ export function deltaT(instant: Instant): number {
   const after = MEASURED.find(([measured]) => measured > year);
   if (before && after) return before[1] + ((after[1] - before[1]) * (year - before[0])) / (after[0] - before[0]);
   const [edge, seconds] = before ?? after ?? [year, longTerm(year)];
-  return longTerm(year) + (seconds - longTerm(edge)) * Math.max(0, 1 - Math.abs(year - edge) / FADE_YEARS);
+  return longTerm(year) + (seconds - longTerm(edge)) * Math.max(0, 1 - ((year - edge) / FADE_YEARS) ** 2);
 }
 
 /** Stephenson and Morrison (1984). */

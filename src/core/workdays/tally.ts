@@ -1,5 +1,5 @@
 import { HOLIDAYS } from '../calendars/dk-holidays.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../calendars/dk-observances.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../calendars/agreed-days-off.ts';
 import { shift, type Day } from '../date/day.ts';
 import { yearOf } from '../date/gregorian.ts';
 import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../date/weekday.ts';

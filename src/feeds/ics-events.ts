@@ -1,0 +1,86 @@
+import { createEvents, type EventAttributes } from 'ics';
+import { shift, type Day } from '../core/date/day.ts';
+import { gregorian } from '../core/date/gregorian.ts';
+import type { CalendarEvent } from '../core/rules/calendar.ts';
+import type { Language } from '../core/text.ts';
+import { cleaned, folded } from './content-line.ts';
+
+type Wording = readonly [name: string, description: string];
+
+const OCCURRENCE_LINE = /^(UID|DTSTAMP|DTSTART|DTEND)[:;]/;
+const MOST_REMEMBERED = 250_000;
+const ANY_TIME = '20000101T000000Z';
+
+// `ics` spends most of its time on validating, so it writes each distinct text only once: by name, then description.
+const bodies = new Map<string, Map<string, string>>();
+let remembered = 0;
+
+/** The VEVENTs. `stamp` is as in `20260101T000000Z`. */
+export function writeEvents(events: readonly CalendarEvent[], language: Language, stamp: string): string {
+  rememberBodies(events, language);
+  let text = '';
+  for (const { key, day, lastDay, name, description } of events) {
+    const start = basicDate(day);
+    // It depends on no position, title, language, host or feed, so overlapping files import without duplicates.
+    const uid = `UID:${key}-${start}@almanak`;
+    text +=
+      `BEGIN:VEVENT\r\n${uid.length > 75 ? folded(uid) : `${uid}\r\n`}DTSTAMP:${stamp}\r\n` +
+      `DTSTART;VALUE=DATE:${start}\r\nDTEND;VALUE=DATE:${basicDate(shift(lastDay, 1))}\r\n` +
+      `${bodies.get(name[language])?.get(description[language])}END:VEVENT\r\n`;
+  }
+  return text;
+}
+
+function basicDate(day: Day): number {
+  const date = gregorian.dateOf(day);
+  return date.year * 10_000 + date.month * 100 + date.day;
+}
+
+function rememberBodies(events: readonly CalendarEvent[], language: Language): void {
+  if (remembered > MOST_REMEMBERED) {
+    bodies.clear();
+    remembered = 0;
+  }
+  const unknown = new Map<string, Wording>();
+  for (const event of events) {
+    const [name, description] = [event.name[language], event.description[language]];
+    if (!bodies.get(name)?.has(description)) unknown.set(`${name.length} ${name}${description}`, [name, description]);
+  }
+  if (unknown.size === 0) return;
+  const written = writeBodies([...unknown.values()]);
+  for (const [index, [name, description]] of [...unknown.values()].entries()) {
+    bodies.set(name, (bodies.get(name) ?? new Map<string, string>()).set(description, written[index] ?? ''));
+  }
+  remembered += unknown.size;
+}
+
+/** What `ics` writes of each event but for its UID and dates, folded again: it counts graphemes, not octets. */
+function writeBodies(wordings: readonly Wording[]): string[] {
+  const { error, value } = createEvents(wordings.map(attributesOf));
+  if (!value) throw new Error(`ics could not write an event: ${error?.message}`);
+  return value
+    .replaceAll('\r\n\t', '')
+    .split('\r\nBEGIN:VEVENT\r\n')
+    .slice(1)
+    .map((event) => event.slice(0, event.indexOf('\r\nEND:VEVENT')).split('\r\n'))
+    .map((lines) =>
+      lines
+        .filter((line) => !OCCURRENCE_LINE.test(line))
+        .map(folded)
+        .join(''),
+    );
+}
+
+/** Without `uid` and `timestamp`, which its types lack, `ics` would draw a random number and read the clock. */
+function attributesOf([name, description]: Wording): EventAttributes & { timestamp: string } {
+  return {
+    uid: 'text',
+    timestamp: ANY_TIME,
+    start: ANY_TIME,
+    end: ANY_TIME,
+    title: cleaned(name),
+    ...(description && { description: cleaned(description) }),
+    transp: 'TRANSPARENT',
+    busyStatus: 'FREE',
+  };
+}
