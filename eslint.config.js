@@ -29,7 +29,16 @@ export default defineConfig(
   },
   {
     files: ['**/*.{js,mjs}'],
-    languageOptions: { globals: { console: false, process: false, performance: false, URL: false } },
+    languageOptions: {
+      globals: {
+        console: false,
+        process: false,
+        performance: false,
+        URL: false,
+        TextEncoder: false,
+        TextDecoder: false,
+      },
+    },
   },
   imports('core', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }], ['src/core/sky/**']),
   { ...imports('core', [], [{ regex: '^(?!\\.|astronomy-engine$)' }]), files: ['src/core/sky/**'] },

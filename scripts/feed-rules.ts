@@ -14,15 +14,16 @@ const EVENT = [
 
 /** How a feed breaks RFC 5545 or our own rules. Parsers forgive most of this, so it is checked directly. */
 export function feedProblems(bytes: Uint8Array): string[] {
+  const problems = new Set<string>();
   try {
     // A character split by a fold leaves a line that isn't UTF-8, so this catches that too.
     const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return [
-      ...new Set([...lineProblems(text), ...componentProblems(text.replace(/\r\n[ \t]/g, '')), ...eventProblems(text)]),
-    ];
+    for (const check of [lineProblems, componentProblems, eventProblems])
+      for (const problem of check(text)) problems.add(problem);
   } catch (error) {
-    return [`it cannot be read: ${error instanceof Error ? error.message : String(error)}`];
+    problems.add(`it cannot be read: ${error instanceof Error ? error.message : String(error)}`);
   }
+  return [...problems];
 }
 
 function* lineProblems(text: string): Generator<string> {
@@ -34,7 +35,8 @@ function* lineProblems(text: string): Generator<string> {
   }
 }
 
-function* componentProblems(unfolded: string): Generator<string> {
+function* componentProblems(text: string): Generator<string> {
+  const unfolded = text.replace(/\r\n[ \t]/g, '');
   const [header = '', ...components] = unfolded.split(/\r\n(?=BEGIN:)/);
   if (components.length === 0) yield 'it has no component';
   for (const start of HEADER) if (!header.includes(`\r\n${start}`)) yield `the header lacks ${start}`;

@@ -6,8 +6,17 @@ import { PACKAGE_ROOT } from '../package.ts';
 
 const INPUT_MODULE = 'virtual:almanak/input';
 
-/** The pages get their input as a module, so the settings are read and checked only once. */
-export function astroConfig(input: SiteInput, cacheFolder = join(PACKAGE_ROOT, '.astro')): AstroUserConfig {
+/** Even in a build, Astro would have Vite bundle the dev server's dependencies, in the background and to no use. */
+const withoutPrebundling = {
+  name: 'almanak-without-prebundling',
+  enforce: 'post' as const,
+  configEnvironment(_name: string, options: { optimizeDeps?: object }): void {
+    options.optimizeDeps = { noDiscovery: true, include: [] };
+  },
+};
+
+/** The pages get their input as a module, so the settings are read and checked only once. A build gives a `cacheFolder`. */
+export function astroConfig(input: SiteInput, cacheFolder?: string): AstroUserConfig {
   const address = input.site === undefined ? undefined : new URL(input.site);
   const inputPlugin = {
     name: 'almanak-input',
@@ -17,20 +26,22 @@ export function astroConfig(input: SiteInput, cacheFolder = join(PACKAGE_ROOT, '
   };
   return {
     root: PACKAGE_ROOT,
-    cacheDir: join(cacheFolder, 'cache'),
+    ...(cacheFolder && { cacheDir: join(cacheFolder, 'cache') }),
     ...(address && { site: address.origin, base: address.pathname }),
     trailingSlash: 'always',
     devToolbar: { enabled: false },
     build: { inlineStylesheets: 'never', assets: 'assets' },
     integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
     vite: {
-      cacheDir: join(cacheFolder, 'vite'),
-      plugins: [inputPlugin],
+      ...(cacheFolder && { cacheDir: join(cacheFolder, 'vite') }),
+      plugins: [inputPlugin, ...(cacheFolder ? [withoutPrebundling] : [])],
       environments: {
         // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
         prerender: { resolve: { noExternal: true } },
         // What most pages' scripts share is one file, which compresses better than a dozen.
-        client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 5 }] } } } } },
+        client: {
+          build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 5 }] } } } },
+        },
       },
     },
   };

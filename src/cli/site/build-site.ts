@@ -51,6 +51,10 @@ async function runAstro(input: SiteInput, workFolder: string, siteFolder: string
   process.chdir(workFolder);
   try {
     await build({ ...astroConfig(input, workFolder), configFile: false, outDir: siteFolder, logLevel: 'silent' });
+  } catch (error) {
+    // The bundler is native code, and tells of a full disk only in words.
+    const cause = /(\w[^\n:]*) \(os error \d+\)/.exec(String(error))?.[1];
+    throw cause ? Object.assign(new Error(cause.toLowerCase()), { syscall: 'write', code: 'UNKNOWN' }) : error;
   } finally {
     process.chdir(usersFolder);
   }

@@ -45,4 +45,3 @@ export const newYearsEve = entry({
   }),
   on: fixed(12, 31),
 });
-

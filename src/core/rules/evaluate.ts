@@ -11,6 +11,29 @@ export type Visitor = (event: CalendarEvent) => void;
  * hold them. Nothing is collected here, so that a caller can stop at a limit.
  */
 export function visitEvents(calendar: Calendar, from: number, to: number, visit: Visitor): void {
+  if (calendar.include.length === 0) return visitOwnEvents(calendar, from, to, visit);
+  for (const [part, excluded] of exclusionsIn(calendar)) {
+    visitOwnEvents(part, Math.max(from, calendar.firstYear), Math.min(to, calendar.lastYear), (event) => {
+      if (!excluded.has(event.key)) visit(event);
+    });
+  }
+}
+
+/** Each part once, however many paths lead to it, with the keys that every one of those paths excludes. */
+function exclusionsIn(whole: Calendar): Map<Calendar, Set<string>> {
+  const exclusions = new Map<Calendar, Set<string>>();
+  const reach = (part: Calendar, onPath: readonly string[]): void => {
+    const known = exclusions.get(part);
+    const excluded = new Set(known ? onPath.filter((key) => known.has(key)) : onPath);
+    if (excluded.size === known?.size) return;
+    exclusions.set(part, excluded);
+    for (const inner of part.include) reach(inner, [...excluded, ...part.exclude]);
+  };
+  reach(whole, []);
+  return exclusions;
+}
+
+function visitOwnEvents(calendar: Calendar, from: number, to: number, visit: Visitor): void {
   const firstYear = Math.max(from, calendar.firstYear);
   const lastYear = Math.min(to, calendar.lastYear);
   if (firstYear > lastYear) return;
@@ -22,11 +45,6 @@ export function visitEvents(calendar: Calendar, from: number, to: number, visit:
     visitYear(calendar, calendar.tradition(year), first, last, visit);
   }
   for (const event of calendar.dated) if (event.day >= first && event.day <= last) visit(event);
-  for (const part of calendar.include) {
-    visitEvents(part, firstYear, lastYear, (event) => {
-      if (!calendar.exclude.includes(event.key)) visit(event);
-    });
-  }
 }
 
 function keepsToItsYears({ tradition, entries }: Calendar, firstYear: number): boolean {

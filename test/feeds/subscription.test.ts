@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { calendarOf } from '../../src/core/index.ts';
+import { calendar } from '../../src/core/rules/calendar.ts';
+import { entry } from '../../src/core/rules/entry.ts';
+import { fixed } from '../../src/core/rules/vocabulary.ts';
+import { inBoth } from '../../src/core/text.ts';
+import { fits, subscriptionOf } from '../../src/feeds/subscription.ts';
+import { range } from '../support/days.ts';
+
+const YEARS = { from: 2000, thisYear: 2026, horizon: 2036 };
+
+function own(count, description) {
+  const entries = range(1, count).map((day) =>
+    entry({ key: `day-${day}`, name: inBoth('Dag'), description, on: fixed(1, day) }),
+  );
+  return calendar({ ...calendarOf('dk-holidays'), entries });
+}
+
+test('a sparse feed keeps its past', () =>
+  expect(subscriptionOf(calendarOf('dk-holidays'), YEARS)).toMatchObject({ from: 2000, to: 2036 }));
+
+test('a dense feed drops as few of its oldest years as will do', () => {
+  expect(subscriptionOf(own(60, inBoth('')), YEARS)).toMatchObject({ from: 2021, to: 2036, events: { length: 960 } });
+});
+
+test('a wordy feed drops the same years in both languages', () => {
+  const subscription = subscriptionOf(own(10, { da: '', en: 'x'.repeat(4000) }), YEARS);
+  expect(subscription.from).toBe(2017);
+  expect(fits(subscription)).toBe(true);
+});
+
+test('last year and later always stay', () => {
+  const subscription = subscriptionOf(own(100, inBoth('')), YEARS);
+  expect(subscription).toMatchObject({ from: 2025, events: { length: 1200 } });
+  expect(fits(subscription)).toBe(false);
+});

@@ -1,0 +1,52 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { siteProblems } from '../../scripts/site-checks.ts';
+import { inBrowser, textOf } from '../support/browser.ts';
+import { BUILD } from '../support/fixture.ts';
+import { CLI, makeFolder, succeed } from '../support/run.ts';
+
+// No `site`, years from before the holidays begin, and a place with a polar night.
+const owner = makeFolder({
+  'almanak.config.json': {
+    years: { from: 1685, to: 1701 },
+    feeds: { from: 2026, yearsAhead: 1 },
+    place: { latitude: 78.22, longitude: 15.63 },
+  },
+});
+const site = join(owner.path, 'dist');
+beforeAll(() => succeed(process.execPath, [CLI, ...BUILD], { cwd: owner.path }));
+afterAll(owner.remove);
+
+test('it is fit to publish, has no sitemap, and has null for what a year lacks', () => {
+  expect(siteProblems(site)).toEqual([]);
+  expect(existsSync(join(site, 'sitemap-index.xml'))).toBe(false);
+  const { tally, days } = JSON.parse(readFileSync(join(site, 'api/years/1700.json'), 'utf8'));
+  expect([tally, days[0].code, days[0].bankDay]).toEqual([null, null, null]);
+});
+
+inBrowser(
+  'a site of old years with no address',
+  () => site,
+  '/',
+  (open) => {
+    test('1700 has its short February, and 1699 its own Christmas', async () => {
+      expect(await (await open('da/1700/')).locator('.month:has(caption:text("Februar")) tbody tr').count()).toBe(18);
+      await textOf(await open('da/1699/'), '#holidays').toContain('Juledag mandag 25. december');
+    });
+
+    test('a year without files leads to the download page with its year', async () => {
+      const page = await open('en/1701/');
+      await page.getByRole('link', { name: 'Choose calendars and format' }).click();
+      await textOf(page, '[data-download]').toBe('Download dk-1701.ics');
+    });
+
+    test('subscribe links come from where the page is served', async () => {
+      const page = await open('en/');
+      expect(await page.getByRole('link', { name: 'Apple' }).getAttribute('href')).toBe(
+        `webcal://${new URL(page.url()).host}/feeds/en/dk.ics`,
+      );
+      await textOf(page, '#today').toContain('Polar night');
+    });
+  },
+);

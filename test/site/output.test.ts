@@ -1,0 +1,99 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { parse } from 'node-html-parser';
+import { describe, expect, inject, test } from 'vitest';
+import { filesOf } from '../../scripts/built-site.ts';
+import { readFeed } from '../../scripts/read-feed.ts';
+import { siteProblems } from '../../scripts/site-checks.ts';
+import { eventsTouching } from '../../src/core/rules/events.ts';
+import { allCalendars } from '../../src/core/sky/catalogue.ts';
+import { iso, range } from '../support/days.ts';
+import { AWKWARD, SITE } from '../support/fixture.ts';
+
+const read = (path) => readFileSync(join(inject('site'), path), 'utf8');
+const json = (path) => JSON.parse(read(path));
+
+test('the site is fit to publish', () => expect(siteProblems(inject('site'))).toEqual([]));
+
+describe('feeds', () => {
+  test.each(allCalendars.map((calendar) => [calendar.id, calendar]))(
+    '%s is read back with the right days, and keeps the limits',
+    (id, calendar) => {
+      const expected = (from, to) =>
+        eventsTouching([calendar], from, to).map(({ day, lastDay }) => ({ start: iso(day), end: iso(lastDay + 1) }));
+      for (const language of ['da', 'en']) {
+        const text = read(`feeds/${language}/${id}.ics`);
+        const { from, to, events } = json(`feeds/${language}/${id}.json`);
+        expect([from, to]).toEqual([id === 'dk-church-year' ? 2021 : 2020, 2036]);
+        expect(readFeed(text)).toMatchObject(expected(from, to));
+        expect(readFeed(text).map(({ summary }) => summary)).toEqual(events.map(({ name }) => name));
+        expect(events.length).toBeLessThan(1000);
+        expect(Buffer.byteLength(text)).toBeLessThan(900_000);
+        expect(text).toContain('\r\nREFRESH-INTERVAL;VALUE=DURATION:P1D\r\nX-PUBLISHED-TTL:P1D\r\n');
+        for (const year of range(2020, 2036))
+          expect(readFeed(read(`feeds/${language}/${id}/${year}.ics`))).toMatchObject(expected(year, year));
+      }
+    },
+  );
+
+  test('an own calendar that is too dense warns, and loses no coming day', () => {
+    expect(inject('buildWarnings')).toMatch(/^almanak: warning: the subscription to "dense" .*\n$/);
+    expect(json('feeds/da/dense.json')).toMatchObject({ from: 2025, to: 2036 });
+  });
+
+  test('an own calendar with no days left keeps its address, and has no yearly file', () => {
+    expect(readFeed(read('feeds/da/past.ics'))).toEqual([]);
+    expect(filesOf(inject('site')).filter((path) => path.includes('da/past/'))).toEqual([]);
+  });
+
+  test('an owner’s text arrives as text', () =>
+    expect(readFeed(read('feeds/en/awkward/2027.ics'))[0].summary).toBe(AWKWARD));
+
+  test('_headers gives them a charset', () =>
+    expect(read('_headers')).toContain('/almanak/feeds/*.ics\n  Content-Type: text/calendar; charset=utf-8\n'));
+});
+
+test('the API has the promised keys', () => {
+  expect(json('api/calendars.json')[1]).toEqual({
+    id: 'dk-holidays',
+    name: { da: 'Danske helligdage', en: 'Danish public holidays' },
+    description: { da: expect.any(String), en: expect.any(String) },
+    firstYear: 1686,
+    lastYear: 4099,
+  });
+  const { days, ...year } = json('api/years/2027.json');
+  expect(year).toEqual({
+    year: 2027,
+    easter: { western: '2027-03-28', orthodox: '2027-05-02', danish: '2027-03-28' },
+    tally: expect.objectContaining({ total: 365 }),
+  });
+  expect([days.length, days[0]]).toEqual([
+    365,
+    { date: '2027-01-01', weekday: 5, week: 53, code: 301, bankDay: false },
+  ]);
+});
+
+test('each page has its own title, a description, its alternates and a place in the sitemap', () => {
+  const paths = filesOf(inject('site')).filter((path) => /^(da|en)\/.*html$/.test(path));
+  const titles = paths.map((path) => {
+    const page = parse(read(path));
+    const rest = path.slice(3, -'index.html'.length);
+    expect(page.querySelector('meta[name=description]').getAttribute('content')).not.toBe('');
+    expect(page.querySelectorAll('link[hreflang]').map((link) => link.getAttribute('href'))).toEqual([
+      `${SITE}da/${rest}`,
+      `${SITE}en/${rest}`,
+    ]);
+    expect(read('sitemap-0.xml')).toContain(`<loc>${SITE}${path.slice(0, 3)}${rest}</loc>`);
+    return path.slice(0, 2) + page.querySelector('title').text;
+  });
+  expect(new Set(titles).size).toBe(paths.length);
+});
+
+test('a year page is under 25 kB with its styles, and has no script', () => {
+  const page = read('da/2027/index.html');
+  const styles = [...page.matchAll(/href="\/almanak\/(assets\/[^"]+\.css)"/g)].map(([, path]) => read(path));
+  expect(styles).not.toEqual([]);
+  expect([page, ...styles].reduce((size, text) => size + gzipSync(text).length, 0)).toBeLessThan(25_000);
+  expect(page).not.toContain('<script');
+});

@@ -1,0 +1,63 @@
+import axe from 'axe-core';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { serve } from '../../scripts/server.ts';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const executablePath = [
+  process.env.CHROME_PATH,
+  ...process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+].find((path) => path && existsSync(path));
+
+/** Runs `tests` with a way to open the pages of the site in `folder()`. */
+export function inBrowser(title, folder, base, tests) {
+  if (!executablePath && process.env.CI) throw new Error('CI must have Chromium or Chrome.');
+  if (!executablePath)
+    process.stderr.write(`Skipping "${title}": no Chromium or Chrome was found. Install one, or set CHROME_PATH.\n`);
+
+  describe.skipIf(!executablePath)(title, () => {
+    let browser, served;
+    beforeAll(async () => {
+      served = await serve(await folder(), base);
+      browser = await chromium.launch({ executablePath });
+    });
+    afterAll(async () => {
+      await browser?.close();
+      served?.server.close();
+    });
+
+    // Any console error, failed request or request to another host fails the test that opened the page.
+    tests(async (path, { now = '2026-12-21T12:00:00Z', width = 1280, ...options } = {}) => {
+      const context = await browser.newContext({ viewport: { width, height: 800 }, baseURL: served.url, ...options });
+      const page = await context.newPage();
+      const faults = [];
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+      await context.route(
+        (url) => url.protocol !== 'blob:' && !url.href.startsWith(served.url),
+        (route) => faults.push(route.request().url()) && route.abort(),
+      );
+      onTestFinished(async () => {
+        await context.close();
+        expect(faults).toEqual([]);
+      });
+      await page.clock.setFixedTime(now);
+      await page.goto(path, { waitUntil: 'networkidle' });
+      return page;
+    });
+  });
+}
+
+export async function violationsOn(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+export const textOf = (page, selector) =>
+  expect.poll(async () => (await page.locator(selector).first().innerText()).replace(/\s+/g, ' '), { timeout: 10_000 });
