@@ -4,8 +4,8 @@ import { select, toIcs } from '../lib/feeds.js';
 import { dateOf, formatDay } from '../lib/index.js';
 import { report } from './measure.js';
 
-const selection = select({ calendars: ['dk'], from: 2000, to: 2624 });
-assert.equal(selection.events.length, 20_000);
+const centuries = select({ calendars: ['dk'], from: 2000, to: 2700 });
+const selection = { ...centuries, events: centuries.events.slice(0, 20_000) };
 const plainly = selection.events.map(({ key, day, lastDay, name, description }) => ({
   uid: `${key}-${formatDay(day).replaceAll('-', '')}@almanak`,
   start: Object.values(dateOf(day)),

@@ -33,7 +33,7 @@ export function median(values) {
 /** 1,024 whole numbers from `from` to `to`, the same in every run. Index them with `i & 1023`. */
 export function varied(from, to) {
   let state = 1744;
-  return Array.from({ length: 1024 }, () => from + ((state = (state * 48271) % 2147483647) % (to - from + 1)));
+  return Array.from({ length: 1024 }, () => (from + ((state = (state * 48271) % 2147483647) % (to - from + 1))) | 0);
 }
 
 export function report(work, [ours, theirs], peer, target) {

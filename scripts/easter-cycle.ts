@@ -1,7 +1,7 @@
 // Runs every method through Easter's whole cycle, which proves that they agree in any year (Lichtenberg 1997).
 import { dayAndMonth } from '../src/core/date/write.ts';
 import { METHOD_IDS, METHODS } from '../src/core/easter/explain.ts';
-import { gregorianLunation } from '../src/core/easter/formula.ts';
+import { gregorianEasterOf } from '../src/core/easter/formula.ts';
 import { CYCLE_YEARS, easterFrequencies } from '../src/core/easter/recurrence.ts';
 
 // Table 1 of Yallop's NAO Technical Note 64, from 22 March to 25 April: times in a cycle, and mean years between.
@@ -23,7 +23,7 @@ for (const id of METHOD_IDS) {
   const { work, years: { firstYear, lastYear } = { firstYear: 1583, lastYear: 1582 + CYCLE_YEARS } } = METHODS[id];
   const differing: number[] = [];
   for (let year = firstYear; year <= lastYear; year++) {
-    if (work(year).easter !== gregorianLunation(year).easter) differing.push(year);
+    if (work(year).easter !== gregorianEasterOf(year)) differing.push(year);
   }
   const isExpected = id === 'church' ? differing.length === 672 && differing[0] === 8202 : differing.length === 0;
   const result = differing.length > 0 ? `differs in ${differing.length} of` : 'agrees in all';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod/mini';
 import { mistake } from './mistake.ts';
 import { settingsSchema, type WrittenSettings } from './schema.ts';
 

@@ -1,10 +1,12 @@
-import { z } from 'zod';
+// zod's small form, as every command that finds settings waits for this file to load.
+import * as z from 'zod/mini';
 import { CALENDAR_YEARS } from '../core/rules/calendar.ts';
+import { inBoth, type Text } from '../core/text.ts';
 import { DEFAULTS, LONGEST_DESCRIPTION, LONGEST_NAME } from './settings.ts';
 
 // Each message says what to write; the reader of the settings puts the file, the key and the value before it.
 
-function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+function object<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape)
     .filter((key) => key !== '$schema')
     .join(', ');
@@ -14,92 +16,101 @@ function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z
   });
 }
 
-function list<Item extends z.ZodType>(item: Item): z.ZodDefault<z.ZodArray<Item>> {
-  return z.array(item, 'Write a list in [ ].').default([]);
+function list<Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMiniArray<Item>> {
+  return z._default(z.array(item, 'Write a list in [ ].'), []);
 }
 
-function whole(from: number, to: number, what = 'a whole number'): z.ZodInt {
+function whole(from: number, to: number, what = 'a whole number'): z.ZodMiniNumber {
   const error = `Write ${what} from ${from} to ${to}, without quotes.`;
-  return z.int(error).min(from, error).max(to, error);
+  return z.int(error).check(z.gte(from, error), z.lte(to, error));
 }
 
-function degrees(limit: number): z.ZodNumber {
+function degrees(limit: number): z.ZodMiniNumber {
   const error = `Write degrees from -${limit} to ${limit}, with a decimal point and without quotes.`;
-  return z.number(error).min(-limit, error).max(limit, error);
+  return z.number(error).check(z.gte(-limit, error), z.lte(limit, error));
 }
 
-export type Words = string | { da?: string | undefined; en?: string | undefined };
+function string(error: string, longest = 4000, shortest = 1): z.ZodMiniString {
+  return z.string(error).check(z.trim(), z.minLength(shortest, error), z.maxLength(longest, error));
+}
 
-function words(longest: number, shortest = 1): z.ZodType<Words> {
+type Words = string | { da?: string | undefined; en?: string | undefined };
+
+function words(longest: number, shortest?: number): z.ZodMiniType<Words> {
   const error = `Write a text of at most ${longest} characters, or { "da": "…", "en": "…" }.`;
-  const text = z.string(error).trim().min(shortest, error).max(longest, error);
-  const perLanguage = object({ da: text.optional(), en: text.optional() }).refine(
-    ({ da, en }) => (da ?? en) !== undefined,
-    error,
-  );
-  return z.union([text, perLanguage], error);
+  const text = string(error, longest, shortest);
+  const perLanguage = object({ da: z.optional(text), en: z.optional(text) });
+  return z.union([text, perLanguage.check(z.refine(({ da, en }) => (da ?? en) !== undefined, error))], error);
+}
+
+export function textOf(written: Words): Text {
+  return typeof written === 'string'
+    ? inBoth(written)
+    : { da: written.da ?? written.en ?? '', en: written.en ?? written.da ?? '' };
+}
+
+/** Adds the help that an editor shows. */
+function about<Schema extends z.ZodMiniType>(description: string, schema: Schema): Schema {
+  const described = schema.clone();
+  z.globalRegistry.add(described, { description });
+  return described;
 }
 
 const year = whole(CALENDAR_YEARS.firstYear, CALENDAR_YEARS.lastYear, 'a year');
-const inOrder = ({ from, to }: { from?: number | undefined; to?: number | undefined }): boolean =>
-  !from || !to || from <= to;
-const OUT_OF_ORDER = '"from" is after "to". Swap them, or give both.';
-const span = object({ from: year.optional(), to: year.optional() }).refine(inOrder, OUT_OF_ORDER);
+const inOrder = z.refine<{ from?: number | undefined; to?: number | undefined }>(
+  ({ from, to }) => !from || !to || from <= to,
+  '"from" is after "to". Swap them, or give both.',
+);
+const span = object({ from: z.optional(year), to: z.optional(year) }).check(inOrder);
+const spans = z.union(
+  [span, z.array(span).check(z.minLength(1, 'Write at least one span.'))],
+  'Write { "from": 2025, "to": 2030 }, either of them, or a list of such.',
+);
 
 const ID = 'Use lower-case letters a–z, digits and dashes, at most 100, and start with a letter or a digit.';
-const id = z.string(ID).regex(/^[a-z0-9][a-z0-9-]{0,99}$/, ID);
-const key = z.string(ID).regex(/^[a-z0-9][a-z0-9-]*$/, ID);
+const id = z.string(ID).check(z.regex(/^[a-z0-9][a-z0-9-]{0,99}$/, ID));
 
 const day = object({
   name: words(LONGEST_NAME),
-  description: words(LONGEST_DESCRIPTION, 0).optional(),
-  on: z
-    .string('Write a rule in quotes, such as "5 june".')
-    .max(100, 'Write a rule, such as "5 june".')
-    .describe('"5 june", a full date, "easter+40", "orthodox-2", "week 42 monday" or "last friday of november".'),
-  length: whole(1, 366).default(1).describe('The number of days.'),
-  years: z
-    .union([span, z.array(span).min(1)], 'Write { "from": 2025, "to": 2030 }, either of them, or a list of such.')
-    .optional(),
-  key: id.optional().describe('Keeps the day’s UID when it is renamed.'),
+  description: z.optional(words(LONGEST_DESCRIPTION, 0)),
+  on: about(
+    '"5 june", a full date, "easter+40", "orthodox-2", "week 42 monday" or "last friday of november".',
+    string('Write a rule in quotes, such as "5 june".', 100),
+  ),
+  length: about('The number of days.', z._default(whole(1, 366), 1)),
+  years: z.optional(spans),
+  key: about('Keeps the day’s UID when it is renamed.', z.optional(id)),
 });
 
 const ownCalendar = object({
-  id: id.describe('Part of the feed’s address, so never change it.'),
-  name: words(LONGEST_NAME).optional(),
-  description: words(LONGEST_DESCRIPTION).optional(),
-  revised: z.string('Write a date in quotes.').optional().describe('The date of the last change, used as DTSTAMP.'),
-  include: list(id).describe('Ids of calendars whose days it holds too.'),
-  exclude: list(key).describe('Keys of included days to leave out.'),
+  id: about('Part of the feed’s address, so never change it.', id),
+  name: z.optional(words(LONGEST_NAME)),
+  description: z.optional(words(LONGEST_DESCRIPTION)),
+  revised: about('The date of the last change, used as DTSTAMP.', z.optional(string('Write a date in quotes.'))),
+  include: about('Ids of calendars whose days it holds too.', list(id)),
+  exclude: about('Keys of included days to leave out.', list(string('Write a key in quotes.'))),
   days: list(day),
-  file: z
-    .string('Write a path in quotes.')
-    .min(1, 'Write a path.')
-    .optional()
-    .describe('A table of days, relative to the settings.'),
+  file: about('A table of days, relative to the settings.', z.optional(string('Write a path in quotes.'))),
+});
+
+const years = object({ from: z._default(year, DEFAULTS.years.from), to: z._default(year, DEFAULTS.years.to) });
+const feeds = object({
+  from: z._default(year, DEFAULTS.feeds.from),
+  yearsAhead: z._default(whole(0, 2500), DEFAULTS.feeds.yearsAhead),
+});
+const place = object({
+  name: z.optional(words(LONGEST_NAME)),
+  latitude: z.optional(degrees(90)),
+  longitude: z.optional(degrees(180)),
 });
 
 export const settingsSchema = object({
-  $schema: z.string().optional(),
-  site: z.string('Write an address in quotes.').optional().describe('The site’s public address, with its base path.'),
-  years: object({ from: year.default(DEFAULTS.years.from), to: year.default(DEFAULTS.years.to) })
-    .refine(inOrder, OUT_OF_ORDER)
-    .prefault({})
-    .describe('The years that have a page.'),
-  feeds: object({
-    from: year.default(DEFAULTS.feeds.from),
-    yearsAhead: whole(0, 2500).default(DEFAULTS.feeds.yearsAhead),
-  })
-    .prefault({})
-    .describe('Subscriptions run from "from" to "yearsAhead" years after the build.'),
-  place: object({
-    name: words(LONGEST_NAME).optional(),
-    latitude: degrees(90).optional(),
-    longitude: degrees(180).optional(),
-  })
-    .prefault({})
-    .describe('Where sunrise and sunset are computed for. North and east are positive.'),
-  calendars: list(ownCalendar).describe('Your own calendars. What you publish is public.'),
+  $schema: z.optional(string('Write the schema’s address in quotes.')),
+  site: about('The site’s public address, with its base path.', z.optional(string('Write an address in quotes.'))),
+  years: about('The years that have a page.', z.prefault(years.check(inOrder), {})),
+  feeds: about('Subscriptions run from "from" to "yearsAhead" years after the build.', z.prefault(feeds, {})),
+  place: about('Where sunrise and sunset are computed for. North and east are positive.', z.prefault(place, {})),
+  calendars: about('Your own calendars. What you publish is public.', list(ownCalendar)),
 });
 
 export type WrittenSettings = z.output<typeof settingsSchema>;

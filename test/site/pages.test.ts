@@ -81,11 +81,11 @@ inBrowser(
     });
 
     test.each(['da/', 'da/bank-days/'])('%s loads under 20 kB of script', async (path) => {
-      const page = await open(path);
-      const scripts = await page.evaluate(
-        '[...new Set(performance.getEntriesByType("resource").map(({ name }) => name))].filter((name) => name.endsWith(".js"))',
-      );
-      const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length));
+      const page = await open('404.html');
+      const scripts = [];
+      page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
+      await page.goto(path, { waitUntil: 'networkidle' });
+      const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
       expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(20_000);
     });
 

@@ -4,7 +4,7 @@ import { gregorian } from '../date/gregorian.ts';
 import { julian } from '../date/julian.ts';
 import { SUNDAY, weekdayOf } from '../date/weekday.ts';
 import { checkEasterYear, FIRST_GREGORIAN_EASTER } from './easter.ts';
-import { gregorianLunation, julianLunation } from './formula.ts';
+import { daysToMoonOf, fullMoonOf, JULIAN_MOON_SHIFT, moonShiftOf } from './formula.ts';
 
 /** The numbers that old almanacs print on their first page. */
 export interface Computus {
@@ -27,11 +27,11 @@ export function computusOf(year: number, style?: ComputusStyle): Computus {
   checkEasterYear(year);
   const isJulian = style ? style === 'julian' : year < FIRST_GREGORIAN_EASTER;
   const scheme = isJulian ? julian : gregorian;
-  const { lunarYear, daysToMoon, fullMoon } = isJulian ? julianLunation(year) : gregorianLunation(year);
+  const moonShift = isJulian ? JULIAN_MOON_SHIFT : moonShiftOf(Math.floor(year / 100));
   return {
-    goldenNumber: lunarYear + 1,
-    epact: mod(23 - daysToMoon, 30),
-    paschalFullMoon: scheme.dayOf(year, 3, fullMoon),
+    goldenNumber: (year % 19) + 1,
+    epact: mod(23 - daysToMoonOf(year, moonShift), 30),
+    paschalFullMoon: scheme.dayOf(year, 3, fullMoonOf(year, moonShift)),
     dominicalLetter: dominicalLetter(year, scheme),
     solarCycle: mod(year + 8, 28) + 1,
     indiction: mod(year + 2, 15) + 1,

@@ -1,41 +1,42 @@
 // Lichtenberg's form of Gauss's formula (1997), which needs no exceptions. The product runs on it.
-// No intermediate is negative, so `| 0` and `>> 2` round down.
+// No intermediate is negative, so `| 0` and `>> 2` round down. Dates are days of March: 32 is 1 April.
 
-export interface Lunation {
-  readonly lunarYear: number;
-  readonly daysToMoon: number;
-  readonly correction: number;
-  readonly fullMoon: number;
-  readonly firstSunday: number;
-  readonly daysToEaster: number;
-  readonly easter: number;
-}
+/** In the Julian calendar M is always 15, and S is 0. */
+export const JULIAN_MOON_SHIFT = 15;
 
-/** His M: how far a century has moved the church's Moon. In the Julian calendar it is always 15. */
+/** His M: how far a century has moved the church's Moon. */
 export function moonShiftOf(century: number): number {
   return 15 + ((3 * century + 3) >> 2) - (((8 * century + 13) / 25) | 0);
 }
 
-/** His S: the leap days that the centuries have left out, negated. In the Julian calendar it is 0. */
+/** His S: the leap days that the centuries have left out, negated. */
 export function sunShiftOf(century: number): number {
   return 2 - ((3 * century + 3) >> 2);
 }
 
-export function lunationOf(year: number, moonShift: number, sunShift: number): Lunation {
-  const lunarYear = year % 19; // A, [0, 18]
-  const daysToMoon = (19 * lunarYear + moonShift) % 30; // D, [0, 29]
-  const correction = daysToMoon === 29 || (daysToMoon === 28 && lunarYear >= 11) ? 1 : 0; // R
-  const fullMoon = 21 + daysToMoon - correction; // OG, [21, 49]
-  const firstSunday = 7 - ((year + (year >> 2) + sunShift) % 7); // SZ, [1, 7]
-  const daysToEaster = 7 - ((fullMoon - firstSunday) % 7); // OE, [1, 7]
-  return { lunarYear, daysToMoon, correction, fullMoon, firstSunday, daysToEaster, easter: fullMoon + daysToEaster };
+/** His D, in [0, 29]. */
+export function daysToMoonOf(year: number, moonShift: number): number {
+  return (19 * (year % 19) + moonShift) % 30;
 }
 
-export function gregorianLunation(year: number): Lunation {
+/** His OG, in [21, 49]: the paschal full moon. */
+export function fullMoonOf(year: number, moonShift: number): number {
+  const daysToMoon = daysToMoonOf(year, moonShift);
+  return daysToMoon < 28 || (daysToMoon === 28 && year % 19 < 11) ? 21 + daysToMoon : 20 + daysToMoon;
+}
+
+/** His SZ, in [1, 7]. */
+export function firstSundayOf(year: number, sunShift: number): number {
+  return 7 - ((year + (year >> 2) + sunShift) % 7);
+}
+
+/** In [22, 56]. */
+export function easterOf(year: number, moonShift: number, sunShift: number): number {
+  const fullMoon = fullMoonOf(year, moonShift);
+  return fullMoon + 7 - ((fullMoon - firstSundayOf(year, sunShift)) % 7);
+}
+
+export function gregorianEasterOf(year: number): number {
   const century = (year / 100) | 0;
-  return lunationOf(year, moonShiftOf(century), sunShiftOf(century));
-}
-
-export function julianLunation(year: number): Lunation {
-  return lunationOf(year, 15, 0);
+  return easterOf(year, moonShiftOf(century), sunShiftOf(century));
 }

@@ -1,6 +1,6 @@
 import { range } from '../arithmetic.ts';
 import { EASTER_YEARS, orthodoxEaster, westernEaster } from './easter.ts';
-import { gregorianLunation } from './formula.ts';
+import { gregorianEasterOf } from './formula.ts';
 
 /** After this many years Gregorian Easter repeats its dates. */
 export const CYCLE_YEARS = 5_700_000;
@@ -16,7 +16,7 @@ export function dateOfMarchDay(marchDay: number): { month: number; day: number }
 export function easterFrequencies(): { month: number; day: number; count: number }[] {
   const counts = new Int32Array(57);
   for (let year = 2000; year < 2000 + CYCLE_YEARS; year++) {
-    const { easter } = gregorianLunation(year);
+    const easter = gregorianEasterOf(year);
     counts[easter] = (counts[easter] ?? 0) + 1;
   }
   return EASTER_DATES.map((marchDay) => ({ ...dateOfMarchDay(marchDay), count: counts[marchDay] ?? 0 }));
@@ -25,7 +25,7 @@ export function easterFrequencies(): { month: number; day: number; count: number
 /** The years from `firstYear` to `lastYear` in which Gregorian Easter falls on that date. */
 export function yearsWithEasterOn(month: number, day: number, firstYear: number, lastYear: number): number[] {
   return range(firstYear, lastYear).filter((year) => {
-    const date = dateOfMarchDay(gregorianLunation(year).easter);
+    const date = dateOfMarchDay(gregorianEasterOf(year));
     return date.month === month && date.day === day;
   });
 }

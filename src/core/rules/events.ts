@@ -27,7 +27,7 @@ export function eventsTouching(calendars: readonly Calendar[], from: number, to:
   return inOrder([...events.values()]);
 }
 
-export function tooMany(from: number, to: number): Refusal {
+function tooMany(from: number, to: number): Refusal {
   return new Refusal({
     da: `${from}–${to} giver over 500.000 begivenheder. Vælg færre år eller kalendere.`,
     en: `${from}–${to} gives more than 500,000 events. Choose fewer years or calendars.`,
@@ -35,7 +35,7 @@ export function tooMany(from: number, to: number): Refusal {
 }
 
 /** A rule's event lasts a year at most, but a dated one can have started at any time. */
-function earliestStart(calendar: Calendar, from: number): number {
+export function earliestStart(calendar: Calendar, from: number): number {
   const first = newYear(from);
   const running = [...partsOf(calendar)].flatMap(({ dated }) => dated.filter(({ lastDay }) => lastDay >= first));
   return running.reduce((year, { day }) => Math.min(year, yearOf(day)), from - 1);

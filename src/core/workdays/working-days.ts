@@ -25,34 +25,44 @@ export interface WorkingDays extends YearRange {
 
 export function workingDays(subject: Text, years: YearRange, closures: Closures): WorkingDays {
   const { firstYear, lastYear } = years;
-  const origin = newYear(firstYear);
-  // Both tables start at `origin`, and reach only as far as has been asked.
+  // The tables cover only the years asked about, and grow by half each time. Ranks stay as they are when they do.
+  let covered: YearRange | undefined;
+  let origin = 0;
+  let rankOfOrigin = 0;
   let openBefore: Int32Array = new Int32Array(0);
   let openDays: Int32Array = new Int32Array(0);
-  let yearsCovered = 0;
 
-  function coverUpTo(year: number): void {
-    yearsCovered = Math.min(Math.max(year - firstYear + 1, Math.ceil(1.5 * yearsCovered)), lastYear - firstYear + 1);
-    ({ openBefore, openDays } = runningCount(firstYear, firstYear + yearsCovered - 1, closures));
+  function cover(year: number): void {
+    const old = covered ?? { firstYear: year, lastYear: year };
+    const growth = (old.lastYear - old.firstYear + 1) >> 1;
+    const from = year < old.firstYear ? Math.max(firstYear, Math.min(year, old.firstYear - growth)) : old.firstYear;
+    const to = year > old.lastYear ? Math.min(lastYear, Math.max(year, old.lastYear + growth)) : old.lastYear;
+    ({ openBefore, openDays } = runningCount(from, to, closures));
+    origin = newYear(from);
+    rankOfOrigin -= openBefore[newYear(old.firstYear) - origin] as number;
+    covered = { firstYear: from, lastYear: to };
   }
 
-  /** The number of open days before `day`, which may be the day after the last. */
+  /** Counts the open days before `day`, from an arbitrary zero. It takes the day after the last too. */
   function rank(day: number): number {
-    return openBefore[day - origin] ?? rankAfresh(day as Day);
+    const count = openBefore[day - origin];
+    return count === undefined ? rankAfresh(day as Day) : count + rankOfOrigin;
   }
 
   function rankAfresh(day: Day): number {
-    coverUpTo(day === endOfYear(lastYear) + 1 ? lastYear : checkedYearOf(day, years, subject));
+    cover(day === endOfYear(lastYear) + 1 ? lastYear : checkedYearOf(day, years, subject));
     return rank(day);
   }
 
   function dayOfRank(wanted: number): Day {
-    return (openDays[wanted] ?? dayOfRankAfresh(wanted)) as Day;
+    return (openDays[wanted - rankOfOrigin] ?? dayOfRankAfresh(wanted)) as Day;
   }
 
   function dayOfRankAfresh(wanted: number): Day {
-    if (wanted < 0 || firstYear + yearsCovered > lastYear) throw noSuchDay(subject, years);
-    coverUpTo(firstYear + Math.floor(wanted / 260));
+    const old = covered ?? years;
+    const year = wanted < rankOfOrigin ? old.firstYear - 1 : old.lastYear + 1;
+    if (!hasYear(years, year)) throw noSuchDay(subject, years);
+    cover(year);
     return dayOfRank(wanted);
   }
 

@@ -1,4 +1,4 @@
-import { lunationOf, moonShiftOf, sunShiftOf } from '../formula.ts';
+import { daysToMoonOf, easterOf, firstSundayOf, fullMoonOf, moonShiftOf, sunShiftOf } from '../formula.ts';
 import { MEANING } from '../meanings.ts';
 import { method } from '../method.ts';
 
@@ -12,7 +12,21 @@ export const lichtenberg = method({
     const century = Math.floor(year / 100);
     const moonShift = moonShiftOf(century);
     const sunShift = sunShiftOf(century);
-    return { century, moonShift, sunShift, ...lunationOf(year, moonShift, sunShift) };
+    const daysToMoon = daysToMoonOf(year, moonShift);
+    const fullMoon = fullMoonOf(year, moonShift);
+    const easter = easterOf(year, moonShift, sunShift);
+    return {
+      century,
+      moonShift,
+      sunShift,
+      lunarYear: year % 19,
+      daysToMoon,
+      correction: 21 + daysToMoon - fullMoon,
+      fullMoon,
+      firstSunday: firstSundayOf(year, sunShift),
+      daysToEaster: easter - fullMoon,
+      easter,
+    };
   },
   steps: {
     century: { symbol: 'K', formula: '⌊Y / 100⌋', meaning: MEANING.century },

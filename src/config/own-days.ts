@@ -7,11 +7,11 @@ import type { CalendarEvent } from '../core/rules/calendar.ts';
 import { holdsIn } from '../core/rules/entry.ts';
 import type { OwnCalendar, YearlyDay } from '../core/rules/own-calendars.ts';
 import { parseRule } from '../core/rules/parse-rule.ts';
-import { inBoth, quoted, type Text } from '../core/text.ts';
+import { inBoth, quoted } from '../core/text.ts';
 import { checkCalendarDay, readDays } from './days-file.ts';
 import { keyOfName } from './keys.ts';
 import { allOf, at, mistake } from './mistake.ts';
-import type { Words, WrittenCalendar, WrittenDay } from './schema.ts';
+import { textOf, type WrittenCalendar, type WrittenDay } from './schema.ts';
 import type { Warn } from './settings.ts';
 import { readTextFile } from './text-file.ts';
 
@@ -48,10 +48,6 @@ export function readOwnCalendar(
     yearly: days.filter((day) => 'on' in day),
     dated: days.filter((day) => 'day' in day),
   };
-}
-
-export function textOf(words: Words): Text {
-  return typeof words === 'string' ? inBoth(words) : { da: words.da ?? words.en ?? '', en: words.en ?? words.da ?? '' };
 }
 
 function declaredDay(id: string, day: WrittenDay): YearlyDay | CalendarEvent {
