@@ -187,6 +187,6 @@ test('`day` loads neither Astro, the ICS writer nor the astronomy', async () => 
     'day',
     '2027-01-01',
   ]);
-  expect(stderr).toMatch(/^commander$/m);
+  expect(stderr).toMatch(/read-settings/);
   expect(stderr).not.toMatch(/^(astro|ics|astronomy-engine)$/m);
 });

@@ -1,0 +1,77 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { readDays } from '../src/config/days-file.ts';
+import { datesOf } from './support/days.ts';
+import { folder } from './support/folder.ts';
+import { almanak, ROOT, succeed } from './support/run.ts';
+
+const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const read = (path) => readFileSync(path, 'utf8');
+const example = () =>
+  Object.fromEntries(readdirSync('examples/workplace').map((name) => [name, read(`examples/workplace/${name}`)]));
+
+const RUNNERS = {
+  /** Each command runs beside the shipped example. A line of `…` stands for any lines. */
+  async console(block) {
+    const cwd = folder(example());
+    for (const [command, ...lines] of block
+      .split(/^\$ almanak /m)
+      .slice(1)
+      .map((session) => session.trim().split('\n'))) {
+      const { stdout, stderr } = await almanak(command, { cwd });
+      const pattern = lines.map((line) => (line === '…' ? '(.*\\n)*' : `${RegExp.escape(line)}\\n`)).join('');
+      expect((stdout + stderr).replace(/[\r\ufeff]/g, ''), command).toMatch(new RegExp(`^${pattern}$`));
+    }
+  },
+
+  /** It imports the bundled package, and each `// =>` is an assertion. */
+  async js(block) {
+    const program = block.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);');
+    expect(program).toContain('assert.deepEqual');
+    await succeed(process.execPath, [
+      '--input-type=module',
+      '-e',
+      `import assert from 'node:assert/strict';\n${program}`,
+    ]);
+  },
+
+  async json(block) {
+    expect(await almanak('calendars', { cwd: folder({ ...example(), 'almanak.config.json': block }) })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  },
+
+  csv: (block) => expect(readDays(block, 'example')).toHaveLength(block.trim().split('\n').length - 1),
+
+  async ts(block) {
+    const path = folder({ 'harvest.ts': block.replaceAll("'../", `'${pathToFileURL(ROOT)}/src/core/`) });
+    expect(datesOf((await import(join(path, 'harvest.ts'))).harvest, 2027)).toEqual(['09-26']);
+  },
+
+  /** These are the project's own scripts, which have their own tests. */
+  sh(block) {
+    const { scripts } = JSON.parse(read('package.json'));
+    for (const line of block.trim().split('\n')) expect(scripts).toHaveProperty([/^npm (?:run )?(\S+)/.exec(line)[1]]);
+  },
+};
+
+const blocks = PAGES.flatMap((page) =>
+  [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, kind, block], index) => [page, index + 1, kind, block]),
+);
+
+test.each(blocks)('%s, example %i (%s)', (_page, _number, kind, block) => RUNNERS[kind](block));
+
+test.each(PAGES)('%s links only to what exists', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
+});
+
+test('the library’s page names every export', async () => {
+  const entries = await Promise.all(
+    ['core', 'core/sky', 'feeds'].map((entry) => import(join(ROOT, `src/${entry}/index.ts`))),
+  );
+  expect(entries.flatMap(Object.keys).filter((name) => !read('docs/library.md').includes(`\`${name}\``))).toEqual([]);
+});
