@@ -46,9 +46,9 @@ export function select({ calendars: chosen, from, to, language = 'da' }: Choice)
 export function missingYears({ calendars, from, to }: Selection): Text[] {
   return calendars
     .filter(({ firstYear, lastYear }) => from < firstYear || to > lastYear)
-    .map(({ id, firstYear, lastYear }) => ({
-      da: `${id} findes kun for ${firstYear}–${lastYear}, så filen har den ikke med for de øvrige år.`,
-      en: `${id} covers only ${firstYear}–${lastYear}, so the file holds nothing of it for the other years.`,
+    .map(({ id, name, firstYear, lastYear }) => ({
+      da: `${name.da} (${id}) findes kun for ${firstYear}–${lastYear}, så filen har den ikke med for de øvrige år.`,
+      en: `${name.en} (${id}) covers only ${firstYear}–${lastYear}, so the file holds nothing of it for the other years.`,
     }));
 }
 

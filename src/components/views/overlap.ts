@@ -3,13 +3,18 @@ import type { Calendar } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
 import type { Page } from '../page.ts';
 
+/** Christmas Day is in the church year and among the flag days too, under keys of their own. */
+const SAME_FEAST = /^(church|flag)-/;
 const eventIds = new WeakMap<Calendar, string[]>();
 
 /** Which other calendars have the same events this year, and would show them twice. */
 export function overlapNote({ t, today }: Page, calendar: Calendar, all: readonly Calendar[]): string {
   const idsOf = (each: Calendar): string[] => {
     const ids =
-      eventIds.get(each) ?? eventsTouching([each], yearOf(today), yearOf(today)).map(({ key, day }) => `${day} ${key}`);
+      eventIds.get(each) ??
+      eventsTouching([each], yearOf(today), yearOf(today)).map(
+        ({ key, day }) => `${day} ${key.replace(SAME_FEAST, '')}`,
+      );
     eventIds.set(each, ids);
     return ids;
   };

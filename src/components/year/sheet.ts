@@ -24,7 +24,7 @@ export interface SheetDay {
   readonly holidays: readonly CalendarEvent[];
   /** Set on a weekday on which the banks close. */
   readonly bankClosing: CalendarEvent | undefined;
-  /** Short names: the holidays and marked days, and then the lesser ones. */
+  /** Short names: the holidays and marked days, and then the one lesser name that a row has room for. */
   readonly names: readonly Text[];
   readonly lesserNames: readonly Text[];
   readonly flags: readonly CalendarEvent[];
@@ -57,19 +57,17 @@ export function sheetOf(year: number): SheetMonth[] {
     const holidays = holidaysOn(day);
     const main = holidays.length > 0 ? holidays : named.length === 0 && bankClosing ? [bankClosing] : named;
     const lesser = [
-      ...named.filter((event) => !main.includes(event)),
       ...churchOn(day).filter(isNew),
+      ...named.filter((event) => !main.includes(event)),
       ...skyOn(day).filter((event) => !isPhase(event)),
+      ...(main.length === 0 ? flagsOn(day) : []),
     ];
-    // A row has room for two names. A flag day is named only where nothing else is, as it has its mark.
-    const fitting =
-      main.length + lesser.length === 0 ? flagsOn(day).slice(0, 1) : lesser.slice(0, Math.max(0, 2 - main.length));
     return {
       day,
       holidays,
       bankClosing,
       names: main.map(shortName),
-      lesserNames: fitting.map(shortName),
+      lesserNames: lesser.slice(0, 1).map(shortName),
       flags: flagsOn(day),
       phase: skyOn(day).find(isPhase),
     };

@@ -4,6 +4,11 @@ import { afterEaster, beforeEaster, fixed, type Rule } from '../rules/vocabulary
 import type { Text } from '../text.ts';
 import { orthodoxDay } from './easter-orthodox.ts';
 
+export const FIXED_FEASTS_SOURCE: Text = {
+  da: 'De faste store fester og fasterne, som de ortodokse kirker har dem til fælles. Lokale fester er ikke med.',
+  en: 'The fixed great feasts and the fasts that the Orthodox churches have in common. Local feasts are left out.',
+};
+
 const GREAT_FEAST: Text = {
   da: 'En af den ortodokse kirkes tolv store fester.',
   en: 'One of the twelve great feasts of the Orthodox Church.',

@@ -1,7 +1,7 @@
 import { calendar } from '../rules/calendar.ts';
 import { newOrthodox } from '../rules/tradition.ts';
 import { easterOrthodox } from './easter-orthodox.ts';
-import { feastsAndFasts } from './orthodox-feasts.ts';
+import { feastsAndFasts, FIXED_FEASTS_SOURCE } from './orthodox-feasts.ts';
 
 export const orthodoxNewCalendar = calendar({
   id: 'orthodox-new-calendar',
@@ -13,7 +13,7 @@ export const orthodoxNewCalendar = calendar({
   audience: 'church',
   colour: ['peru', '#CD853F'],
   firstYear: 1924,
-  sources: easterOrthodox.sources,
+  sources: [FIXED_FEASTS_SOURCE, ...easterOrthodox.sources],
   tradition: newOrthodox,
   include: [easterOrthodox],
   entries: feastsAndFasts('apostles-fast-new-calendar'),

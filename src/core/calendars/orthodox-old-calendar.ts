@@ -1,7 +1,7 @@
 import { calendar } from '../rules/calendar.ts';
 import { oldOrthodox } from '../rules/tradition.ts';
 import { easterOrthodox } from './easter-orthodox.ts';
-import { feastsAndFasts } from './orthodox-feasts.ts';
+import { feastsAndFasts, FIXED_FEASTS_SOURCE } from './orthodox-feasts.ts';
 
 export const orthodoxOldCalendar = calendar({
   id: 'orthodox-old-calendar',
@@ -12,7 +12,7 @@ export const orthodoxOldCalendar = calendar({
   },
   audience: 'church',
   colour: ['saddlebrown', '#8B4513'],
-  sources: easterOrthodox.sources,
+  sources: [FIXED_FEASTS_SOURCE, ...easterOrthodox.sources],
   tradition: oldOrthodox,
   include: [easterOrthodox],
   entries: feastsAndFasts('apostles-fast'),

@@ -1,5 +1,5 @@
 import type { Day } from '../date/day.ts';
-import { isWeekend } from '../date/weekday.ts';
+import { isWeekend, SUNDAY, weekdayOf } from '../date/weekday.ts';
 import { joined, type Text } from '../text.ts';
 import { BANK_CLOSURES, isAmong, isPublicHoliday } from '../workdays/closures.ts';
 import { REFORM } from './dk-holidays.ts';
@@ -8,7 +8,11 @@ const ON_A_HOLIDAY: Text = {
   da: 'I år falder dagen på en helligdag, og bankerne har lukket.',
   en: 'This year it falls on a Danish public holiday, and the banks are closed.',
 };
-const ON_A_WEEKEND: Text = {
+const ON_A_SUNDAY: Text = {
+  da: 'Dagen er ikke helligdag ud over at være søndag, og bankerne har lukket.',
+  en: 'It is not a public holiday in Denmark beyond being a Sunday, and the banks are closed.',
+};
+const ON_A_SATURDAY: Text = {
   da: 'Dagen er ikke helligdag, men bankerne har weekendlukket.',
   en: 'It is not a public holiday in Denmark, but the banks are closed for the weekend.',
 };
@@ -28,6 +32,6 @@ export function withStanding(about: Text): (day: Day) => Text {
 
 function standingOf(day: Day): Text {
   if (isPublicHoliday(day)) return ON_A_HOLIDAY;
-  if (isWeekend(day)) return ON_A_WEEKEND;
+  if (isWeekend(day)) return weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : ON_A_SATURDAY;
   return isAmong(BANK_CLOSURES, day) ? BANKS_CLOSED : BANKS_OPEN;
 }
