@@ -1,7 +1,6 @@
 // For `astro dev` and `astro check`. `almanak build` passes the same configuration itself.
 import { dayArgument } from './src/cli/arguments.ts';
 import { astroConfig } from './src/cli/site/astro-config.ts';
-import { readSettings } from './src/config/read-settings.ts';
-import { SETTINGS_FILE } from './src/config/settings.ts';
+import { loadSettings } from './src/config/load.ts';
 
-export default astroConfig({ ...(await readSettings(SETTINGS_FILE, console.warn)), today: dayArgument('today') });
+export default astroConfig({ ...(await loadSettings(undefined, console.warn)), today: dayArgument('today') });

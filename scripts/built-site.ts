@@ -13,7 +13,8 @@ export function filesOf(folder: string): string[] {
 
 /** The base path that a site was built for, as its icon's address shows it. */
 export function baseOf(folder: string): string {
-  return /href="([^"]*)icon\.svg"/.exec(readFileSync(join(folder, 'index.html'), 'utf8'))?.[1] ?? '/';
+  const base = /href="([^"]*)icon\.svg"/.exec(readFileSync(join(folder, 'index.html'), 'utf8'))?.[1] ?? '/';
+  return encodeURI(base);
 }
 
 /** Every address that a feed has. */

@@ -171,7 +171,7 @@ describe('export', () => {
 test.each(['export weeks --from 1900 --to 2100', 'easter 1583 9999'])(
   '%s is quiet when its pipe closes',
   async (command) => {
-    const { child, done } = start(process.execPath, [CLI, ...command.split(' ')]);
+    const { child, done } = start(process.execPath, [CLI, ...command.split(' ')], { cwd: folder() });
     child.stdout.once('data', () => child.stdout.destroy());
     expect(await done).toMatchObject({ status: 0, stderr: '' });
   },
@@ -180,13 +180,11 @@ test.each(['export weeks --from 1900 --to 2100', 'easter 1583 9999'])(
 test('`day` loads neither Astro, the ICS writer nor the astronomy', async () => {
   const log =
     "import { registerHooks } from 'node:module'; registerHooks({ resolve: (name, context, next) => (console.error(name), next(name, context)) });";
-  const { stderr } = await run(process.execPath, [
-    '--import',
-    `data:text/javascript,${encodeURIComponent(log)}`,
-    CLI,
-    'day',
-    '2027-01-01',
-  ]);
+  const { stderr } = await run(
+    process.execPath,
+    ['--import', `data:text/javascript,${encodeURIComponent(log)}`, CLI, 'day', '2027-01-01'],
+    { cwd: inject('owner') },
+  );
   expect(stderr).toMatch(/read-settings/);
   expect(stderr).not.toMatch(/^(astro|ics|astronomy-engine)$/m);
 });

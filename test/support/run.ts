@@ -32,8 +32,12 @@ export async function succeed(command, args, options) {
   return result;
 }
 
+/** Runs where there are no settings, unless told otherwise: a fork's own must not change what the tests see. */
 export const almanak = (args, options) =>
-  run(process.execPath, [CLI, ...(Array.isArray(args) ? args : args.split(' '))], options);
+  run(process.execPath, [CLI, ...(Array.isArray(args) ? args : args.split(' '))], {
+    cwd: import.meta.dirname,
+    ...options,
+  });
 
 export const script = (name, args, options) =>
   run(process.execPath, ['--import', 'tsx', `scripts/${name}.ts`, ...args], options);

@@ -27,7 +27,7 @@ export function astroConfig(input: SiteInput, cacheFolder?: string): AstroUserCo
   return {
     root: PACKAGE_ROOT,
     ...(cacheFolder && { cacheDir: join(cacheFolder, 'cache') }),
-    ...(address && { site: address.origin, base: address.pathname }),
+    ...(address && { site: address.origin, base: decodeURI(address.pathname) }),
     trailingSlash: 'always',
     devToolbar: { enabled: false },
     build: { inlineStylesheets: 'never', assets: 'assets' },

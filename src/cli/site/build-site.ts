@@ -1,9 +1,10 @@
 import { explained, mistake } from '../../config/mistake.ts';
 import { feedYearsOf, type SiteInput } from '../../config/site-input.ts';
-import { yearOf } from '../../core/date/gregorian.ts';
 import { formatDay } from '../../core/date/write.ts';
-import { hasYear } from '../../core/refusal.ts';
-import { PHASE_YEARS } from '../../core/sky/phases.ts';
+import { hasYear, yearRefusal } from '../../core/refusal.ts';
+import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
+import { inBoth } from '../../core/text.ts';
+import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
 import { context } from '../context.ts';
 import { astroConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
@@ -33,11 +34,8 @@ export async function buildSite(input: SiteInput, out: string): Promise<void> {
 
 function checkInput(input: SiteInput): void {
   const { from, thisYear, horizon } = feedYearsOf(input);
-  if (!hasYear({ firstYear: 1771, lastYear: PHASE_YEARS.lastYear }, thisYear)) {
-    throw mistake(
-      `--today: a site can be built for the years 1771–${PHASE_YEARS.lastYear}, not ${yearOf(input.today)}.`,
-    );
-  }
+  const years = { firstYear: WORKDAY_YEARS.firstYear, lastYear: CALENDAR_YEARS.lastYear };
+  if (!hasYear(years, thisYear)) throw yearRefusal(years, thisYear, inBoth('--today'));
   if (from > horizon)
     throw mistake(`feeds.from in the settings is ${from}, which is after the horizon, ${horizon}. Lower it.`);
 }
@@ -52,10 +50,15 @@ async function runAstro(input: SiteInput, workFolder: string, siteFolder: string
   try {
     await build({ ...astroConfig(input, workFolder), configFile: false, outDir: siteFolder, logLevel: 'silent' });
   } catch (error) {
-    // The bundler is native code, and tells of a full disk only in words.
-    const cause = /(\w[^\n:]*) \(os error \d+\)/.exec(String(error))?.[1];
-    throw cause ? Object.assign(new Error(cause.toLowerCase()), { syscall: 'write', code: 'UNKNOWN' }) : error;
+    throw fromAstro(error);
   } finally {
     process.chdir(usersFolder);
   }
+}
+
+/** The pages have their own copy of the core, and the bundler is native code, so their errors need telling apart. */
+function fromAstro(error: unknown): unknown {
+  if (error instanceof RangeError && 'text' in error) return mistake(`A feed is too large. ${error.message}`);
+  const cause = /(\w[^\n:]*) \(os error \d+\)/.exec(String(error))?.[1];
+  return cause ? Object.assign(new Error(cause.toLowerCase()), { syscall: 'write', code: 'UNKNOWN' }) : error;
 }

@@ -35,8 +35,8 @@ export function runTool(questions: readonly Question[]): void {
     const affected = questions.filter((each) => fieldsOf(each).includes(field));
     // The whole question goes in the address: its other fields start from today, which will not stay today.
     for (const other of affected.slice(0, 1).flatMap(fieldsOf)) typed.set(other.name, textIn(other, typed, page));
-    writeAddress(typed);
     void answer(affected);
+    writeAddress(typed);
   });
 
   for (const field of fields) write(field, textIn(field, typed, page));

@@ -126,20 +126,19 @@ const onDate = question({
       ]),
     ),
   },
-  answer({ on }, page) {
-    const { t } = page;
+  answer({ on }, { t, today }) {
     const years = yearsWithEasterOn(
       Number(on.slice(0, 2)),
       Number(on.slice(3)),
       FIRST_GREGORIAN_EASTER,
-      LAST_LISTED_YEAR,
+      EASTER_YEARS.lastYear,
     );
+    const listed = years.filter((each) => each <= LAST_LISTED_YEAR).join(', ');
     return html`<p class="result">
-        ${t('Næste gang i', 'Next in')} ${years.find((each) => westernEaster(each) >= page.today)}
+        ${t('Næste gang i', 'Next in')} ${years.find((each) => westernEaster(each) >= today)}
       </p>
       <p>
-        ${t(`Alle år fra 1583 til ${LAST_LISTED_YEAR}`, `All years from 1583 to ${LAST_LISTED_YEAR}`)}:
-        ${years.join(', ')}.
+        ${t(`Alle år fra 1583 til ${LAST_LISTED_YEAR}`, `All years from 1583 to ${LAST_LISTED_YEAR}`)}: ${listed}.
       </p>`;
   },
 });

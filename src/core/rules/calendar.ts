@@ -43,16 +43,21 @@ export const RULES_REVISED = '2026-12-21';
 /** The years that any calendar can have. */
 export const CALENDAR_YEARS: YearRange = { firstYear: 1583, lastYear: 4099 };
 
-type Required = 'id' | 'name' | 'description' | 'audience' | 'colour';
+type Essentials = Pick<Calendar, 'id' | 'name' | 'description' | 'audience' | 'colour'>;
 
-export function calendar(definition: Pick<Calendar, Required> & Partial<Calendar>): Calendar {
-  const { id, name, description, audience, colour } = definition;
-  const defaults = { sources: [], revised: RULES_REVISED, tradition: danish, onePerDay: false };
-  const nothing = { entries: [], dated: [], include: [], exclude: [] };
-  return Object.assign(
-    { id, name, description, audience, colour, ...CALENDAR_YEARS, ...defaults, ...nothing },
-    definition,
-  );
+export function calendar(definition: Essentials & Partial<Calendar>): Calendar {
+  return {
+    ...CALENDAR_YEARS,
+    sources: [],
+    revised: RULES_REVISED,
+    tradition: danish,
+    entries: [],
+    dated: [],
+    include: [],
+    exclude: [],
+    onePerDay: false,
+    ...definition,
+  };
 }
 
 /** Each calendar that a calendar draws on, itself included, once. */
