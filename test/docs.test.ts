@@ -44,7 +44,8 @@ const RUNNERS = {
     });
   },
 
-  csv: (block) => expect(readDays(block, 'example')).toHaveLength(block.trim().split('\n').length - 1),
+  csv: (block) =>
+    expect(readDays(block, 'example', expect.unreachable)).toHaveLength(block.trim().split('\n').length - 1),
 
   async ts(block) {
     const path = folder({ 'harvest.ts': block.replaceAll("'../", `'${pathToFileURL(ROOT)}/src/core/`) });

@@ -3,7 +3,7 @@ import type { Day } from '../core/date/day.ts';
 import { gregorian } from '../core/date/gregorian.ts';
 import { instantAt, type Instant } from '../core/date/instant.ts';
 import { parseInstant } from '../core/date/parse-time.ts';
-import { parseDayIn } from '../core/date/parse.ts';
+import { meansToday, parseDayIn } from '../core/date/parse.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
 
 function now(): Instant {
@@ -12,7 +12,7 @@ function now(): Instant {
 
 /** A date argument. `today` is the date in Denmark, wherever the machine stands. */
 export function dayArgument(text: string, reckoning: Reckoning = GREGORIAN): Day {
-  return /^(today|i ?dag)$/i.test(text) ? danishClock(now()).day : parseDayIn(text, reckoning);
+  return meansToday(text) ? danishClock(now()).day : parseDayIn(text, reckoning);
 }
 
 export function instantArgument(text: string): Instant {

@@ -2,11 +2,11 @@ import type { Day } from '../core/date/day.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { parseDayIn, slashOrderOf, type SlashOrder } from '../core/date/parse.ts';
 import { GREGORIAN } from '../core/date/reckoning.ts';
-import { hasYear } from '../core/refusal.ts';
+import { attempt, hasYear, Refusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS } from '../core/rules/calendar.ts';
 import { quoted } from '../core/text.ts';
-import { allOf, at, mistake } from './mistake.ts';
-import { LONGEST_DESCRIPTION, LONGEST_NAME } from './settings.ts';
+import { at, mistake } from './mistake.ts';
+import { LONGEST_DESCRIPTION, LONGEST_NAME, type Warn } from './settings.ts';
 import { readTable, type TableRow } from './table.ts';
 
 export interface FileDay {
@@ -20,10 +20,34 @@ export interface FileDay {
 const MIDNIGHT = /(?:T|,?\s(?:kl\.?\s?)?)(?:0?0[:.]00(?:[:.]00(?:[.,]0+)?)?Z?|12:00(?::00)?\s?AM)$/i;
 
 /** Reads an owner's table of days. It drops no row: it refuses the file, and lists every bad one. */
-export function readDays(text: string, label: string): FileDay[] {
-  const rows = readTable(text, label);
-  const order = slashOrderOfColumns(rows, label);
-  return allOf(rows, (row) => at(`${label}, line ${row.line}`, () => dayOfRow(row, order)));
+export function readDays(text: string, label: string, warn: Warn): FileDay[] {
+  const { title, rows } = readTable(text, label);
+  const { order, conflict } = slashOrderOfColumns(rows);
+  const days = rows.map((row) => attempt(() => at(`line ${row.line}`, () => dayOfRow(row, order))));
+  const problems = [
+    ...title
+      .filter(({ date, name }) => name && isDate(date))
+      .map(({ line, date }) => `line ${line}: ${quoted(date)} looks like a day above the header. Move it below.`),
+    ...(conflict ? [conflict] : []),
+    ...days.flatMap((day) => (day instanceof Refusal ? day.message : [])),
+  ];
+  if (problems.length > 0) throw mistake(problems.map((problem) => `${label}, ${problem}`));
+
+  const unread = rows.some(({ lastDate }) => lastDate)
+    ? undefined
+    : rows
+        .slice(0, 100)
+        .flatMap(({ others }) => others)
+        .find(([, cell]) => isDate(cell));
+  if (unread)
+    warn(
+      `${label}: the column ${quoted(unread[0])} has dates, but is not read. If they are last days, head it "slutdato" or "last date".`,
+    );
+  return days as FileDay[];
+}
+
+function isDate(cell: string): boolean {
+  return typeof attempt(() => parseDayIn(withoutMidnight(cell), GREGORIAN, 'day-first')) === 'number';
 }
 
 export function checkCalendarDay(day: Day, written: string): Day {
@@ -34,7 +58,7 @@ export function checkCalendarDay(day: Day, written: string): Day {
 }
 
 /** One `28/3/2027` shows how to read every `3/4/2027` in the file. */
-function slashOrderOfColumns(rows: readonly TableRow[], label: string): SlashOrder | undefined {
+function slashOrderOfColumns(rows: readonly TableRow[]): { order?: SlashOrder; conflict?: string } {
   const witness = (order: SlashOrder): string | undefined => {
     const shows = (cell: string): boolean => slashOrderOf(withoutMidnight(cell)) === order;
     const row = rows.find(({ date, lastDate }) => shows(date) || shows(lastDate));
@@ -42,11 +66,11 @@ function slashOrderOfColumns(rows: readonly TableRow[], label: string): SlashOrd
   };
   const [dayFirst, monthFirst] = [witness('day-first'), witness('month-first')];
   if (dayFirst && monthFirst) {
-    throw mistake(
-      `${label}, ${dayFirst} has the day first, but ${monthFirst} has the month first. Write all dates as 2027-03-28.`,
-    );
+    return {
+      conflict: `${dayFirst} has the day first, but ${monthFirst} has the month first. Write all dates as 2027-03-28.`,
+    };
   }
-  return dayFirst ? 'day-first' : monthFirst ? 'month-first' : undefined;
+  return dayFirst ? { order: 'day-first' } : monthFirst ? { order: 'month-first' } : {};
 }
 
 function dayOfRow(row: TableRow, order: SlashOrder | undefined): FileDay {

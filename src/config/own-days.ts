@@ -34,7 +34,7 @@ export function readOwnCalendar(
     const place = `${where}.days[${index}]`;
     return { where: place, value: at(`${place}.on`, () => declaredDay(id, day)) };
   });
-  const days = withoutRepeats([...declared, ...(file ? daysInFile(id, file, settingsPath) : [])], warn);
+  const days = withoutRepeats([...declared, ...(file ? daysInFile(id, file, settingsPath, warn) : [])], warn);
   return {
     id,
     name,
@@ -60,11 +60,11 @@ function declaredDay(id: string, day: WrittenDay): YearlyDay | CalendarEvent {
   return { ...words, day: checkCalendarDay(on, day.on), lastDay: shift(on, day.length - 1) };
 }
 
-function daysInFile(id: string, file: string, settingsPath: string): Located[] {
+function daysInFile(id: string, file: string, settingsPath: string, warn: Warn): Located[] {
   const portable = file.replaceAll('\\', '/');
   const path = resolve(dirname(settingsPath), portable);
   const label = path === portable ? path : join(dirname(settingsPath), portable);
-  return readDays(readTextFile(path, label), label).map(({ line, day, lastDay, name, description }) => ({
+  return readDays(readTextFile(path, label), label, warn).map(({ line, day, lastDay, name, description }) => ({
     where: `${label}, line ${line}`,
     value: { key: keyOfName(id, name), day, lastDay, name: inBoth(name), description: inBoth(description) },
   }));

@@ -33,7 +33,7 @@ export function hasYear({ firstYear, lastYear }: YearRange, year: number): boole
 export function yearRefusal({ firstYear, lastYear }: YearRange, year: number, subject: Text): Refusal {
   const value = typeof year === 'number' ? year : quoted(year);
   return new Refusal({
-    da: `${subject.da} findes for årene ${firstYear}–${lastYear}, ikke for ${value}.`,
+    da: `${subject.da} dækker årene ${firstYear}–${lastYear}, ikke ${value}.`,
     en: `${subject.en} covers the years ${firstYear}–${lastYear}, not ${value}.`,
   });
 }

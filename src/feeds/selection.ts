@@ -1,8 +1,8 @@
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { hasYear, parseChoice, Refusal, yearRefusal } from '../core/refusal.ts';
-import { CALENDAR_YEARS, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
+import { CALENDAR_YEARS, partsOf, subjectOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { eventsTouching } from '../core/rules/events.ts';
-import { inBoth, LANGUAGES, type Language, type Text } from '../core/text.ts';
+import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 
 /** What a file holds, whatever its format. */
 export interface Selection {
@@ -31,7 +31,7 @@ export function select({ calendars: chosen, from, to, language = 'da' }: Choice)
   if (!first) throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
   checkYears(from, to);
   if (calendars.every(({ firstYear, lastYear }) => to < firstYear || from > lastYear)) {
-    throw yearRefusal(first, to < first.firstYear ? to : from, inBoth(first.id));
+    throw yearRefusal(first, to < first.firstYear ? to : from, subjectOf(first));
   }
   return {
     calendars,
@@ -42,14 +42,20 @@ export function select({ calendars: chosen, from, to, language = 'da' }: Choice)
   };
 }
 
-/** A note for each calendar that lacks some of the chosen years. */
+/** A note for each calendar that lacks some of the chosen years, be it chosen or included in an own one. */
 export function missingYears({ calendars, from, to }: Selection): Text[] {
-  return calendars
+  const included = calendars
+    .flatMap((calendar) => [...partsOf(calendar)])
+    .flatMap((part) => (part.audience === 'own' ? part.include : []));
+  return [...new Set([...calendars, ...included])]
     .filter(({ firstYear, lastYear }) => from < firstYear || to > lastYear)
-    .map(({ id, name, firstYear, lastYear }) => ({
-      da: `${name.da} (${id}) findes kun for ${firstYear}–${lastYear}, så filen har den ikke med for de øvrige år.`,
-      en: `${name.en} (${id}) covers only ${firstYear}–${lastYear}, so the file holds nothing of it for the other years.`,
-    }));
+    .map((calendar) => {
+      const [{ da, en }, years] = [subjectOf(calendar), `${calendar.firstYear}–${calendar.lastYear}`];
+      return {
+        da: `${da} dækker kun ${years} og er ikke med i filens øvrige år.`,
+        en: `${en} covers only ${years}, so the file holds nothing of it for the other years.`,
+      };
+    });
 }
 
 export function titleOf({ calendars, language }: Selection): string {
@@ -61,8 +67,8 @@ function checkYears(from: number, to: number): void {
   if (stray !== undefined) throw yearRefusal(CALENDAR_YEARS, stray, { da: 'Kalenderne', en: 'A calendar' });
   if (from > to) {
     throw new Refusal({
-      da: `Det første år, ${from}, ligger efter det sidste, ${to}. Byt om på dem.`,
-      en: `The first year, ${from}, is after the last, ${to}. Swap them.`,
+      da: `Det første år, ${from}, ligger efter det sidste, ${to}. Ret et af dem.`,
+      en: `The first year, ${from}, is after the last, ${to}. Swap them, or correct one.`,
     });
   }
 }

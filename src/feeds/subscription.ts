@@ -7,7 +7,7 @@ import { toSubscriptionIcs } from './ics.ts';
 import type { Selection } from './selection.ts';
 
 /** Users report that Google stops reading at 1 MB and at about 1,100 events. */
-export const SUBSCRIPTION_LIMITS = { bytes: 900_000, events: 1000 };
+const SUBSCRIPTION_LIMITS = { bytes: 900_000, events: 1000 };
 
 export interface FeedYears {
   readonly from: number;

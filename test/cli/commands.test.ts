@@ -62,7 +62,10 @@ describe('for scripts', () => {
         indiction: 9,
       },
     ]);
-    expect(await json('easter 8201 8202 --method church')).toMatchObject([{ year: 8201 }, { western: '8202-04-25' }]);
+    expect(await json('easter 8201 8202 --method church')).toMatchObject([
+      { year: 8201 },
+      { western: '8202-04-25', paschalFullMoon: '8202-04-18' },
+    ]);
     expect((await json('easter 2007 --method knuth --explain'))[0].steps.at(-1)).toMatchObject({
       symbol: 'K',
       value: 39,
@@ -105,6 +108,7 @@ describe('for scripts', () => {
     ['convert 1712-02-30 --from sweden --to gregorian', '1712-03-11'],
     ['convert 2342031 --from jdn --to denmark', '1700-02-18'],
     ['convert 1700-03-01 --from denmark --to jdn', '2342032'],
+    ['time add 2027-01-01 -90m', '2026-12-31T22:30:00Z'],
     ['time add 2026-12-31T23:59:30 30s', '2027-01-01T00:00:00Z'],
   ])('%s', async (command, answer) => {
     expect(await almanak(command, { cwd: inject('owner') })).toMatchObject({
@@ -131,6 +135,7 @@ test.each([
     /Cannot write nowhere\/dk.ics: there is no such file or folder/,
   ],
   ['convert 1700-02-19 --from denmark --to rome', /skipped/],
+  ['date add 2027-01-01 99999999', /99999999 days from that date/],
   ['sky yesterday', /is not a date/],
   ['calendars --config nothing.json', /Cannot read nothing.json/],
   ['build --site example.com', /--site/],

@@ -5,8 +5,8 @@ import { decodeText } from '../../src/config/text-file.ts';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
 import { iso, SEEDED } from '../support/days.ts';
 
-const read = (content) =>
-  readDays(decodeText(Buffer.from(content), 'dage.csv'), 'dage.csv').map(
+const read = (content, warn = expect.unreachable) =>
+  readDays(decodeText(Buffer.from(content), 'dage.csv'), 'dage.csv', warn).map(
     ({ day, lastDay, name }) => `${iso(day)}/${iso(lastDay)} ${name}`,
   );
 
@@ -57,7 +57,10 @@ describe('what is wrong or ambiguous is refused', () => {
     ['dato;navn\n2027-03-04;"Jul\n2027-03-05;Påske', /line 2: .* quotation mark out of place/],
     ['2027-03-04;Jul\n', /no header was found/],
     ['2027-03-04;Jul\ndato;navn\n', /line 1: .* above the header/],
-    ['dato;date;navn\n', /two columns are the date/],
+    ['dato;date;navn\n', /"date" means the same as another column/],
+    ['Kursus;12. marts 2027 00:00\nNavn;Dato\n', /line 1: .* above the header/],
+    ['dato;navn\n4/13/2027;B\n13/4/2027;C\nfoo;D', /month first.*\n.*line 4: "foo"/],
+    ['dato;navn\n2-3-2027;"Fri" dag\nx;c', /line 2: .*quotation.*\n.*line 3: "x"/],
     ['', /no header/],
     ['PK\u0003\u0004', /is a workbook/],
     [Buffer.from('dato;navn\n2027-03-04;K\x9bge', 'latin1'), /Save it again as UTF-8/],
@@ -80,6 +83,12 @@ describe('what is wrong or ambiguous is refused', () => {
     expect(read(rows(100_000))).toHaveLength(100_000);
     expect(() => read(rows(100_001))).toThrow(/more than 100,000 rows/);
   });
+});
+
+test('a column of dates that is not read gets a warning', () => {
+  const warnings = [];
+  read('Dato;Til;Navn\n19-07-2027;21-07-2027;Ferie', (warning) => warnings.push(warning));
+  expect(warnings).toEqual([expect.stringContaining('the column "Til" has dates')]);
 });
 
 test('any bytes give days or a refusal that names the file, and no row is dropped', () => {

@@ -8,6 +8,7 @@ import { DEFAULTS } from '../../src/config/settings.ts';
 import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
 import { withOwnCalendars } from '../../src/core/rules/own-calendars.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
+import { missingYears } from '../../src/feeds/selection.ts';
 import { d, datesOf, iso, range } from '../support/days.ts';
 import { folder } from '../support/folder.ts';
 
@@ -163,6 +164,29 @@ describe('an own calendar', () => {
       { 'days.csv': 'dato;navn;slutdato\n2024-06-01;Ombygning;2028-01-31' },
     );
     expect(select({ calendars: [calendar], from: 2027, to: 2027 }).events).toHaveLength(1);
+  });
+
+  test('lets a row make one year’s closure longer, alike in every file', async () => {
+    const days = [{ name: 'Juleferie', on: '27 december', length: 5 }];
+    const calendar = await ownCalendar(
+      { days, file: 'days.csv' },
+      { 'days.csv': 'dato;navn;slutdato\n27-12-2027;Juleferie;05-01-2028' },
+    );
+    const files = [2027, 2028].map((year) => select({ calendars: [calendar], from: year, to: year }).events);
+    for (const events of [...files, eventsOf(calendar, 2027)]) {
+      expect(events.filter(({ day }) => day === d('2027-12-27')).map(({ lastDay }) => iso(lastDay))).toEqual([
+        '2028-01-05',
+      ]);
+    }
+  });
+
+  test('says when a calendar that it includes lacks the years', async () => {
+    const selection = select({
+      calendars: [await ownCalendar({ include: ['dk', 'dk-flag-days'] })],
+      from: 2010,
+      to: 2010,
+    });
+    expect(missingYears(selection).map(({ en }) => en)).toEqual([expect.stringContaining('dk-flag-days')]);
   });
 
   test('counts a repeated row once, and says so', async () => {

@@ -55,6 +55,11 @@ test('the corrections of each century are as in Søltoft’s table 7.4', () => {
   expect(column('m')).toEqual([0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3]);
 });
 
+test('Lichtenberg’s steps give the Julian Easter before 1583', () => {
+  expect(range(326, 1582).filter((year) => explainEaster(year).easter !== westernEaster(year))).toEqual([]);
+  expect(valuesOf('lichtenberg', 1500)).toMatchObject({ M: 15, S: 0, R: 0 });
+});
+
 test('a method is refused outside its years', () => {
   expect(() => explainEaster(2100, 'carter')).toThrow(/1900–2099/);
   expect(() => explainEaster(1582, 'gauss')).toThrow(/1583–9999/);

@@ -25,6 +25,7 @@ test.each([
   ['03-28-2027', /no month 28/],
   ['mandag 28. marts 2027', /is a Sunday/],
   ['28 smarts 2027', /is not a date/],
+  ['01022027', /"01022027" is not a date/],
   ['', /is not a date/],
 ])('%j is refused', (text, reason) => expect(() => d(text)).toThrow(reason));
 

@@ -57,6 +57,9 @@ inBrowser(
         /21 April 2019.*28 April 2019.*1 week apart.*2025.*Next Sunday 21 April 24 March/,
       ],
       ['en/easter/?year=2007&method=knuth', '#steps .answer', /2,495.*8 April 2007/],
+      ['da/bank-days/?date=31.12.9999', '#check .answer', /^Nej/],
+      ['da/bank-days/?date=i dag', '#check .answer', /21. december 2026/],
+      ['en/easter/?year=1500', '#steps .answer', /19 April 1500/],
       ['en/easter/?on=03-22', '#on-date .answer', /Next in 2285.*1818/],
       ['en/dates/?date=1712-02-30&from=sweden&to=gregorian', '#convert .answer', /11 March 1712.*367 days/],
       [

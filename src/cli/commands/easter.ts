@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { at, mistake } from '../../config/mistake.ts';
 import { range } from '../../core/arithmetic.ts';
+import { shift } from '../../core/date/day.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { computusOf, type Computus } from '../../core/easter/computus.ts';
 import { checkEasterYear } from '../../core/easter/easter.ts';
@@ -62,11 +63,15 @@ function rowOf(year: number, method: MethodId | undefined, explain = false): Row
   if (!method) return { year, ...eastersOf(year), ...computus };
   const worked = explainEaster(year, method);
   const steps = worked.steps.map((step) => ({ ...step, formula: step.formula.en, meaning: step.meaning.en }));
+  // The church's wording can move the full moon too.
+  const [fullMoon, easter] = ['fullMoon', 'easter'].map((wanted) => steps.find(({ name }) => name === wanted)?.value);
+  const moved = fullMoon && easter && { paschalFullMoon: formatDay(shift(worked.easter, fullMoon - easter)) };
   return {
     year,
     ...eastersOf(year),
     western: formatDay(worked.easter),
     ...computus,
+    ...(moved || {}),
     ...(explain && { method, steps }),
   };
 }

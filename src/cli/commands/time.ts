@@ -29,7 +29,8 @@ export function addTime(program: Command): void {
     .action((text: string) => describeInstant(instantFromJulianDate(parseDecimal(text))));
   time
     .command('add <instant> <duration>')
-    .description('add a duration such as "1d 12h 30m 15s"; put -- before a negative one')
+    .description('add a duration such as "1d 12h 30m 15s" or -90m')
+    .allowUnknownOption()
     .action((text: string, duration: string) =>
       console.log(formatInstant(addDuration(instantArgument(text), parseDuration(duration)))),
     );

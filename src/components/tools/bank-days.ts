@@ -3,6 +3,7 @@ import { gregorian, newYear, yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import { isWeekend } from '../../core/date/weekday.ts';
+import { attempt } from '../../core/refusal.ts';
 import { TALLY_LABELS } from '../../core/workdays/tally-labels.ts';
 import { tally, type Tally } from '../../core/workdays/tally.ts';
 import type { RollRule } from '../../core/workdays/working-days.ts';
@@ -39,10 +40,11 @@ const isOpen = question({
       return html`<p class="result">${t('Ja', 'Yes')}</p>
         <p>${date} ${t('er en', 'is a')} ${what}.</p>`;
     const why = [...reasons(day).map((name) => t(name)), ...(isWeekend(day) ? ['weekend'] : [])].join(', ');
+    const next = attempt(() => open.roll(day));
     return html`<p class="result">${t('Nej', 'No')}</p>
       <p>
-        ${date} ${t('er lukket', 'is closed')}: ${why}. ${t(`Næste ${what} er`, `The next ${what} is`)}
-        ${fullDate(open.roll(day))}.
+        ${date} ${t('er lukket', 'is closed')}: ${why}.
+        ${typeof next === 'number' && `${t(`Næste ${what} er`, `The next ${what} is`)} ${fullDate(next)}.`}
       </p>`;
   },
 });
@@ -124,9 +126,9 @@ const period = question({
   async answer({ from, to, closed }, page) {
     const { t, number } = page;
     const closer = await closerOf(closed);
-    closer.open.has(from); // as above
-    const open = Math.abs(blaming(periodEnd, () => closer.open.count(from, to)));
-    const counts = tally(from, to);
+    const countTo = (end: Day): [number, Tally] => [Math.abs(closer.open.count(from, end)), tally(from, end)];
+    countTo(from); // as above
+    const [open, counts] = blaming(periodEnd, () => countTo(to));
     const rows = (Object.keys(counts) as (keyof Tally)[]).map(
       (key) => [t(TALLY_LABELS[key]), number(counts[key])] as const,
     );

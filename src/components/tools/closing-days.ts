@@ -16,13 +16,14 @@ import type { Page } from '../page.ts';
 /** Whose closing days the calculator reckons with. */
 export interface Closer {
   readonly open: WorkingDays;
-  /** `bankdag` or `åben dag`, and the plural. */
+  /** `bankdag` or `arbejdsdag`, and the plural. */
   readonly noun: readonly [one: Text, many: Text];
   /** The names of what closes a day, a weekend aside. */
   readonly reasons: (day: Day) => Text[];
 }
 
-export const BANKS = 'banks';
+/** No calendar's id can have an underscore. */
+export const BANKS = '_banks';
 const MOST_LISTED = 40;
 const SHORT_PERIOD = 21;
 

@@ -1,6 +1,7 @@
 import { yearOf } from '../../core/date/gregorian.ts';
 import { intercalaryYears } from '../../core/date/intercalation.ts';
 import { julian } from '../../core/date/julian.ts';
+import { reckoningOf } from '../../core/date/reckonings.ts';
 import { dayAndMonth, twoDigits } from '../../core/date/write.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import {
@@ -28,16 +29,13 @@ function comingEasterYear({ today }: Page): number {
   return yearOf(today) + (today > orthodoxEaster(yearOf(today)) ? 1 : 0);
 }
 
-const year = yearField(
-  'year',
-  { da: 'År', en: 'Year' },
-  comingEasterYear,
-  { ...EASTER_YEARS, firstYear: FIRST_GREGORIAN_EASTER },
-  {
-    da: 'Den gregorianske påske',
-    en: 'Gregorian Easter',
-  },
-);
+const year = yearField('year', { da: 'År', en: 'Year' }, comingEasterYear, EASTER_YEARS, {
+  da: 'Påskeregningen',
+  en: 'Easter',
+});
+
+/** The Western church's own dates, which were Julian before 1583. */
+const ROME = reckoningOf('rome');
 
 const bothEasters = question({
   id: 'dates',
@@ -57,11 +55,11 @@ const bothEasters = question({
       <dl class="pair">
         <div>
           <dt>${t('Vestlig påske', 'Western Easter')}</dt>
-          <dd class="result">${date(west)}</dd>
+          <dd class="result">${date(west, ROME)}</dd>
         </div>
         <div>
           <dt>${t('Ortodoks påske', 'Orthodox Easter')}</dt>
-          <dd class="result">${date(east)}</dd>
+          <dd class="result">${date(east, ROME)}</dd>
           <dd class="note">
             ${t(dayAndMonth(julian.dateOf(east)))} ${t('i den julianske kalender', 'in the Julian calendar')}
           </dd>
@@ -75,7 +73,7 @@ const bothEasters = question({
       <div class="columns">
         <div>
           <h3>${t('Årets tal', 'The computus')}</h3>
-          ${facts(computusRows(page, computusOf(year)))}
+          ${facts(computusRows(page, computusOf(year), ROME))}
         </div>
         ${
           hasYear(PHASE_YEARS, year) &&
@@ -111,7 +109,7 @@ const steps = question({
     ]);
     return html`<p>${t(METHODS[method].about)}</p>
       ${table([t(`Trin for Y = ${year}`, `Step for Y = ${year}`), t('Værdi', 'Value')], rows, 'figures steps')}
-      <p class="result">${t('Påskedag er', 'Easter Sunday is')} ${date(worked.easter)}</p>`;
+      <p class="result">${t('Påskedag er', 'Easter Sunday is')} ${date(worked.easter, ROME)}</p>`;
   },
 });
 

@@ -1,5 +1,5 @@
 import type { Day } from '../../core/date/day.ts';
-import { parseDay } from '../../core/date/parse.ts';
+import { meansToday, parseDay } from '../../core/date/parse.ts';
 import { hasYear, parseWhole, Refusal, yearRefusal, type YearRange } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import type { Page } from '../page.ts';
@@ -13,11 +13,11 @@ export function textField<Value>(
   name: string,
   label: Text,
   initial: Initial,
-  parse: (text: string) => Value,
+  parse: (text: string, page: Page) => Value,
 ): Field<Value> {
-  const parseFilled = (text: string): Value => {
+  const parseFilled = (text: string, page: Page): Value => {
     if (text.trim() === '') throw new Refusal({ da: 'Udfyld feltet.', en: 'Fill in this field.' });
-    return parse(text);
+    return parse(text, page);
   };
   return {
     name,
@@ -29,7 +29,12 @@ export function textField<Value>(
 }
 
 export function dayField(name: string, label: Text, initial = (page: Page): Day => page.today): Field<Day> {
-  return textField(name, label, (page) => page.date(initial(page)), parseDay);
+  return textField(
+    name,
+    label,
+    (page) => page.date(initial(page)),
+    (text, { today }) => (meansToday(text) ? today : parseDay(text)),
+  );
 }
 
 export function wholeField(name: string, label: Text, initial: Initial): Field<number> {

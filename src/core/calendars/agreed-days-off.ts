@@ -7,7 +7,7 @@ import { withStanding } from './standing.ts';
 export const mayDay = entry({
   key: 'may-day',
   name: { da: '1. maj', en: 'May Day' },
-  shortName: { da: 'Arbejdernes dag', en: 'May Day' },
+  shortName: { da: 'Arbejdernes kampdag', en: 'May Day' },
   description: withStanding({
     da: 'Arbejdernes internationale kampdag, hvor mange har fri efter overenskomst.',
     en: 'International Workers’ Day, which many have off by agreement.',

@@ -104,7 +104,7 @@ export const boxingDay = entry({
   key: 'boxing-day',
   name: { da: '2. juledag', en: 'Boxing Day' },
   description: holiday({
-    da: 'Dagen efter juledag, også kaldt sankt Stefans dag.',
+    da: 'Dagen efter juledag, også kaldt Sankt Stefans dag.',
     en: 'The second day of Christmas, St Stephen’s Day.',
   }),
   on: fixed(12, 26),

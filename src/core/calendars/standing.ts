@@ -9,7 +9,7 @@ const ON_A_HOLIDAY: Text = {
   en: 'This year it falls on a Danish public holiday, and the banks are closed.',
 };
 const ON_A_SUNDAY: Text = {
-  da: 'Dagen er ikke helligdag ud over at være søndag, og bankerne har lukket.',
+  da: 'Dagen regnes som en almindelig søndag, og bankerne har lukket.',
   en: 'It is not a public holiday in Denmark beyond being a Sunday, and the banks are closed.',
 };
 const ON_A_SATURDAY: Text = {
@@ -27,10 +27,10 @@ const BANKS_OPEN: Text = {
 
 /** Describes a day that is no holiday in itself, and then says how it stands that year: 1 May can be Ascension Day. */
 export function withStanding(about: Text): (day: Day) => Text {
-  return (day) => (day >= REFORM ? joined(about, standingOf(day)) : about);
+  return (day) => (day >= REFORM ? joined(about, sentenceFor(day)) : about);
 }
 
-function standingOf(day: Day): Text {
+function sentenceFor(day: Day): Text {
   if (isPublicHoliday(day)) return ON_A_HOLIDAY;
   if (isWeekend(day)) return weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : ON_A_SATURDAY;
   return isAmong(BANK_CLOSURES, day) ? BANKS_CLOSED : BANKS_OPEN;

@@ -33,7 +33,12 @@ export function dayFromNumber(number: number): Day {
 }
 
 export function addDays(day: Day, days: number): Day {
-  return dayFromNumber(dayFromNumber(day) + checkWhole(days));
+  const sum = dayFromNumber(day) + checkWhole(days);
+  if (sum >= 0 && sum <= LAST_DAY) return sum as Day;
+  throw new Refusal({
+    da: `${days} dage fra den dato ligger uden for årene fra 4713 f.Kr. til 9999.`,
+    en: `${days} days from that date lies outside the years from 4713 BC to 9999.`,
+  });
 }
 
 /** Counts `from` and not `to`; negative when `to` comes first. */

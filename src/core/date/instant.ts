@@ -1,6 +1,6 @@
 import { Refusal } from '../refusal.ts';
 import { quoted, type Text } from '../text.ts';
-import { dayFromNumber, type Day } from './day.ts';
+import { addDays, dayFromNumber, type Day } from './day.ts';
 import { formatDay, twoDigits } from './write.ts';
 
 /** A moment in universal time. Two numbers, as one Julian date holds only some 40 microseconds. */
@@ -24,7 +24,7 @@ export const SECONDS_PER_DAY = 86_400;
 export function instantAt(day: Day, second = 0): Instant {
   const microseconds = Math.round(checkFinite(second) * 1e6);
   const days = Math.floor(microseconds / (SECONDS_PER_DAY * 1e6));
-  return { day: dayFromNumber(day + days), second: (microseconds - days * SECONDS_PER_DAY * 1e6) / 1e6 };
+  return { day: addDays(day, days), second: (microseconds - days * SECONDS_PER_DAY * 1e6) / 1e6 };
 }
 
 /** A Julian date starts at noon: 1992-09-16 22:19:23.5776 is 2448882.430134. */
@@ -47,7 +47,7 @@ export function addDuration(
 ): Instant {
   const wholeDays = Math.trunc(checkFinite(days));
   const rest = (days - wholeDays) * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds;
-  return instantAt(dayFromNumber(instant.day + wholeDays), instant.second + rest);
+  return instantAt(addDays(instant.day, wholeDays), instant.second + rest);
 }
 
 /** Splits days with a fraction. It rounds to 0.1 ms before it splits, so the seconds are never 60. */

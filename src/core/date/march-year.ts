@@ -3,7 +3,7 @@
 import type { CalendarDate } from './day.ts';
 
 /** Years are counted from 4801 BC, so that no division meets a negative number. */
-export const YEARS_BEFORE_ZERO = 4800;
+const YEARS_BEFORE_ZERO = 4800;
 
 export function marchYearOf(year: number, month: number): number {
   return year + YEARS_BEFORE_ZERO - (month < 3 ? 1 : 0);

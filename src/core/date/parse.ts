@@ -20,7 +20,7 @@ const TWO_SLASHES = /^(\d\d?) ?\/ ?(\d\d?) ?\/ ?(\d{2,4})$/;
 const LEADING_WEEKDAY = /^(\p{L}+)\.?,? (.+)$/u;
 const SPELLINGS = [
   /^(?<year>-?\d{3,4})(?<mark>[-./])(?<month>\d\d?)\k<mark>(?<day>\d\d?)$/,
-  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)$/,
+  /^(?<year>\d{4})(?<month>0\d|1[0-2])(?<day>\d\d)$/,
   /^(?<day>\d\d?)(?<mark>-|\. ?)(?<month>\d\d?)(?:\k<mark>|\.? )(?<year>\d{2,4})$/,
   /^(?<day>\d\d?)\/(?<month>\d\d?)(?: ?- ?| )(?<year>\d{2,4})$/,
   /^(?<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?(?:of )?(?<month>\p{L}+)\.?,?[ -](?<year>\d{2,4})$/u,
@@ -43,6 +43,11 @@ export function parseDayIn(text: string, reckoning: Reckoning, order?: SlashOrde
   const day = readDay((weekday ? rest : tidied(text)).replace(/^(den|d\.) /, ''), text, reckoning, order);
   if (weekday && weekday !== weekdayOf(day)) throw wrongWeekday(text, day);
   return day;
+}
+
+/** Whether it is the word for a day that only a caller with a clock knows. */
+export function meansToday(text: string): boolean {
+  return /^(today|i ?dag)$/.test(tidied(text));
 }
 
 /** The order that a date with two slashes proves, by having a part above 12. */

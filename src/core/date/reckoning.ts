@@ -28,10 +28,10 @@ export const GREGORIAN: Reckoning = {
   changeovers: [],
 };
 
-export const DATE_YEARS: YearRange = { firstYear: -4713, lastYear: 9999 };
+const DATE_YEARS: YearRange = { firstYear: -4713, lastYear: 9999 };
 
 export function checkDateYear(year: number): void {
-  if (!hasYear(DATE_YEARS, year)) throw yearRefusal(DATE_YEARS, year, { da: 'Datoer', en: 'The calendar' });
+  if (!hasYear(DATE_YEARS, year)) throw yearRefusal(DATE_YEARS, year, { da: 'Kalenderen', en: 'The calendar' });
 }
 
 export function schemesOf(reckoning: Reckoning): Scheme[] {

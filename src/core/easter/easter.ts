@@ -11,7 +11,7 @@ export const FIRST_GREGORIAN_EASTER = 1583;
 export const FIRST_DANISH_GREGORIAN_EASTER = 1700;
 
 export function checkEasterYear(year: number): void {
-  if (!hasYear(EASTER_YEARS, year)) throw yearRefusal(EASTER_YEARS, year, { da: 'Påsken', en: 'Easter' });
+  if (!hasYear(EASTER_YEARS, year)) throw yearRefusal(EASTER_YEARS, year, { da: 'Påskeregningen', en: 'Easter' });
 }
 
 /** By the Gregorian computus from 1583, and the Julian before. Refuses years outside 326–9999. */

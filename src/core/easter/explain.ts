@@ -1,8 +1,9 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
+import { julian } from '../date/julian.ts';
 import { hasYear, parseChoice, yearRefusal } from '../refusal.ts';
 import { inBoth, type Text } from '../text.ts';
-import { EASTER_YEARS, FIRST_GREGORIAN_EASTER } from './easter.ts';
+import { checkEasterYear, EASTER_YEARS, FIRST_GREGORIAN_EASTER } from './easter.ts';
 import type { EasterMethod } from './method.ts';
 import { albertiniHuber } from './methods/albertini-huber.ts';
 import { bachmannOswald } from './methods/bachmann-oswald.ts';
@@ -10,7 +11,7 @@ import { carter } from './methods/carter.ts';
 import { church } from './methods/church.ts';
 import { gauss } from './methods/gauss.ts';
 import { knuth } from './methods/knuth.ts';
-import { lichtenberg } from './methods/lichtenberg.ts';
+import { julianLichtenberg, lichtenberg } from './methods/lichtenberg.ts';
 import { soltoft } from './methods/soltoft.ts';
 
 export const METHODS = {
@@ -40,11 +41,17 @@ export interface WorkedEaster {
   readonly steps: readonly WorkedStep[];
 }
 
-/** Gregorian Easter by one published method, with each step. Refuses years before 1583, and Carter's outside 1900–2099. */
+/**
+ * Western Easter by one published method, with each step.
+ * Only Lichtenberg's reaches back to the Julian years before 1583, and Carter's holds for 1900–2099.
+ */
 export function explainEaster(year: number, id: MethodId = 'lichtenberg'): WorkedEaster {
-  const method: EasterMethod = METHODS[parseChoice(id, METHOD_IDS)];
+  checkEasterYear(year);
+  const isJulian = id === 'lichtenberg' && year < FIRST_GREGORIAN_EASTER;
+  const method: EasterMethod = isJulian ? julianLichtenberg : METHODS[parseChoice(id, METHOD_IDS)];
   const years = method.years ?? { ...EASTER_YEARS, firstYear: FIRST_GREGORIAN_EASTER };
-  if (!hasYear(years, year)) throw yearRefusal(years, year, { da: `Metoden ${id}`, en: `The method ${id}` });
+  if (!isJulian && !hasYear(years, year))
+    throw yearRefusal(years, year, { da: `Metoden ${id}`, en: `The method ${id}` });
   const working = method.work(year);
   const steps = Object.entries(method.steps).map(([name, { symbol, formula, meaning }]) => ({
     name,
@@ -53,5 +60,5 @@ export function explainEaster(year: number, id: MethodId = 'lichtenberg'): Worke
     meaning,
     value: working[name as keyof typeof working],
   }));
-  return { easter: gregorian.dayOf(year, 3, working.easter), steps };
+  return { easter: (isJulian ? julian : gregorian).dayOf(year, 3, working.easter), steps };
 }

@@ -60,6 +60,11 @@ export function calendar(definition: Essentials & Partial<Calendar>): Calendar {
   };
 }
 
+/** How a message names a calendar, for a reader and for a programmer. */
+export function subjectOf({ id, name }: Calendar): Text {
+  return { da: `${name.da} (${id})`, en: `${name.en} (${id})` };
+}
+
 /** Each calendar that a calendar draws on, itself included, once. */
 export function partsOf(whole: Calendar, parts = new Set<Calendar>()): Set<Calendar> {
   if (parts.has(whole)) return parts;

@@ -1,14 +1,13 @@
 import { endOfYear, newYear, yearOf } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
-import { inBoth } from '../text.ts';
-import { partsOf, type Calendar, type CalendarEvent } from './calendar.ts';
+import { partsOf, subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
 import { visitEvents } from './evaluate.ts';
 
 export const MOST_EVENTS = 500_000;
 
 /** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
 export function eventsStarting(calendar: Calendar, year: number): CalendarEvent[] {
-  if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, inBoth(calendar.id));
+  if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, subjectOf(calendar));
   const events: CalendarEvent[] = [];
   visitEvents(calendar, year, year, (event) => events.push(event));
   return inOrder(events);
@@ -20,7 +19,7 @@ export function eventsTouching(calendars: readonly Calendar[], from: number, to:
   const events = new Map<string, CalendarEvent>();
   const collect = (event: CalendarEvent): void => {
     const id = `${event.day} ${event.key}`;
-    if (event.lastDay < first || event.day > last || events.has(id)) return;
+    if (event.lastDay < first || event.day > last || (events.get(id)?.lastDay ?? 0) >= event.lastDay) return;
     if (events.set(id, event).size > MOST_EVENTS) throw tooMany(from, to);
   };
   for (const calendar of calendars) visitEvents(calendar, earliestStart(calendar, from), to, collect);
@@ -45,9 +44,14 @@ function compare(a: CalendarEvent, b: CalendarEvent): number {
   return a.day - b.day || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
 }
 
-/** Sorts by day and then key, and drops repeats. Calendars are mostly written in date order, which is worth a look first. */
+/**
+ * Sorts by day and then key. Of events that share both, and so a UID, the longest stays.
+ * Calendars are mostly written in date order, which is worth a look first.
+ */
 function inOrder(events: CalendarEvent[]): CalendarEvent[] {
   const followsLast = (event: CalendarEvent, index: number): boolean =>
     index === 0 || compare(events[index - 1] as CalendarEvent, event) < 0;
-  return events.every(followsLast) ? events : events.sort(compare).filter(followsLast);
+  return events.every(followsLast)
+    ? events
+    : events.sort((a, b) => compare(a, b) || b.lastDay - a.lastDay).filter(followsLast);
 }

@@ -17,7 +17,7 @@ export interface Sun {
 export const SUN_YEARS: YearRange = { firstYear: -1999, lastYear: 2200 };
 
 export function checkSunInstant(instant: Instant): void {
-  checkInstant(instant, SUN_YEARS, { da: 'Solens bane', en: 'The Sun’s ephemeris' });
+  checkInstant(instant, SUN_YEARS, { da: 'Beregningen af Solen', en: 'The Sun’s ephemeris' });
 }
 
 /** The Sun's apparent place, to 0.6′. Refuses instants outside 2000 BC–AD 2200. */

@@ -1,7 +1,6 @@
-import { partsOf, type Calendar } from '../rules/calendar.ts';
+import { partsOf, subjectOf, type Calendar } from '../rules/calendar.ts';
 import { visitEvents } from '../rules/evaluate.ts';
 import { earliestStart } from '../rules/events.ts';
-import { inBoth } from '../text.ts';
 import { workingDays, type WorkingDays } from './working-days.ts';
 
 /** Working days where Saturdays, Sundays and a calendar's days are closed, in the years that all its parts have. */
@@ -11,7 +10,7 @@ export function workingDaysOf(calendar: Calendar): WorkingDays {
     firstYear: Math.max(...parts.map(({ firstYear }) => firstYear)),
     lastYear: Math.min(...parts.map(({ lastYear }) => lastYear)),
   };
-  return workingDays(inBoth(calendar.id), years, (firstYear, lastYear, close) => {
+  return workingDays(subjectOf(calendar), years, (firstYear, lastYear, close) => {
     visitEvents(calendar, earliestStart(calendar, firstYear), lastYear, ({ day, lastDay }) => close(day, lastDay));
   });
 }

@@ -2,7 +2,7 @@ import { MEANING } from '../meanings.ts';
 import { method, type Working } from '../method.ts';
 
 type Moon = Readonly<Record<'lunarYear' | 'century' | 'calendarDifference' | 'moonCorrection' | 'daysToMoon', number>>;
-type Sunday = Working & Readonly<Record<'corrected' | 'leapPlace' | 'weekPlace' | 'daysToSunday', number>>;
+type Sunday = Working & Readonly<Record<'corrected' | 'fullMoon' | 'leapPlace' | 'weekPlace' | 'daysToSunday', number>>;
 
 // The church's reading has the same two halves, and differs only in the exception between them.
 export function moonOf(year: number): Moon {
@@ -22,7 +22,7 @@ export function withSunday(year: number, moon: Moon, secondException: boolean): 
   const daysToSunday = (6 + 2 * leapPlace + 4 * weekPlace + 6 * corrected + calendarDifference) % 7;
   const easter = 22 + corrected + daysToSunday;
   // prettier-ignore
-  return { lunarYear, century, calendarDifference, moonCorrection, daysToMoon, corrected, leapPlace, weekPlace, daysToSunday, easter };
+  return { lunarYear, century, calendarDifference, moonCorrection, daysToMoon, corrected, fullMoon: 21 + corrected, leapPlace, weekPlace, daysToSunday, easter };
 }
 
 export const bachmannOswald = method({
@@ -57,6 +57,7 @@ export const bachmannOswald = method({
       },
       meaning: MEANING.exceptions,
     },
+    fullMoon: { symbol: 'OG', formula: '21 + d′', meaning: MEANING.fullMoon },
     leapPlace: { symbol: 'b', formula: 'Y mod 4', meaning: MEANING.leapPlace },
     weekPlace: { symbol: 'c', formula: 'Y mod 7', meaning: MEANING.weekPlace },
     daysToSunday: { symbol: 'e', formula: '(6 + 2b + 4c + 6d′ + D) mod 7', meaning: MEANING.daysToSunday },

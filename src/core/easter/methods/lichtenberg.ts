@@ -1,6 +1,44 @@
-import { daysToMoonOf, easterOf, firstSundayOf, fullMoonOf, moonShiftOf, sunShiftOf } from '../formula.ts';
+import {
+  daysToMoonOf,
+  easterOf,
+  firstSundayOf,
+  fullMoonOf,
+  JULIAN_MOON_SHIFT,
+  moonShiftOf,
+  sunShiftOf,
+} from '../formula.ts';
 import { MEANING } from '../meanings.ts';
 import { method } from '../method.ts';
+
+type Quantity =
+  | 'century'
+  | 'moonShift'
+  | 'sunShift'
+  | 'lunarYear'
+  | 'daysToMoon'
+  | 'correction'
+  | 'fullMoon'
+  | 'firstSunday'
+  | 'daysToEaster'
+  | 'easter';
+
+function workWith(year: number, moonShift: number, sunShift: number): Record<Quantity, number> {
+  const daysToMoon = daysToMoonOf(year, moonShift);
+  const fullMoon = fullMoonOf(year, moonShift);
+  const easter = easterOf(year, moonShift, sunShift);
+  return {
+    century: Math.floor(year / 100),
+    moonShift,
+    sunShift,
+    lunarYear: year % 19,
+    daysToMoon,
+    correction: 21 + daysToMoon - fullMoon,
+    fullMoon,
+    firstSunday: firstSundayOf(year, sunShift),
+    daysToEaster: easter - fullMoon,
+    easter,
+  };
+}
 
 export const lichtenberg = method({
   name: { da: 'Lichtenberg', en: 'Lichtenberg' },
@@ -10,23 +48,7 @@ export const lichtenberg = method({
   },
   work(year) {
     const century = Math.floor(year / 100);
-    const moonShift = moonShiftOf(century);
-    const sunShift = sunShiftOf(century);
-    const daysToMoon = daysToMoonOf(year, moonShift);
-    const fullMoon = fullMoonOf(year, moonShift);
-    const easter = easterOf(year, moonShift, sunShift);
-    return {
-      century,
-      moonShift,
-      sunShift,
-      lunarYear: year % 19,
-      daysToMoon,
-      correction: 21 + daysToMoon - fullMoon,
-      fullMoon,
-      firstSunday: firstSundayOf(year, sunShift),
-      daysToEaster: easter - fullMoon,
-      easter,
-    };
+    return workWith(year, moonShiftOf(century), sunShiftOf(century));
   },
   steps: {
     century: { symbol: 'K', formula: '⌊Y / 100⌋', meaning: MEANING.century },
@@ -47,5 +69,16 @@ export const lichtenberg = method({
       meaning: { da: 'Dage fra fuldmånen til næste søndag', en: 'Days from the full moon to the next Sunday' },
     },
     easter: { symbol: 'OS', formula: 'OG + OE', meaning: MEANING.easter },
+  },
+});
+
+/** The same steps give the Julian Easter, as a Julian date, when the centuries move nothing. */
+export const julianLichtenberg = method({
+  ...lichtenberg,
+  work: (year) => workWith(year, JULIAN_MOON_SHIFT, 0),
+  steps: {
+    ...lichtenberg.steps,
+    moonShift: { ...lichtenberg.steps.moonShift, formula: String(JULIAN_MOON_SHIFT) },
+    sunShift: { ...lichtenberg.steps.sunShift, formula: '0' },
   },
 });
