@@ -19,7 +19,7 @@ const RUNNERS = {
     for (const [command, ...lines] of block
       .split(/^\$ almanak /m)
       .slice(1)
-      .map((session) => session.trim().split('\n'))) {
+      .map((part) => part.trim().split('\n'))) {
       const { stdout, stderr } = await almanak(command, { cwd });
       const pattern = lines.map((line) => (line === '…' ? '(.*\\n)*' : `${RegExp.escape(line)}\\n`)).join('');
       expect((stdout + stderr).replace(/[\r\ufeff]/g, ''), command).toMatch(new RegExp(`^${pattern}$`));

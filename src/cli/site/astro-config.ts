@@ -1,10 +1,30 @@
 import sitemap from '@astrojs/sitemap';
-import type { AstroUserConfig } from 'astro';
+import type { AstroInlineConfig, AstroUserConfig } from 'astro';
 import { join } from 'node:path';
 import type { SiteInput } from '../../config/site-input.ts';
 import { PACKAGE_ROOT } from '../package.ts';
 
 const INPUT_MODULE = 'virtual:almanak/input';
+
+/** The pages get their input as a module, so the settings are read and checked only once. */
+export function astroConfig(input: SiteInput): AstroUserConfig {
+  const address = input.site === undefined ? undefined : new URL(input.site);
+  const inputPlugin = {
+    name: 'almanak-input',
+    resolveId: (id: string): string | undefined => (id === INPUT_MODULE ? `\0${id}` : undefined),
+    load: (id: string): string | undefined =>
+      id === `\0${INPUT_MODULE}` ? `export default JSON.parse(${JSON.stringify(JSON.stringify(input))});` : undefined,
+  };
+  return {
+    root: PACKAGE_ROOT,
+    ...(address && { site: address.origin, base: decodeURI(address.pathname) }),
+    trailingSlash: 'always',
+    devToolbar: { enabled: false },
+    build: { inlineStylesheets: 'never', assets: 'assets' },
+    integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
+    vite: { plugins: [inputPlugin] },
+  };
+}
 
 /** Even in a build, Astro would have Vite bundle the dev server's dependencies, in the background and to no use. */
 const withoutPrebundling = {
@@ -15,33 +35,24 @@ const withoutPrebundling = {
   },
 };
 
-/** The pages get their input as a module, so the settings are read and checked only once. A build gives a `cacheFolder`. */
-export function astroConfig(input: SiteInput, cacheFolder?: string): AstroUserConfig {
-  const address = input.site === undefined ? undefined : new URL(input.site);
-  const inputPlugin = {
-    name: 'almanak-input',
-    resolveId: (id: string): string | undefined => (id === INPUT_MODULE ? `\0${id}` : undefined),
-    load: (id: string): string | undefined =>
-      id === `\0${INPUT_MODULE}` ? `export default JSON.parse(${JSON.stringify(JSON.stringify(input))});` : undefined,
-  };
+/** For a quiet build that keeps its caches in the work folder. */
+export function buildConfig(input: SiteInput, workFolder: string, siteFolder: string): AstroInlineConfig {
+  const common = astroConfig(input);
+  // What most pages' scripts share is one file, which compresses better than a dozen.
+  const codeSplitting = { groups: [{ name: 'core', minShareCount: 5 }] };
   return {
-    root: PACKAGE_ROOT,
-    ...(cacheFolder && { cacheDir: join(cacheFolder, 'cache') }),
-    ...(address && { site: address.origin, base: decodeURI(address.pathname) }),
-    trailingSlash: 'always',
-    devToolbar: { enabled: false },
-    build: { inlineStylesheets: 'never', assets: 'assets' },
-    integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
+    ...common,
+    configFile: false,
+    logLevel: 'silent',
+    outDir: siteFolder,
+    cacheDir: join(workFolder, 'cache'),
     vite: {
-      ...(cacheFolder && { cacheDir: join(cacheFolder, 'vite') }),
-      plugins: [inputPlugin, ...(cacheFolder ? [withoutPrebundling] : [])],
+      cacheDir: join(workFolder, 'vite'),
+      plugins: [common.vite?.plugins, withoutPrebundling],
       environments: {
         // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
         prerender: { resolve: { noExternal: true } },
-        // What most pages' scripts share is one file, which compresses better than a dozen.
-        client: {
-          build: { rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'core', minShareCount: 5 }] } } } },
-        },
+        client: { build: { rolldownOptions: { output: { codeSplitting } } } },
       },
     },
   };

@@ -6,7 +6,7 @@ import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
 import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
 import { context } from '../context.ts';
-import { astroConfig } from './astro-config.ts';
+import { buildConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
 import { checkOutputFolder, replaceFolder } from './output-folder.ts';
 
@@ -48,7 +48,7 @@ async function runAstro(input: SiteInput, workFolder: string, siteFolder: string
   const { build } = await import('astro');
   process.chdir(workFolder);
   try {
-    await build({ ...astroConfig(input, workFolder), configFile: false, outDir: siteFolder, logLevel: 'silent' });
+    await build(buildConfig(input, workFolder, siteFolder));
   } catch (error) {
     throw fromAstro(error);
   } finally {

@@ -34,7 +34,7 @@ export function starsAt(instant: Instant): Star[] {
   });
 }
 
-function moved([, , longitude, latitude]: StarRow, t: number): Ecliptic {
+function moved([, longitude, latitude]: StarRow, t: number): Ecliptic {
   const at = ([place, rate, secondOrder = 0]: typeof longitude): number => place + rate * t + secondOrder * t ** 2;
   return { longitude: at(longitude), latitude: at(latitude) };
 }
