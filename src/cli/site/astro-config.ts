@@ -18,7 +18,6 @@ export function astroConfig(input: SiteInput): AstroUserConfig {
   return {
     root: PACKAGE_ROOT,
     ...(address && { site: address.origin, base: decodeURI(address.pathname) }),
-    trailingSlash: 'always',
     devToolbar: { enabled: false },
     build: { inlineStylesheets: 'never', assets: 'assets' },
     integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
@@ -43,6 +42,7 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
   return {
     ...common,
     configFile: false,
+    trailingSlash: 'always',
     logLevel: 'silent',
     outDir: siteFolder,
     cacheDir: join(workFolder, 'cache'),
