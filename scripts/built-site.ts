@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { LANGUAGES } from '../src/core/text.ts';
-import { subscriptionPath, yearlyPath } from '../src/feeds/addresses.ts';
+import { SUBSCRIPTION_FORMATS, subscriptionPath, yearlyPath } from '../src/feeds/addresses.ts';
 import type { IndexedFeed } from '../src/feeds/feed-index.ts';
 
 /** A built site's files, as paths under its base. */
@@ -20,7 +20,7 @@ export function baseOf(folder: string): string {
 /** Every address that a feed has. */
 export function addressesOf({ id, years }: IndexedFeed): string[] {
   return LANGUAGES.flatMap((language) => [
-    ...(['ics', 'csv', 'json'] as const).map((format) => subscriptionPath(language, id, format)),
+    ...SUBSCRIPTION_FORMATS.map((format) => subscriptionPath(language, id, format)),
     ...years.map((year) => yearlyPath(language, id, year)),
   ]);
 }

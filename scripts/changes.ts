@@ -22,7 +22,7 @@ export async function changesBetween(published: SiteReader, next: SiteReader): P
   const changes: Change[][] = [];
   for (const id of new Set([...before.feeds, ...after.feeds].map((feed) => feed.id))) {
     const [old, fresh] = [before, after].map(({ feeds }) => feeds.find((feed) => feed.id === id));
-    changes.push(await vanishedAddresses(old, next));
+    if (old) changes.push(await vanishedAddresses(old, next));
     for (const path of LANGUAGES.map((language) => subscriptionPath(language, id))) {
       const oldText = old && (await published(path));
       if (old && oldText === undefined) throw new Error(`The published site lists ${path}, but does not have it.`);
@@ -42,11 +42,11 @@ async function indexOf(site: SiteReader): Promise<FeedIndex | undefined> {
   throw new Error(`A site has feeds but no ${FEED_INDEX_PATH}, so they cannot be compared.`);
 }
 
-async function vanishedAddresses(old: IndexedFeed | undefined, next: SiteReader): Promise<Change[]> {
+async function vanishedAddresses(old: IndexedFeed, next: SiteReader): Promise<Change[]> {
   const changes: Change[] = [];
-  for (const path of old ? addressesOf(old) : []) {
+  for (const path of addressesOf(old)) {
     if ((await next(path)) === undefined)
-      changes.push({ feed: old?.id ?? '', kind: 'address gone', what: path, isLoss: !old?.own });
+      changes.push({ feed: old.id, kind: 'address gone', what: path, isLoss: !old.own });
   }
   return changes;
 }

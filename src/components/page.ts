@@ -26,6 +26,11 @@ export function href(path: string): string {
   return import.meta.env.BASE_URL + path;
 }
 
+/** The same in full, where the site's address is known. */
+export function fullHref(path: string, site: URL | undefined): string {
+  return site ? new URL(href(path), site).href : href(path);
+}
+
 export function pageOf(data: PageData): Page {
   const link = (path: string): string => href(`${data.language}/${path}`);
   const yearLink = (year: number): string | undefined =>

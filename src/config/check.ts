@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { shortened } from '../core/text.ts';
 import { mistake } from './mistake.ts';
 import { settingsSchema, type WrittenSettings } from './schema.ts';
 
@@ -30,8 +31,4 @@ function isWrongType({ code, path }: z.core.$ZodIssue): boolean {
 function keyAt(path: readonly PropertyKey[]): string {
   const parts = path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`));
   return parts.join('').slice(1) || 'the whole';
-}
-
-function shortened(text: string): string {
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }

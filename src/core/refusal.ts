@@ -38,6 +38,11 @@ export function yearRefusal({ firstYear, lastYear }: YearRange, year: number, su
   });
 }
 
+export function checkYear(years: YearRange, year: number, subject: Text): number {
+  if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
+  return year;
+}
+
 export function checkWhole(value: number, from = -Infinity, to = Infinity): number {
   if (Number.isSafeInteger(value) && value >= from && value <= to) return value;
   const bounded = Number.isFinite(from) && Number.isFinite(to);
@@ -48,9 +53,9 @@ export function checkWhole(value: number, from = -Infinity, to = Infinity): numb
 }
 
 /** Reads a whole number as it is typed, with a real minus sign too. */
-export function parseWhole(text: string, from?: number, to?: number): number {
+export function parseWhole(text: string): number {
   const digits = text.trim().replace(/^[−–]/, '-');
-  if (/^[+-]?\d{1,15}$/.test(digits)) return checkWhole(Number(digits), from, to);
+  if (/^[+-]?\d{1,15}$/.test(digits)) return Number(digits);
   throw new Refusal({
     da: `${quoted(text)} er ikke et helt tal. Skriv det kun med cifre.`,
     en: `${quoted(text)} is not a whole number. Write it with digits only.`,

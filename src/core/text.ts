@@ -20,8 +20,11 @@ export function ordinal(number: number): Text {
   return { da: `${number}.`, en: `${number}${suffix}` };
 }
 
+export function shortened(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
 /** Someone's input as a message shows it: quoted, on one line, and short. */
 export function quoted(value: unknown): string {
-  const text = String(value);
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(shortened(String(value)));
 }

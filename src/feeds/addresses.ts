@@ -2,7 +2,10 @@ import type { Language } from '../core/text.ts';
 
 // Paths under the site's base. People's calendars hold these for years: they never change.
 
-export function subscriptionPath(language: Language, id: string, format: 'ics' | 'csv' | 'json' = 'ics'): string {
+export const SUBSCRIPTION_FORMATS = ['ics', 'csv', 'json'] as const;
+type SubscriptionFormat = (typeof SUBSCRIPTION_FORMATS)[number];
+
+export function subscriptionPath(language: Language, id: string, format: SubscriptionFormat = 'ics'): string {
   return `feeds/${language}/${id}.${format}`;
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
-import { addDays, dayFromNumber, daysBetween, type Day } from '../../core/date/day.ts';
+import { addDays, daysBetween, type Day } from '../../core/date/day.ts';
 import { parseMonth, parseWeekday } from '../../core/date/parse.ts';
 import { dayOfYear, nthWeekday, yearShape } from '../../core/date/periods.ts';
 import { dateOf, type Reckoning } from '../../core/date/reckoning.ts';
@@ -20,7 +20,7 @@ export function addDate(program: Command): void {
     .option('--in <calendar>', 'the calendar or region that dates are read and written in', 'gregorian');
   const reckoning = (): Reckoning => at('--in', () => reckoningOf(date.opts<{ in: string }>().in));
   const read = (text: string): Day => dayArgument(text, reckoning());
-  const print = (day: Day): void => console.log(formatDate(dateOf(dayFromNumber(day), reckoning())));
+  const print = (day: Day): void => console.log(formatDate(dateOf(day, reckoning())));
 
   date
     .command('info <date>')

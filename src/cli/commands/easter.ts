@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { at, mistake } from '../../config/mistake.ts';
 import { range } from '../../core/arithmetic.ts';
-import { shift } from '../../core/date/day.ts';
+import { shift, type Day } from '../../core/date/day.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { computusOf, type Computus } from '../../core/easter/computus.ts';
 import { checkEasterYear } from '../../core/easter/easter.ts';
-import { explainEaster, METHOD_IDS, type MethodId } from '../../core/easter/explain.ts';
+import { explainEaster, METHOD_IDS, type MethodId, type WorkedEaster } from '../../core/easter/explain.ts';
 import { parseChoice, parseWhole } from '../../core/refusal.ts';
 import { eastersOf, type Easters } from '../../feeds/api.ts';
 import { answer } from '../context.ts';
@@ -52,7 +52,9 @@ export function addEaster(program: Command): void {
 
 function rowOf(year: number, method: MethodId | undefined, explain = false): Row {
   const { goldenNumber, epact, paschalFullMoon, dominicalLetter, solarCycle, indiction } = computusOf(year);
-  const computus = {
+  const row = {
+    year,
+    ...eastersOf(year),
     goldenNumber,
     epact,
     paschalFullMoon: formatDay(paschalFullMoon),
@@ -60,20 +62,21 @@ function rowOf(year: number, method: MethodId | undefined, explain = false): Row
     solarCycle,
     indiction,
   };
-  if (!method) return { year, ...eastersOf(year), ...computus };
+  if (!method) return row;
   const worked = explainEaster(year, method);
   const steps = worked.steps.map((step) => ({ ...step, formula: step.formula.en, meaning: step.meaning.en }));
-  // The church's wording can move the full moon too.
-  const [fullMoon, easter] = ['fullMoon', 'easter'].map((wanted) => steps.find(({ name }) => name === wanted)?.value);
-  const moved = fullMoon && easter && { paschalFullMoon: formatDay(shift(worked.easter, fullMoon - easter)) };
   return {
-    year,
-    ...eastersOf(year),
+    ...row,
     western: formatDay(worked.easter),
-    ...computus,
-    ...(moved || {}),
+    paschalFullMoon: formatDay(fullMoonOf(worked) ?? paschalFullMoon),
     ...(explain && { method, steps }),
   };
+}
+
+/** The method's own full moon, if it names one: the church's wording can move that too. */
+function fullMoonOf({ easter, steps }: WorkedEaster): Day | undefined {
+  const [fullMoon, sunday] = ['fullMoon', 'easter'].map((wanted) => steps.find(({ name }) => name === wanted));
+  return fullMoon && sunday && shift(easter, fullMoon.value - sunday.value);
 }
 
 function forPeople(rows: readonly Row[]): string {

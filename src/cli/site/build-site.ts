@@ -1,7 +1,7 @@
 import { explained, mistake } from '../../config/mistake.ts';
 import { feedYearsOf, type SiteInput } from '../../config/site-input.ts';
 import { formatDay } from '../../core/date/write.ts';
-import { hasYear, yearRefusal } from '../../core/refusal.ts';
+import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
 import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
@@ -21,7 +21,7 @@ export async function buildSite(input: SiteInput, out: string): Promise<void> {
     const say = context.json ? console.error : console.log;
     say(`Building for ${formatDay(today)}: pages for ${years.from}–${years.to}, feeds for ${from}–${horizon} …`);
     const started = performance.now();
-    const files = await replaceFolder(target, (workFolder, siteFolder) => runAstro(input, workFolder, siteFolder));
+    const files = await replaceFolder(target, (workFolder, siteFolder) => runAstro(input, out, workFolder, siteFolder));
     const count = (ending: string): number => files.filter((file) => file.endsWith(ending)).length;
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
     say(`Wrote ${count('.html')} pages and ${count('.ics')} feeds to ${out} in ${seconds} s.`);
@@ -35,13 +35,13 @@ export async function buildSite(input: SiteInput, out: string): Promise<void> {
 function checkInput(input: SiteInput): void {
   const { from, thisYear, horizon } = feedYearsOf(input);
   const years = { firstYear: WORKDAY_YEARS.firstYear, lastYear: CALENDAR_YEARS.lastYear };
-  if (!hasYear(years, thisYear)) throw yearRefusal(years, thisYear, inBoth('--today'));
+  checkYear(years, thisYear, inBoth('--today'));
   if (from > horizon)
     throw mistake(`feeds.from in the settings is ${from}, which is after the horizon, ${horizon}. Lower it.`);
 }
 
 /** Astro keeps scratch files in the current folder, so it runs from the work folder. */
-async function runAstro(input: SiteInput, workFolder: string, siteFolder: string): Promise<void> {
+async function runAstro(input: SiteInput, out: string, workFolder: string, siteFolder: string): Promise<void> {
   const usersFolder = process.cwd();
   process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
   process.env['NODE_ENV'] = 'production';
@@ -50,15 +50,15 @@ async function runAstro(input: SiteInput, workFolder: string, siteFolder: string
   try {
     await build(buildConfig(input, workFolder, siteFolder));
   } catch (error) {
-    throw fromAstro(error);
+    throw fromAstro(error, out);
   } finally {
     process.chdir(usersFolder);
   }
 }
 
 /** The pages have their own copy of the core, and the bundler is native code, so their errors need telling apart. */
-function fromAstro(error: unknown): unknown {
+function fromAstro(error: unknown, out: string): unknown {
   if (error instanceof RangeError && 'text' in error) return mistake(`A feed is too large. ${error.message}`);
   const cause = /(\w[^\n:]*) \(os error \d+\)/.exec(String(error))?.[1];
-  return cause ? Object.assign(new Error(cause.toLowerCase()), { syscall: 'write', code: 'UNKNOWN' }) : error;
+  return cause ? mistake(`Cannot build into ${out}: ${cause.toLowerCase()}.`) : error;
 }

@@ -1,18 +1,16 @@
 import { yearOf } from '../../core/date/gregorian.ts';
-import { Refusal } from '../../core/refusal.ts';
+import { checkYear, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
-import type { Language, Text } from '../../core/text.ts';
-import { dayRows } from '../../feeds/day-rows.ts';
+import type { Language } from '../../core/text.ts';
+import { checkRowCount } from '../../feeds/day-rows.ts';
 import type { Format } from '../../feeds/formats.ts';
 import { missingYears, select, type Selection } from '../../feeds/selection.ts';
 import { calendarNamed } from '../catalogue.ts';
 import { html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { eventList } from '../views/events.ts';
-import { checkOption, choiceField, yearField } from './fields.ts';
+import { eventList, shownIn } from '../views/events.ts';
+import { checkOption, choiceField, wholeField } from './fields.ts';
 import { blaming, question, type Field, type Option } from './question.ts';
-
-const SUBJECT: Text = { da: 'Kalenderne', en: 'A calendar' };
 
 function calendarOptions({ t, calendars }: Page): Option[] {
   return calendars.map(({ id, name }) => [id, t(name)]);
@@ -30,20 +28,9 @@ const calendars: Field<string[]> = {
   },
 };
 
-const from = yearField(
-  'from',
-  { da: 'Fra år', en: 'From year' },
-  ({ today }) => yearOf(today),
-  CALENDAR_YEARS,
-  SUBJECT,
-);
-const to = yearField(
-  'to',
-  { da: 'Til og med år', en: 'To year' },
-  ({ today }) => yearOf(today) + 1,
-  CALENDAR_YEARS,
-  SUBJECT,
-);
+const calendarYear = (year: number): number => checkYear(CALENDAR_YEARS, year, { da: 'Kalenderne', en: 'A calendar' });
+const from = wholeField('from', { da: 'Fra år', en: 'From year' }, ({ today }) => yearOf(today), calendarYear);
+const to = wholeField('to', { da: 'Til og med år', en: 'To year' }, ({ today }) => yearOf(today) + 1, calendarYear);
 
 /** The file that the form now describes, for its button to save. */
 export const offered: { file?: { selection: Selection; format: Format; name: string } } = {};
@@ -79,14 +66,12 @@ export const DOWNLOAD = question({
     const { events } = selection;
     if (events.length === 0)
       return html`<p class="result">${t('Ingen begivenheder i de år', 'No events in those years')}</p>`;
-    if (format === 'csv' || format === 'hol') blaming(to, () => dayRows(selection));
+    if (format === 'csv' || format === 'hol') blaming(to, () => checkRowCount(selection));
 
     const years = choice.from === choice.to ? choice.from : `${choice.from}-${choice.to}`;
     const name = `${choice.calendars.length === 1 ? choice.calendars[0] : 'almanak'}-${years}.${format}`;
     offered.file = { selection, format, name };
-    const shown = events
-      .slice(0, 8)
-      .map((event) => ({ ...event, name: event.name[language], description: event.description[language] }));
+    const shown = events.slice(0, 8).map((event) => shownIn(language, event));
     return html`
       <p class="result" role="status">
         ${number(events.length)} ${events.length === 1 ? t('begivenhed', 'event') : t('begivenheder', 'events')}

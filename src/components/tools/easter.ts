@@ -5,6 +5,7 @@ import { reckoningOf } from '../../core/date/reckonings.ts';
 import { dayAndMonth, twoDigits } from '../../core/date/write.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import {
+  checkEasterYear,
   danishEaster,
   EASTER_YEARS,
   FIRST_GREGORIAN_EASTER,
@@ -20,7 +21,7 @@ import type { Page } from '../page.ts';
 import { computusRows } from '../views/computus.ts';
 import { springView } from '../views/spring.ts';
 import { facts, table } from '../views/table.ts';
-import { choiceField, wholeField, yearField } from './fields.ts';
+import { choiceField, wholeField } from './fields.ts';
 import { blaming, question, type Question } from './question.ts';
 
 const LAST_LISTED_YEAR = 2600;
@@ -29,10 +30,7 @@ function comingEasterYear({ today }: Page): number {
   return yearOf(today) + (today > orthodoxEaster(yearOf(today)) ? 1 : 0);
 }
 
-const year = yearField('year', { da: 'År', en: 'Year' }, comingEasterYear, EASTER_YEARS, {
-  da: 'Påskeregningen',
-  en: 'Easter',
-});
+const year = wholeField('year', { da: 'År', en: 'Year' }, comingEasterYear, checkEasterYear);
 
 /** The Western church's own dates, which were Julian before 1583. */
 const ROME = reckoningOf('rome');

@@ -1,6 +1,6 @@
 import type { Day } from '../../core/date/day.ts';
 import { meansToday, parseDay } from '../../core/date/parse.ts';
-import { hasYear, parseWhole, Refusal, yearRefusal, type YearRange } from '../../core/refusal.ts';
+import { parseWhole, Refusal } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import type { Page } from '../page.ts';
 import type { Field, Option } from './question.ts';
@@ -37,15 +37,17 @@ export function dayField(name: string, label: Text, initial = (page: Page): Day 
   );
 }
 
-export function wholeField(name: string, label: Text, initial: Initial): Field<number> {
-  return { ...textField(name, label, initial, (text) => parseWhole(text)), control: 'number' };
-}
-
-export function yearField(name: string, label: Text, initial: Initial, years: YearRange, subject: Text): Field<number> {
+/** `check` may refuse a number, such as a year outside its range. */
+export function wholeField(
+  name: string,
+  label: Text,
+  initial: Initial,
+  check?: (number: number) => void,
+): Field<number> {
   const parse = (text: string): number => {
-    const year = parseWhole(text);
-    if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
-    return year;
+    const number = parseWhole(text);
+    check?.(number);
+    return number;
   };
   return { ...textField(name, label, initial, parse), control: 'number' };
 }

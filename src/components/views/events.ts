@@ -1,5 +1,7 @@
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
+import type { CalendarEvent } from '../../core/rules/calendar.ts';
+import type { Language } from '../../core/text.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { capitalised } from '../words.ts';
@@ -10,6 +12,10 @@ export interface ShownEvent {
   readonly lastDay: Day;
   readonly name: string;
   readonly description: string;
+}
+
+export function shownIn(language: Language, { day, lastDay, name, description }: CalendarEvent): ShownEvent {
+  return { day, lastDay, name: name[language], description: description[language] };
 }
 
 const SHOWN = 12;

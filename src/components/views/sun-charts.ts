@@ -1,4 +1,4 @@
-import { range } from '../../core/arithmetic.ts';
+import { mod, range } from '../../core/arithmetic.ts';
 import { danishClock } from '../../core/date/danish-time.ts';
 import { eachDay, type Day } from '../../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../../core/date/gregorian.ts';
@@ -49,7 +49,7 @@ export function equationOfTimeChart(page: Page, year: number): Html {
 function litHours(day: Day, place: Place): [from: number, to: number][] {
   const { sunrise, sunset, length } = daylight(day, place);
   const start = sunrise ? danishClock(sunrise).second : sunset ? danishClock(sunset).second - length : 0;
-  const from = ((start + SECONDS_PER_DAY) % SECONDS_PER_DAY) / 3600;
+  const from = mod(start, SECONDS_PER_DAY) / 3600;
   const to = from + length / 3600;
   return to > 24
     ? [

@@ -26,7 +26,7 @@ export function mark(kind: string, meaning: string): Html {
 }
 
 function dayRow({ t, weekday: nameOf }: Page, sheetDay: SheetDay): Html {
-  const { day, holidays, bankClosing, names, lesserNames, flags, phase } = sheetDay;
+  const { day, holidays, bankClosing, names, lesserName, flags, phase } = sheetDay;
   const weekday = weekdayOf(day);
   const kind =
     holidays.length > 0
@@ -38,7 +38,7 @@ function dayRow({ t, weekday: nameOf }: Page, sheetDay: SheetDay): Html {
           : '';
   const words = [
     names.length > 0 && names.map((name) => t(name)).join(', '),
-    lesserNames.length > 0 && html` <small>${lesserNames.map((name) => t(name)).join(', ')}</small>`,
+    lesserName && html` <small>${t(lesserName)}</small>`,
   ];
   const marks = [
     flags.length > 0 && mark('flag', flags.map(({ name, description }) => `${t(name)}. ${t(description)}`).join(' ')),

@@ -26,7 +26,7 @@ export interface SheetDay {
   readonly bankClosing: CalendarEvent | undefined;
   /** Short names: the holidays and marked days, and then the one lesser name that a row has room for. */
   readonly names: readonly Text[];
-  readonly lesserNames: readonly Text[];
+  readonly lesserName: Text | undefined;
   readonly flags: readonly CalendarEvent[];
   readonly phase: CalendarEvent | undefined;
 }
@@ -51,12 +51,12 @@ export function sheetOf(year: number): SheetMonth[] {
   const isPhase = ({ key }: CalendarEvent): boolean => PHASES.some((phase) => phase === key);
 
   const sheetDay = (day: Day): SheetDay => {
-    const named = [...holidaysOn(day), ...observancesOn(day)];
+    const holidays = holidaysOn(day);
+    const named = [...holidays, ...observancesOn(day)];
     const isNew = ({ key }: CalendarEvent): boolean => !named.some((event) => key.endsWith(`-${event.key}`));
     const [bankClosing] = closingsOn(day);
-    const holidays = holidaysOn(day);
     const main = holidays.length > 0 ? holidays : named.length === 0 && bankClosing ? [bankClosing] : named;
-    const lesser = [
+    const [lesser] = [
       ...churchOn(day).filter(isNew),
       ...named.filter((event) => !main.includes(event)),
       ...skyOn(day).filter((event) => !isPhase(event)),
@@ -67,7 +67,7 @@ export function sheetOf(year: number): SheetMonth[] {
       holidays,
       bankClosing,
       names: main.map(shortName),
-      lesserNames: lesser.slice(0, 1).map(shortName),
+      lesserName: lesser && shortName(lesser),
       flags: flagsOn(day),
       phase: skyOn(day).find(isPhase),
     };

@@ -1,4 +1,4 @@
-import { hasYear, Refusal, yearRefusal, type YearRange } from '../refusal.ts';
+import { checkYear, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { dayFromNumber, LAST_DAY, shift, type CalendarDate, type Day, type Scheme } from './day.ts';
 import { gregorian } from './gregorian.ts';
@@ -31,7 +31,7 @@ export const GREGORIAN: Reckoning = {
 const DATE_YEARS: YearRange = { firstYear: -4713, lastYear: 9999 };
 
 export function checkDateYear(year: number): void {
-  if (!hasYear(DATE_YEARS, year)) throw yearRefusal(DATE_YEARS, year, { da: 'Kalenderen', en: 'The calendar' });
+  checkYear(DATE_YEARS, year, { da: 'Kalenderen', en: 'The calendar' });
 }
 
 export function schemesOf(reckoning: Reckoning): Scheme[] {

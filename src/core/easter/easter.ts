@@ -1,7 +1,8 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
 import { julian } from '../date/julian.ts';
-import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
+import { checkYear, type YearRange } from '../refusal.ts';
+import type { Text } from '../text.ts';
 import { easterOf, gregorianEasterOf, JULIAN_MOON_SHIFT } from './formula.ts';
 
 /** From the year after the Council of Nicaea. */
@@ -10,8 +11,10 @@ export const EASTER_YEARS: YearRange = { firstYear: 326, lastYear: 9999 };
 export const FIRST_GREGORIAN_EASTER = 1583;
 export const FIRST_DANISH_GREGORIAN_EASTER = 1700;
 
+const EASTER: Text = { da: 'Påskeregningen', en: 'Easter' };
+
 export function checkEasterYear(year: number): void {
-  if (!hasYear(EASTER_YEARS, year)) throw yearRefusal(EASTER_YEARS, year, { da: 'Påskeregningen', en: 'Easter' });
+  checkYear(EASTER_YEARS, year, EASTER);
 }
 
 /** By the Gregorian computus from 1583, and the Julian before. Refuses years outside 326–9999. */

@@ -1,7 +1,7 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
 import { julian } from '../date/julian.ts';
-import { hasYear, parseChoice, yearRefusal } from '../refusal.ts';
+import { checkYear, parseChoice } from '../refusal.ts';
 import { inBoth, type Text } from '../text.ts';
 import { checkEasterYear, EASTER_YEARS, FIRST_GREGORIAN_EASTER } from './easter.ts';
 import type { EasterMethod } from './method.ts';
@@ -50,8 +50,7 @@ export function explainEaster(year: number, id: MethodId = 'lichtenberg'): Worke
   const isJulian = id === 'lichtenberg' && year < FIRST_GREGORIAN_EASTER;
   const method: EasterMethod = isJulian ? julianLichtenberg : METHODS[parseChoice(id, METHOD_IDS)];
   const years = method.years ?? { ...EASTER_YEARS, firstYear: FIRST_GREGORIAN_EASTER };
-  if (!isJulian && !hasYear(years, year))
-    throw yearRefusal(years, year, { da: `Metoden ${id}`, en: `The method ${id}` });
+  checkYear(years, year, { da: `Metoden ${id}`, en: `The method ${id}` });
   const working = method.work(year);
   const steps = Object.entries(method.steps).map(([name, { symbol, formula, meaning }]) => ({
     name,

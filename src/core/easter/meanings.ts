@@ -21,6 +21,7 @@ export const MEANING = {
     da: 'Månejævningen: dage, som cyklussen er kommet bagud for Månen siden 1582',
     en: 'The lunar correction: days that the cycle has fallen behind the Moon since 1582',
   },
+  calendarDifference: { da: 'Dage forud for den julianske kalender', en: 'Days ahead of the Julian calendar' },
   moonShift: { da: 'Århundredets forskydning af månefaserne', en: 'The century’s shift of the Moon’s phases' },
   weekShift: { da: 'Århundredets forskydning af ugedagene', en: 'The century’s shift of the weekdays' },
   epact: { da: 'Epakten: Månens alder ved årets begyndelse', en: 'The epact: the Moon’s age as the year begins' },

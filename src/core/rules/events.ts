@@ -36,7 +36,9 @@ function tooMany(from: number, to: number): Refusal {
 /** A rule's event lasts a year at most, but a dated one can have started at any time. */
 export function earliestStart(calendar: Calendar, from: number): number {
   const first = newYear(from);
-  const running = [...partsOf(calendar)].flatMap(({ dated }) => dated.filter(({ lastDay }) => lastDay >= first));
+  const running = [...partsOf(calendar)].flatMap(({ dated }) =>
+    dated.filter(({ day, lastDay }) => day < first && lastDay >= first),
+  );
   return running.reduce((year, { day }) => Math.min(year, yearOf(day)), from - 1);
 }
 

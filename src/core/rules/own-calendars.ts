@@ -62,17 +62,17 @@ function ownCalendar(definition: OwnCalendar, include: readonly Calendar[]): Cal
   const { id, name, description, revised, exclude, yearly, dated } = definition;
   const stranger = exclude.find((key) => !include.some((part) => keysOf(part).has(key)));
   if (stranger !== undefined) throw unknownKey(id, stranger);
-  const audience = 'own';
-  const colour = ['teal', '#008080'] as const;
-  const parts = { entries: yearly.map(entryOf), dated, include, exclude };
   return calendar({
     id,
     name,
     description,
-    audience,
-    colour,
+    audience: 'own',
+    colour: ['teal', '#008080'],
     tradition: western,
-    ...parts,
+    entries: yearly.map(entryOf),
+    dated,
+    include,
+    exclude,
     ...(revised && { revised }),
   });
 }

@@ -1,7 +1,4 @@
-import { yearOf } from '../date/gregorian.ts';
 import { julianDateOf, type Instant } from '../date/instant.ts';
-import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
-import type { Text } from '../text.ts';
 import { cos, sin } from './angles.ts';
 
 export const J2000 = 2_451_545;
@@ -10,11 +7,6 @@ export const DAYS_PER_CENTURY = 36_525;
 /** Julian centuries of universal time since noon on 2000-01-01. */
 export function centuriesOf(instant: Instant): number {
   return (julianDateOf(instant) - J2000) / DAYS_PER_CENTURY;
-}
-
-export function checkInstant(instant: Instant, years: YearRange, subject: Text): void {
-  const year = yearOf(instant.day);
-  if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
 }
 
 /** The nodding of the Earth's axis, by its one large term, which follows the Moon's node. */

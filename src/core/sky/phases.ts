@@ -1,7 +1,8 @@
 import { MakeTime, NextMoonQuarter, SearchMoonQuarter, Seasons, type AstroTime } from 'astronomy-engine';
 import { newYear } from '../date/gregorian.ts';
 import { instantFromJulianDate, roundInstant, type Instant } from '../date/instant.ts';
-import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
+import { checkYear, type YearRange } from '../refusal.ts';
+import type { Text } from '../text.ts';
 import { J2000 } from './epoch.ts';
 
 export const PHASES = ['new-moon', 'first-quarter', 'full-moon', 'last-quarter'] as const;
@@ -14,10 +15,11 @@ export interface MoonPhase {
 }
 
 export const PHASE_YEARS: YearRange = { firstYear: 1700, lastYear: 2200 };
+const SUBJECT: Text = { da: 'Tabellen over månefaser og årstider', en: 'The table of phases and seasons' };
 
 /** The true phases in a year of universal time, from astronomy-engine. Refuses years outside 1700–2200. */
 export function moonPhases(year: number): MoonPhase[] {
-  checkYear(year);
+  checkYear(PHASE_YEARS, year, SUBJECT);
   return phasesAround(year).filter(({ instant }) => instant.day >= newYear(year) && instant.day < newYear(year + 1));
 }
 
@@ -34,7 +36,7 @@ export function phasesAround(year: number): MoonPhase[] {
 
 /** The equinoxes and solstices. Refuses years outside 1700–2200. */
 export function seasons(year: number): Record<Season, Instant> {
-  checkYear(year);
+  checkYear(PHASE_YEARS, year, SUBJECT);
   const found = Seasons(year);
   return {
     'march-equinox': instantOf(found.mar_equinox),
@@ -42,15 +44,6 @@ export function seasons(year: number): Record<Season, Instant> {
     'september-equinox': instantOf(found.sep_equinox),
     'december-solstice': instantOf(found.dec_solstice),
   };
-}
-
-function checkYear(year: number): void {
-  if (!hasYear(PHASE_YEARS, year)) {
-    throw yearRefusal(PHASE_YEARS, year, {
-      da: 'Tabellen over månefaser og årstider',
-      en: 'The table of phases and seasons',
-    });
-  }
 }
 
 function instantOf(time: AstroTime): Instant {

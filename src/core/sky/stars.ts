@@ -1,8 +1,9 @@
 // Yallop and Hohenkerk, NAO Technical Note 67, §4.
+import { yearOf } from '../date/gregorian.ts';
 import type { Instant } from '../date/instant.ts';
-import type { YearRange } from '../refusal.ts';
+import { checkYear, type YearRange } from '../refusal.ts';
 import { cos, equatorial, fullCircle, sin, tan } from './angles.ts';
-import { centuriesOf, checkInstant, nutation } from './epoch.ts';
+import { centuriesOf, nutation } from './epoch.ts';
 import { STAR_ROWS, type StarRow } from './star-table.ts';
 
 /** Angles are in degrees. */
@@ -22,7 +23,7 @@ export const STAR_YEARS: YearRange = { firstYear: 0, lastYear: 4000 };
 
 /** The apparent places of the 59 navigational stars: to 0.1′ from 900 to 3000, and 0.4′ from 0 to 4000. */
 export function starsAt(instant: Instant): Star[] {
-  checkInstant(instant, STAR_YEARS, { da: 'Stjernetabellen', en: 'The table of stars' });
+  checkYear(STAR_YEARS, yearOf(instant.day), { da: 'Stjernetabellen', en: 'The table of stars' });
   const t = centuriesOf(instant);
   const { inLongitude, inObliquity } = nutation(t);
   const obliquity = 23.4393 - 0.013 * t + inObliquity;

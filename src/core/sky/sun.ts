@@ -1,9 +1,10 @@
 // Yallop and Hohenkerk, NAO Technical Note 67, §3.
 import { deltaT } from '../date/delta-t.ts';
+import { yearOf } from '../date/gregorian.ts';
 import { SECONDS_PER_DAY, type Instant } from '../date/instant.ts';
-import type { YearRange } from '../refusal.ts';
+import { checkYear, type YearRange } from '../refusal.ts';
 import { cos, equatorial, fullCircle, halfCircle, sin } from './angles.ts';
-import { centuriesOf, checkInstant, DAYS_PER_CENTURY, nutation } from './epoch.ts';
+import { centuriesOf, DAYS_PER_CENTURY, nutation } from './epoch.ts';
 
 /** All in degrees. One degree of the equation of time is four minutes. */
 export interface Sun {
@@ -17,7 +18,7 @@ export interface Sun {
 export const SUN_YEARS: YearRange = { firstYear: -1999, lastYear: 2200 };
 
 export function checkSunInstant(instant: Instant): void {
-  checkInstant(instant, SUN_YEARS, { da: 'Beregningen af Solen', en: 'The Sun’s ephemeris' });
+  checkYear(SUN_YEARS, yearOf(instant.day), { da: 'Beregningen af Solen', en: 'The Sun’s ephemeris' });
 }
 
 /** The Sun's apparent place, to 0.6′. Refuses instants outside 2000 BC–AD 2200. */

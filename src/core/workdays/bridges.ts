@@ -3,7 +3,7 @@ import { shift, type Day } from '../date/day.ts';
 import { endOfYear, newYear } from '../date/gregorian.ts';
 import type { Period } from '../date/periods.ts';
 import { isWeekend } from '../date/weekday.ts';
-import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
+import { checkYear, type YearRange } from '../refusal.ts';
 import { fixed } from '../rules/vocabulary.ts';
 import { daysAmong } from './closures.ts';
 
@@ -20,8 +20,7 @@ const LONGEST_BRIDGE = 3;
 
 /** A year's bridges of one to three days. Days off are weekends, public holidays, 24 and 31 December. */
 export function bridgesOf(year: number): Bridge[] {
-  if (!hasYear(BRIDGE_YEARS, year))
-    throw yearRefusal(BRIDGE_YEARS, year, { da: 'Listen over klemmedage', en: 'The list of bridges' });
+  checkYear(BRIDGE_YEARS, year, { da: 'Listen over klemmedage', en: 'The list of bridges' });
   const daysOff = new Set([year - 1, year, year + 1].flatMap((nearby) => daysAmong(DAYS_OFF, nearby)));
   const isOff = (day: Day): boolean => isWeekend(day) || daysOff.has(day);
   const endOfRun = (day: Day, step: number): Day =>

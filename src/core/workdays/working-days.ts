@@ -1,6 +1,6 @@
 import { shift, type Day } from '../date/day.ts';
 import { endOfMonth, endOfYear, gregorian, newYear } from '../date/gregorian.ts';
-import { checkWhole, hasYear, parseChoice, Refusal, yearRefusal, type YearRange } from '../refusal.ts';
+import { checkWhole, checkYear, hasYear, parseChoice, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { runningCount, type Closures } from './running-count.ts';
 import { checkedYearOf } from './years.ts';
@@ -87,7 +87,7 @@ export function workingDays(subject: Text, years: YearRange, closures: Closures)
   }
 
   function monthEnd(year: number, month: number): Day {
-    if (!hasYear(years, year)) throw yearRefusal(years, year, subject);
+    checkYear(years, year, subject);
     return endOfMonth(year, checkWhole(month, 1, 12));
   }
 

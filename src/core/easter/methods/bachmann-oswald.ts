@@ -41,7 +41,7 @@ export const bachmannOswald = method({
     calendarDifference: {
       symbol: 'D',
       formula: 'p − ⌊p / 4⌋ − 2',
-      meaning: { da: 'Dage forud for den julianske kalender', en: 'Days ahead of the Julian calendar' },
+      meaning: MEANING.calendarDifference,
     },
     moonCorrection: {
       symbol: 'M',

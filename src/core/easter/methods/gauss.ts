@@ -28,7 +28,7 @@ export const gauss = method({
     droppedDays: {
       symbol: 'k',
       formula: '⌊(3S − 5) / 4⌋',
-      meaning: { da: 'Dage forud for den julianske kalender', en: 'Days ahead of the Julian calendar' },
+      meaning: MEANING.calendarDifference,
     },
     weekShift: { symbol: 'N', formula: '(k − 1) mod 7', meaning: MEANING.weekShift },
     lunarPause: {

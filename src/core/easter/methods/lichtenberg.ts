@@ -1,3 +1,4 @@
+import { EASTER_YEARS, FIRST_GREGORIAN_EASTER } from '../easter.ts';
 import {
   daysToMoonOf,
   easterOf,
@@ -75,6 +76,7 @@ export const lichtenberg = method({
 /** The same steps give the Julian Easter, as a Julian date, when the centuries move nothing. */
 export const julianLichtenberg = method({
   ...lichtenberg,
+  years: { ...EASTER_YEARS, lastYear: FIRST_GREGORIAN_EASTER - 1 },
   work: (year) => workWith(year, JULIAN_MOON_SHIFT, 0),
   steps: {
     ...lichtenberg.steps,

@@ -1,5 +1,6 @@
 import type { APIRoute, GetStaticPaths, InferGetStaticPropsType } from 'astro';
 import { LANGUAGES } from '../../../core/text.ts';
+import { SUBSCRIPTION_FORMATS } from '../../../feeds/addresses.ts';
 import { toCsv } from '../../../feeds/csv.ts';
 import { toSubscriptionIcs } from '../../../feeds/ics.ts';
 import { toJson } from '../../../feeds/json.ts';
@@ -10,9 +11,9 @@ const WRITERS = { ics: toSubscriptionIcs, csv: toCsv, json: toJson };
 export const getStaticPaths = (() =>
   feeds.flatMap(({ calendar, subscription }) =>
     LANGUAGES.flatMap((language) =>
-      Object.entries(WRITERS).map(([format, write]) => ({
+      SUBSCRIPTION_FORMATS.map((format) => ({
         params: { lang: language, id: calendar.id, format },
-        props: { write, selection: { ...subscription, language } },
+        props: { write: WRITERS[format], selection: { ...subscription, language } },
       })),
     ),
   )) satisfies GetStaticPaths;
