@@ -3,11 +3,11 @@ import { loadSettings } from '../config/load.ts';
 import { DEFAULTS, type Settings } from '../config/settings.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
-import { withOwnCalendars } from '../core/rules/own-calendars.ts';
-import { bankDays } from '../core/workdays/bank-days.ts';
+import { withOwnCalendars } from '../own/assemble.ts';
+import { bankDays } from '../core/calendars/denmark/bank-days.ts';
 import { workingDaysOf } from '../core/workdays/closed-by.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
-import { warn } from './print.ts';
+import { warn } from './terminal.ts';
 
 /** What the options before every command give. It is filled once, before the command runs. */
 export const context: { settings: Settings; json: boolean } = { settings: DEFAULTS, json: false };
@@ -19,7 +19,7 @@ export async function loadContext(program: Command): Promise<void> {
 
 /** Built-in and own calendars. Only the commands that need them pay for loading the sky. */
 export async function catalogue(): Promise<Calendar[]> {
-  const { allCalendars } = await import('../core/sky/catalogue.ts');
+  const { allCalendars } = await import('../core/sky/all-calendars.ts');
   return withOwnCalendars(allCalendars, context.settings.calendars);
 }
 

@@ -1,6 +1,6 @@
 import { calendars, SKY_CALENDAR_ID } from '../core/calendars/catalogue.ts';
 import { keysOf, type Calendar } from '../core/rules/calendar.ts';
-import { withOwnCalendars, type OwnCalendar } from '../core/rules/own-calendars.ts';
+import { withOwnCalendars, type OwnCalendar } from '../own/assemble.ts';
 import { allOf, at, mistake } from './mistake.ts';
 import { readOwnCalendar } from './own-days.ts';
 import type { WrittenCalendar } from './schema.ts';
@@ -27,7 +27,9 @@ export async function readOwnCalendars(
 
 async function checkAgainstBuiltIn(own: readonly OwnCalendar[], path: string, warn: Warn): Promise<void> {
   const needsSky = own.some(({ id, include }) => [id, ...include].includes(SKY_CALENDAR_ID));
-  const builtIn: readonly Calendar[] = needsSky ? (await import('../core/sky/catalogue.ts')).allCalendars : calendars;
+  const builtIn: readonly Calendar[] = needsSky
+    ? (await import('../core/sky/all-calendars.ts')).allCalendars
+    : calendars;
   at(`${path}: calendars`, () => withOwnCalendars(builtIn, own));
   const builtInKeys = new Set(builtIn.flatMap((calendar) => [...keysOf(calendar)]));
   for (const { id, yearly, dated } of own) {

@@ -1,4 +1,4 @@
-import type { OwnCalendar } from '../core/rules/own-calendars.ts';
+import type { OwnCalendar } from '../own/assemble.ts';
 import type { Place } from '../core/sky/daylight.ts';
 import type { Text } from '../core/text.ts';
 

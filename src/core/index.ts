@@ -36,9 +36,9 @@ export { danishEaster, orthodoxEaster, westernEaster } from './easter/easter.ts'
 export { explainEaster, type MethodId, type WorkedEaster, type WorkedStep } from './easter/explain.ts';
 export type { Calendar, CalendarEvent } from './rules/calendar.ts';
 export type { Language, Text } from './text.ts';
-export { bankDays } from './workdays/bank-days.ts';
-export { bridgesOf, type Bridge } from './workdays/bridges.ts';
+export { bankDays } from './calendars/denmark/bank-days.ts';
+export { bridgesOf, type Bridge } from './calendars/denmark/bridges.ts';
 export { workingDaysOf } from './workdays/closed-by.ts';
-export { dayType, type DayType } from './workdays/day-type.ts';
-export { tally, type Tally } from './workdays/tally.ts';
+export { dayType, type DayType } from './calendars/denmark/day-type.ts';
+export { tally, type Tally } from './calendars/denmark/tally.ts';
 export type { RollRule, WorkingDays } from './workdays/working-days.ts';

@@ -6,9 +6,9 @@ import { formatDay } from '../core/date/write.ts';
 import { danishEaster, orthodoxEaster, westernEaster } from '../core/easter/easter.ts';
 import { hasYear } from '../core/refusal.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
-import { bankDays } from '../core/workdays/bank-days.ts';
-import { dayType } from '../core/workdays/day-type.ts';
-import { tally, type Tally } from '../core/workdays/tally.ts';
+import { bankDays } from '../core/calendars/denmark/bank-days.ts';
+import { dayType } from '../core/calendars/denmark/day-type.ts';
+import { tally, type Tally } from '../core/calendars/denmark/tally.ts';
 import { WORKDAY_YEARS } from '../core/workdays/years.ts';
 
 export type CalendarSummary = Pick<Calendar, 'id' | 'name' | 'description' | 'firstYear' | 'lastYear'>;

@@ -1,6 +1,6 @@
 // What the routes share: the build's input, and what follows from it.
 import input from 'virtual:almanak/input';
-import { catalogue } from '../components/catalogue.ts';
+import { catalogue } from '../components/site-calendars.ts';
 import { pageOf, type Page } from '../components/page.ts';
 import { feedYearsOf } from '../config/site-input.ts';
 import { range } from '../core/arithmetic.ts';

@@ -6,7 +6,7 @@ import { readSettings } from '../../src/config/read-settings.ts';
 import { settingsJsonSchema } from '../../src/config/schema.ts';
 import { DEFAULTS } from '../../src/config/settings.ts';
 import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { withOwnCalendars } from '../../src/core/rules/own-calendars.ts';
+import { withOwnCalendars } from '../../src/own/assemble.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { missingYears } from '../../src/feeds/selection.ts';
 import { d, datesOf, iso, range } from '../support/days.ts';

@@ -4,7 +4,7 @@ import { parseDuration } from '../../src/core/date/parse-time.ts';
 import { parseMonth } from '../../src/core/date/parse.ts';
 import { parseInstant } from '../../src/core/index.ts';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
-import { parseRule } from '../../src/core/rules/parse-rule.ts';
+import { parseRule } from '../../src/own/parse-rule.ts';
 import { d, iso, SEEDED } from '../support/days.ts';
 
 test.each([

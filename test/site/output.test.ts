@@ -7,7 +7,7 @@ import { filesOf } from '../../scripts/built-site.ts';
 import { readFeed } from '../../scripts/read-feed.ts';
 import { siteProblems } from '../../scripts/site-checks.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
-import { allCalendars } from '../../src/core/sky/catalogue.ts';
+import { allCalendars } from '../../src/core/sky/all-calendars.ts';
 import { iso, range } from '../support/days.ts';
 import { AWKWARD, SITE } from '../support/fixture.ts';
 

@@ -6,7 +6,7 @@ import { reckoningOf } from '../../core/date/reckonings.ts';
 import { formatDate } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { dayArgument } from '../arguments.ts';
-import { warn } from '../print.ts';
+import { warn } from '../terminal.ts';
 
 export function addConvert(program: Command): void {
   program

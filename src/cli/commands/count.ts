@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { TALLY_LABELS } from '../../core/workdays/tally-labels.ts';
-import { tally, type Tally } from '../../core/workdays/tally.ts';
+import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
+import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer, CLOSED_OPTION, openDays, type ClosedOption } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 export function addCount(program: Command): void {
   program

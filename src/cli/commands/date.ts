@@ -11,7 +11,7 @@ import { formatDate } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
-import { columns, dayInWords } from '../print.ts';
+import { columns, dayInWords } from '../terminal.ts';
 
 export function addDate(program: Command): void {
   const date = program

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
-import { dk } from '../../core/calendars/dk.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { dayOfYear } from '../../core/date/periods.ts';
 import { weekOf } from '../../core/date/week.ts';
@@ -12,7 +12,7 @@ import { standingOf } from '../../feeds/api.ts';
 import { jsonEvent } from '../../feeds/json.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
-import { columns, dayInWords } from '../print.ts';
+import { columns, dayInWords } from '../terminal.ts';
 
 const GROUPS = ['an ordinary weekday', 'a special weekday', 'a Saturday', 'a Sunday or holiday'];
 

@@ -9,7 +9,7 @@ import { explainEaster, METHOD_IDS, type MethodId, type WorkedEaster } from '../
 import { parseChoice, parseWhole } from '../../core/refusal.ts';
 import { eastersOf, type Easters } from '../../feeds/api.ts';
 import { answer } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 interface Row extends Easters, Omit<Computus, 'paschalFullMoon' | 'calendarDifference'> {
   readonly year: number;

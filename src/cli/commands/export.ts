@@ -6,7 +6,7 @@ import { parseChoice, parseWhole } from '../../core/refusal.ts';
 import { LANGUAGES } from '../../core/text.ts';
 import { missingYears, select } from '../../feeds/selection.ts';
 import { catalogue, context } from '../context.ts';
-import { warn } from '../print.ts';
+import { warn } from '../terminal.ts';
 import { writeWhole } from '../write-whole.ts';
 
 interface Options {

@@ -3,7 +3,7 @@ import { datesAround } from '../../core/date/reckoning.ts';
 import { regions } from '../../core/date/reckonings.ts';
 import { formatDate } from '../../core/date/write.ts';
 import { answer } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 export function addRegions(program: Command): void {
   program

@@ -9,7 +9,7 @@ import { STAR_YEARS, starsAt, type Star } from '../../core/sky/stars.ts';
 import { sunAt } from '../../core/sky/sun.ts';
 import { instantArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 export function addSky(program: Command): void {
   program

@@ -5,7 +5,7 @@ import { formatDay } from '../../core/date/write.ts';
 import { daylight } from '../../core/sky/daylight.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer, context } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 export function addSun(program: Command): void {
   program

@@ -15,7 +15,7 @@ import {
 import { parseDecimal, parseDuration } from '../../core/date/parse-time.ts';
 import { instantArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
-import { columns } from '../print.ts';
+import { columns } from '../terminal.ts';
 
 export function addTime(program: Command): void {
   const time = program.command('time').description('reckon with instants; one with no offset is UTC');

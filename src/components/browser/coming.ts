@@ -1,7 +1,7 @@
 import { parseDay } from '../../core/date/parse.ts';
 import type { JsonEvent } from '../../feeds/json.ts';
 import { comingEvents } from '../views/events.ts';
-import { element, readersPage, show } from './page.ts';
+import { element, readersPage, show } from './document.ts';
 
 // The built list ages, so it is redrawn from the calendar's own feed. Offline, the built one stays.
 const response = await fetch(element('#coming').dataset['feed'] ?? '').catch(() => undefined);

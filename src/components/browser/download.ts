@@ -1,6 +1,6 @@
 import { bytesOf, MEDIA_TYPES } from '../../feeds/formats.ts';
 import { DOWNLOAD, offered } from '../tools/download.ts';
-import { element } from './page.ts';
+import { element } from './document.ts';
 import { runTool } from './tool.ts';
 
 runTool([DOWNLOAD]);

@@ -1,7 +1,7 @@
 import type { Day } from '../../core/date/day.ts';
 import { glanceView } from '../views/glance.ts';
 import { todayView } from '../views/today.ts';
-import { readersPage, show } from './page.ts';
+import { readersPage, show } from './document.ts';
 
 let shownDay: Day | undefined;
 

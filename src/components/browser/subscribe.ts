@@ -1,5 +1,5 @@
 import { subscribeLinks, type SubscribeLinks } from '../../feeds/addresses.ts';
-import { element } from './page.ts';
+import { element } from './document.ts';
 
 const box = element('[data-subscribe]');
 const address = element('[data-address]', box) as HTMLAnchorElement;

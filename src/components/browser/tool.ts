@@ -1,7 +1,7 @@
 import type { Text } from '../../core/text.ts';
 import type { Page } from '../page.ts';
 import { ask, fieldsOf, textIn, type Field, type Outcome, type Question } from '../tools/question.ts';
-import { element, readersPage, show } from './page.ts';
+import { element, readersPage, show } from './document.ts';
 
 /** Answers a form's questions as the reader types, and keeps them in the address. */
 export function runTool(questions: readonly Question[]): void {

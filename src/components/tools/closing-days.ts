@@ -1,4 +1,4 @@
-import { CLOSING_DAYS } from '../../core/calendars/dk-bank-holidays.ts';
+import { CLOSING_DAYS } from '../../core/calendars/denmark/dk-bank-holidays.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { isWeekend } from '../../core/date/weekday.ts';
@@ -6,9 +6,9 @@ import { eventsTouching } from '../../core/rules/events.ts';
 import { fallsOn, wordsFor } from '../../core/rules/entry.ts';
 import { danish } from '../../core/rules/tradition.ts';
 import type { Text } from '../../core/text.ts';
-import { bankDays } from '../../core/workdays/bank-days.ts';
+import { bankDays } from '../../core/calendars/denmark/bank-days.ts';
 import { workingDaysOf } from '../../core/workdays/closed-by.ts';
-import { BANK_CLOSURES, isAmong } from '../../core/workdays/closures.ts';
+import { BANK_CLOSURES, isAmong } from '../../core/calendars/denmark/closures.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
@@ -45,7 +45,7 @@ const closers = new Map([[BANKS, banks]]);
 export async function closerOf(id: string): Promise<Closer> {
   const known = closers.get(id);
   if (known) return known;
-  const { calendarNamed } = await import('../catalogue.ts');
+  const { calendarNamed } = await import('../site-calendars.ts');
   const calendar = calendarNamed(id);
   const closer: Closer = {
     open: workingDaysOf(calendar),

@@ -5,7 +5,7 @@ import type { Language } from '../../core/text.ts';
 import { checkRowCount } from '../../feeds/day-rows.ts';
 import type { Format } from '../../feeds/formats.ts';
 import { missingYears, select, type Selection } from '../../feeds/selection.ts';
-import { calendarNamed } from '../catalogue.ts';
+import { calendarNamed } from '../site-calendars.ts';
 import { html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { eventList, shownIn } from '../views/events.ts';

@@ -1,7 +1,7 @@
-import { dkHolidays } from '../../core/calendars/dk-holidays.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { newYear, yearOf } from '../../core/date/gregorian.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
-import { tally } from '../../core/workdays/tally.ts';
+import { tally } from '../../core/calendars/denmark/tally.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { table } from './table.ts';

@@ -1,5 +1,5 @@
-import { dkHolidays } from '../../core/calendars/dk-holidays.ts';
-import { dk } from '../../core/calendars/dk.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { hasYear } from '../../core/refusal.ts';

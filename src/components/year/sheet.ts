@@ -1,9 +1,9 @@
 import { range } from '../../core/arithmetic.ts';
-import { dkChurchYear } from '../../core/calendars/dk-church-year.ts';
-import { dkFlagDays } from '../../core/calendars/dk-flag-days.ts';
-import { dkHolidays } from '../../core/calendars/dk-holidays.ts';
-import { dkObservances } from '../../core/calendars/dk-observances.ts';
-import { dkBankHolidays } from '../../core/calendars/dk-bank-holidays.ts';
+import { dkChurchYear } from '../../core/calendars/denmark/dk-church-year.ts';
+import { dkFlagDays } from '../../core/calendars/denmark/dk-flag-days.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { dkObservances } from '../../core/calendars/denmark/dk-observances.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
 import { eachDay, shift, type Day } from '../../core/date/day.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
@@ -15,7 +15,7 @@ import { eventsTouching } from '../../core/rules/events.ts';
 import { moonAndSeasons } from '../../core/sky/moon-and-seasons.ts';
 import { PHASES } from '../../core/sky/phases.ts';
 import type { Text } from '../../core/text.ts';
-import { tally, type Tally } from '../../core/workdays/tally.ts';
+import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
 import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
 
 /** What the wall calendar shows of a day. */

@@ -7,8 +7,8 @@ import {
   orthodoxEaster,
   westernEaster,
 } from '../../core/easter/easter.ts';
-import { bridgesOf } from '../../core/workdays/bridges.ts';
-import type { Tally } from '../../core/workdays/tally.ts';
+import { bridgesOf } from '../../core/calendars/denmark/bridges.ts';
+import type { Tally } from '../../core/calendars/denmark/tally.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { computusRows } from '../views/computus.ts';

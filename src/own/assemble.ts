@@ -1,9 +1,9 @@
-import { Refusal } from '../refusal.ts';
-import { quoted, type Text } from '../text.ts';
-import { calendar, keysOf, type Calendar, type CalendarEvent } from './calendar.ts';
-import { entry, type Entry, type YearSpan } from './entry.ts';
+import { Refusal } from '../core/refusal.ts';
+import { quoted, type Text } from '../core/text.ts';
+import { calendar, keysOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
+import { entry, type Entry, type YearSpan } from '../core/rules/entry.ts';
 import { parseRule } from './parse-rule.ts';
-import { western } from './tradition.ts';
+import { western } from '../core/rules/tradition.ts';
 
 /** An owner's calendar, checked and with its file read. It is plain JSON, so that a browser can be sent it. */
 export interface OwnCalendar {

@@ -1,9 +1,9 @@
-import { calendar } from '../rules/calendar.ts';
-import { entry, type Entry } from '../rules/entry.ts';
-import { oldOrthodox } from '../rules/tradition.ts';
-import { afterEaster, type Rule } from '../rules/vocabulary.ts';
-import type { Text } from '../text.ts';
-import { LICHTENBERG } from './sources.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry, type Entry } from '../../rules/entry.ts';
+import { oldOrthodox } from '../../rules/tradition.ts';
+import { afterEaster, type Rule } from '../../rules/vocabulary.ts';
+import type { Text } from '../../text.ts';
+import { LICHTENBERG } from '../sources.ts';
 
 /** The name says "Orthodox", as people lay these feeds over the Western ones. */
 export function orthodoxDay(key: string, on: Rule, name: Text, description: Text): Entry {

@@ -1,15 +1,15 @@
-import { isWeekend } from '../date/weekday.ts';
-import { calendar } from '../rules/calendar.ts';
-import { entry, type Entry } from '../rules/entry.ts';
-import { afterEaster, fixed, where } from '../rules/vocabulary.ts';
-import type { Text } from '../text.ts';
-import { WORKDAY_YEARS } from '../workdays/years.ts';
+import { isWeekend } from '../../date/weekday.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry, type Entry } from '../../rules/entry.ts';
+import { afterEaster, fixed, where } from '../../rules/vocabulary.ts';
+import type { Text } from '../../text.ts';
+import { WORKDAY_YEARS } from '../../workdays/years.ts';
 import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { fridayAfterAscension } from './dk-bank-holidays.ts';
 import * as holidays from './dk-holidays.ts';
 import * as observances from './dk-observances.ts';
-import { holySaturday } from './easter-western.ts';
-import { PRAYER_DAY_ACT, SOLTOFT } from './sources.ts';
+import { holySaturday } from '../western-church/easter-western.ts';
+import { PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
 import { withStanding } from './standing.ts';
 
 const description = withStanding({

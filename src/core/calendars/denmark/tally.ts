@@ -1,9 +1,9 @@
-import { HOLIDAYS } from '../calendars/dk-holidays.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../calendars/agreed-days-off.ts';
-import { shift, type Day } from '../date/day.ts';
-import { yearOf } from '../date/gregorian.ts';
-import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../date/weekday.ts';
-import type { Timing } from '../rules/entry.ts';
+import { HOLIDAYS } from './dk-holidays.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
+import { shift, type Day } from '../../date/day.ts';
+import { yearOf } from '../../date/gregorian.ts';
+import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../../date/weekday.ts';
+import type { Timing } from '../../rules/entry.ts';
 import { bankDays } from './bank-days.ts';
 import { daysAmong } from './closures.ts';
 

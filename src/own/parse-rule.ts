@@ -1,10 +1,10 @@
-import type { Day } from '../date/day.ts';
-import { monthNamed, weekdayNamed } from '../date/names.ts';
-import { parseDay } from '../date/parse.ts';
-import { dateExists } from '../date/reckoning.ts';
-import { checkWhole, Refusal } from '../refusal.ts';
-import { quoted } from '../text.ts';
-import { afterEaster, afterOrthodoxEaster, fixed, inWeek, leapDay, nth, type Rule } from './vocabulary.ts';
+import type { Day } from '../core/date/day.ts';
+import { monthNamed, weekdayNamed } from '../core/date/names.ts';
+import { parseDay } from '../core/date/parse.ts';
+import { dateExists } from '../core/date/reckoning.ts';
+import { checkWhole, Refusal } from '../core/refusal.ts';
+import { quoted } from '../core/text.ts';
+import { afterEaster, afterOrthodoxEaster, fixed, inWeek, leapDay, nth, type Rule } from '../core/rules/vocabulary.ts';
 
 const FROM_EASTER = /^(easter|påske|orthodox|ortodoks) ?(?:([+-]) ?(\d{1,9}))?$/;
 const IN_WEEK = /^(?:week|uge) (\d\d?),? (\p{L}+)$/u;

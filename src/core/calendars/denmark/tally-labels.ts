@@ -1,4 +1,4 @@
-import type { Text } from '../text.ts';
+import type { Text } from '../../text.ts';
 import type { Tally } from './tally.ts';
 
 /** In the order of Søltoft's table 8.2. */

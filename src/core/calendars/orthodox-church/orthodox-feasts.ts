@@ -1,7 +1,7 @@
-import type { Day } from '../date/day.ts';
-import { entry, type Entry } from '../rules/entry.ts';
-import { afterEaster, beforeEaster, fixed, type Rule } from '../rules/vocabulary.ts';
-import type { Text } from '../text.ts';
+import type { Day } from '../../date/day.ts';
+import { entry, type Entry } from '../../rules/entry.ts';
+import { afterEaster, beforeEaster, fixed, type Rule } from '../../rules/vocabulary.ts';
+import type { Text } from '../../text.ts';
 import { orthodoxDay } from './easter-orthodox.ts';
 
 export const FIXED_FEASTS_SOURCE: Text = {

@@ -1,8 +1,8 @@
 import input from 'virtual:almanak/input';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
-import { withOwnCalendars } from '../core/rules/own-calendars.ts';
-import { allCalendars } from '../core/sky/catalogue.ts';
+import { withOwnCalendars } from '../own/assemble.ts';
+import { allCalendars } from '../core/sky/all-calendars.ts';
 
 /** The site's calendars, built-in and own. It is large, so a light page imports it only when asked to. */
 export const catalogue = withOwnCalendars(allCalendars, input.calendars);

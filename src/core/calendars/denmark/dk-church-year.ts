@@ -1,15 +1,15 @@
-import type { Day } from '../date/day.ts';
-import { yearOf } from '../date/gregorian.ts';
-import { SUNDAY } from '../date/weekday.ts';
-import { calendar } from '../rules/calendar.ts';
-import { entry, fallsOn, type Entry } from '../rules/entry.ts';
-import { danish } from '../rules/tradition.ts';
-import { afterEaster, beforeEaster, every, firstFrom, fixed, where, type Rule } from '../rules/vocabulary.ts';
-import { inBoth, ordinal, type Text } from '../text.ts';
+import type { Day } from '../../date/day.ts';
+import { yearOf } from '../../date/gregorian.ts';
+import { SUNDAY } from '../../date/weekday.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry, fallsOn, type Entry } from '../../rules/entry.ts';
+import { danish } from '../../rules/tradition.ts';
+import { afterEaster, beforeEaster, every, firstFrom, fixed, where, type Rule } from '../../rules/vocabulary.ts';
+import { inBoth, ordinal, type Text } from '../../text.ts';
 import { christmasEve } from './agreed-days-off.ts';
 import * as holidays from './dk-holidays.ts';
 import { adventSundays, allSaintsDay, palmSunday, shroveSunday } from './dk-observances.ts';
-import { LICHTENBERG } from './sources.ts';
+import { LICHTENBERG } from '../sources.ts';
 
 const ADVENT = firstFrom(SUNDAY, fixed(11, 27));
 

@@ -1,7 +1,7 @@
-import { calendar } from '../rules/calendar.ts';
-import { entry } from '../rules/entry.ts';
-import { western } from '../rules/tradition.ts';
-import { afterEaster, beforeEaster } from '../rules/vocabulary.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry } from '../../rules/entry.ts';
+import { western } from '../../rules/tradition.ts';
+import { afterEaster, beforeEaster } from '../../rules/vocabulary.ts';
 import {
   ascensionDay,
   easterMonday,
@@ -10,10 +10,10 @@ import {
   maundyThursday,
   pentecost,
   whitMonday,
-} from './dk-holidays.ts';
-import { palmSunday } from './dk-observances.ts';
-import { LICHTENBERG } from './sources.ts';
-import { withStanding } from './standing.ts';
+} from '../denmark/dk-holidays.ts';
+import { palmSunday } from '../denmark/dk-observances.ts';
+import { LICHTENBERG } from '../sources.ts';
+import { withStanding } from '../denmark/standing.ts';
 
 const shroveTuesday = entry({
   key: 'shrove-tuesday',

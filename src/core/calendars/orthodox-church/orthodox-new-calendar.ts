@@ -1,5 +1,5 @@
-import { calendar } from '../rules/calendar.ts';
-import { newOrthodox } from '../rules/tradition.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { newOrthodox } from '../../rules/tradition.ts';
 import { easterOrthodox } from './easter-orthodox.ts';
 import { feastsAndFasts, FIXED_FEASTS_SOURCE } from './orthodox-feasts.ts';
 

@@ -1,4 +1,4 @@
-import { calendar } from '../rules/calendar.ts';
+import { calendar } from '../../rules/calendar.ts';
 import { dkHolidays } from './dk-holidays.ts';
 import { dkObservances } from './dk-observances.ts';
 

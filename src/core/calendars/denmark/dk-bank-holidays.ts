@@ -1,12 +1,12 @@
-import { isWeekend } from '../date/weekday.ts';
-import { calendar } from '../rules/calendar.ts';
-import { entry } from '../rules/entry.ts';
-import { afterEaster, where } from '../rules/vocabulary.ts';
-import { BANK_CLOSURES, isAmong } from '../workdays/closures.ts';
-import { WORKDAY_YEARS } from '../workdays/years.ts';
+import { isWeekend } from '../../date/weekday.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry } from '../../rules/entry.ts';
+import { afterEaster, where } from '../../rules/vocabulary.ts';
+import { BANK_CLOSURES, isAmong } from './closures.ts';
+import { WORKDAY_YEARS } from '../../workdays/years.ts';
 import { HOLIDAYS } from './dk-holidays.ts';
 import { christmasEve, constitutionDay, newYearsEve } from './agreed-days-off.ts';
-import { NATIONALBANK, SOLTOFT } from './sources.ts';
+import { NATIONALBANK, SOLTOFT } from '../sources.ts';
 import { withStanding } from './standing.ts';
 
 export const fridayAfterAscension = entry({

@@ -1,7 +1,7 @@
-import type { Day } from '../date/day.ts';
-import { isWeekend, SUNDAY, weekdayOf } from '../date/weekday.ts';
-import { joined, type Text } from '../text.ts';
-import { BANK_CLOSURES, isAmong, isPublicHoliday } from '../workdays/closures.ts';
+import type { Day } from '../../date/day.ts';
+import { isWeekend, SUNDAY, weekdayOf } from '../../date/weekday.ts';
+import { joined, type Text } from '../../text.ts';
+import { BANK_CLOSURES, isAmong, isPublicHoliday } from './closures.ts';
 import { REFORM } from './dk-holidays.ts';
 
 const ON_A_HOLIDAY: Text = {

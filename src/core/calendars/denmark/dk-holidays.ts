@@ -1,10 +1,10 @@
-import type { Day } from '../date/day.ts';
-import { newYear } from '../date/gregorian.ts';
-import { calendar } from '../rules/calendar.ts';
-import { entry, type Entry } from '../rules/entry.ts';
-import { afterEaster, beforeEaster, fixed } from '../rules/vocabulary.ts';
-import { joined, type Text } from '../text.ts';
-import { LICHTENBERG, PRAYER_DAY_ACT, SOLTOFT } from './sources.ts';
+import type { Day } from '../../date/day.ts';
+import { newYear } from '../../date/gregorian.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry, type Entry } from '../../rules/entry.ts';
+import { afterEaster, beforeEaster, fixed } from '../../rules/vocabulary.ts';
+import { joined, type Text } from '../../text.ts';
+import { LICHTENBERG, PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
 
 /** From this day the holidays are as we know them, and a description tells how the day stands. */
 export const REFORM = newYear(1771);

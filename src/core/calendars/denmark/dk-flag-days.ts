@@ -1,10 +1,10 @@
-import type { Day } from '../date/day.ts';
-import { gregorian, yearOf } from '../date/gregorian.ts';
-import { danishEaster } from '../easter/easter.ts';
-import { calendar } from '../rules/calendar.ts';
-import { entry, wordsFor, type Entry, type Wording } from '../rules/entry.ts';
-import { fixed } from '../rules/vocabulary.ts';
-import type { Text } from '../text.ts';
+import type { Day } from '../../date/day.ts';
+import { gregorian, yearOf } from '../../date/gregorian.ts';
+import { danishEaster } from '../../easter/easter.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry, wordsFor, type Entry, type Wording } from '../../rules/entry.ts';
+import { fixed } from '../../rules/vocabulary.ts';
+import type { Text } from '../../text.ts';
 import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
 import { constitutionDay } from './agreed-days-off.ts';
 

@@ -1,7 +1,7 @@
-import { calendar } from '../rules/calendar.ts';
-import { entry } from '../rules/entry.ts';
-import { computed } from '../rules/vocabulary.ts';
-import { BRIDGE_YEARS, bridgesOf } from '../workdays/bridges.ts';
+import { calendar } from '../../rules/calendar.ts';
+import { entry } from '../../rules/entry.ts';
+import { computed } from '../../rules/vocabulary.ts';
+import { BRIDGE_YEARS, bridgesOf } from './bridges.ts';
 import { dkHolidays } from './dk-holidays.ts';
 import { withStanding } from './standing.ts';
 

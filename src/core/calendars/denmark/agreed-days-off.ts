@@ -1,7 +1,7 @@
 // The four days that are no public holidays, but that many have off by agreement.
-import { entry } from '../rules/entry.ts';
-import { fixed } from '../rules/vocabulary.ts';
-import { CONSTITUTION_DAY } from '../workdays/closures.ts';
+import { entry } from '../../rules/entry.ts';
+import { fixed } from '../../rules/vocabulary.ts';
+import { CONSTITUTION_DAY } from './closures.ts';
 import { withStanding } from './standing.ts';
 
 export const mayDay = entry({

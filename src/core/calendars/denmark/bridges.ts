@@ -1,10 +1,10 @@
-import { HOLIDAYS } from '../calendars/dk-holidays.ts';
-import { shift, type Day } from '../date/day.ts';
-import { endOfYear, newYear } from '../date/gregorian.ts';
-import type { Period } from '../date/periods.ts';
-import { isWeekend } from '../date/weekday.ts';
-import { checkYear, type YearRange } from '../refusal.ts';
-import { fixed } from '../rules/vocabulary.ts';
+import { HOLIDAYS } from './dk-holidays.ts';
+import { shift, type Day } from '../../date/day.ts';
+import { endOfYear, newYear } from '../../date/gregorian.ts';
+import type { Period } from '../../date/periods.ts';
+import { isWeekend } from '../../date/weekday.ts';
+import { checkYear, type YearRange } from '../../refusal.ts';
+import { fixed } from '../../rules/vocabulary.ts';
 import { daysAmong } from './closures.ts';
 
 /** Working days between days off, and the break that taking them off gives. */

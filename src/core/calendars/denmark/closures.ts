@@ -1,10 +1,10 @@
-import { HOLIDAYS } from '../calendars/dk-holidays.ts';
-import type { Day } from '../date/day.ts';
-import { DENMARK } from '../date/denmark.ts';
-import { writtenDate } from '../date/reckoning.ts';
-import { fallsOn, holdsIn, type Timing } from '../rules/entry.ts';
-import { danish } from '../rules/tradition.ts';
-import { afterEaster, daysOf, fixed } from '../rules/vocabulary.ts';
+import { HOLIDAYS } from './dk-holidays.ts';
+import type { Day } from '../../date/day.ts';
+import { DENMARK } from '../../date/denmark.ts';
+import { writtenDate } from '../../date/reckoning.ts';
+import { fallsOn, holdsIn, type Timing } from '../../rules/entry.ts';
+import { danish } from '../../rules/tradition.ts';
+import { afterEaster, daysOf, fixed } from '../../rules/vocabulary.ts';
 
 export const CONSTITUTION_DAY: Timing = { on: fixed(6, 5), years: [{ from: 1849 }] };
 
