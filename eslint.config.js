@@ -3,7 +3,7 @@ import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const LAYERS = ['core', 'feeds', 'config', 'components', 'pages', 'cli'];
+const LAYERS = ['core', 'own', 'feeds', 'print', 'config', 'publish', 'components', 'pages', 'cli'];
 
 /** Holds a folder of src/ to the layers that it may import. */
 function imports(folder, allowed, morePatterns = [], ignores = []) {
@@ -42,11 +42,14 @@ export default defineConfig(
   },
   imports('core', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }], ['src/core/sky/**']),
   { ...imports('core', [], [{ regex: '^(?!\\.|astronomy-engine$)' }]), files: ['src/core/sky/**'] },
-  imports('feeds', ['core'], [noNode]),
-  imports('config', ['core']),
-  imports('components', ['core', 'feeds'], [noNode]),
-  imports('pages', ['core', 'feeds', 'config', 'components']),
-  imports('cli', ['core', 'feeds', 'config']),
+  imports('own', ['core'], [noNode]),
+  imports('feeds', ['core', 'own'], [noNode]),
+  imports('print', ['core', 'own', 'feeds'], [noNode]),
+  imports('config', ['core', 'own']),
+  imports('publish', ['core', 'own', 'feeds', 'config']),
+  imports('components', ['core', 'own', 'feeds', 'print'], [noNode]),
+  imports('pages', ['core', 'own', 'feeds', 'print', 'config', 'components']),
+  imports('cli', ['core', 'own', 'feeds', 'print', 'config', 'publish']),
   {
     files: ['src/core/**', 'src/feeds/**'],
     rules: {

@@ -11,7 +11,12 @@ const isPackage = (id: string): boolean => /^[@a-z]/.test(id);
 rmSync('lib', { recursive: true, force: true });
 
 await build({
-  input: { index: 'src/core/index.ts', sky: 'src/core/sky/index.ts', feeds: 'src/feeds/index.ts' },
+  input: {
+    index: 'src/core/index.ts',
+    sky: 'src/core/sky/index.ts',
+    feeds: 'src/feeds/index.ts',
+    own: 'src/own/index.ts',
+  },
   external: isPackage,
   platform: 'neutral',
   preserveEntrySignatures: 'strict',
