@@ -4,6 +4,7 @@ import { Refusal } from '../core/refusal.ts';
 import { addBank } from './commands/bank.ts';
 import { addBuild } from './commands/build.ts';
 import { addCalendars } from './commands/calendars.ts';
+import { addChurchDate } from './commands/church-date.ts';
 import { addConvert } from './commands/convert.ts';
 import { addCount } from './commands/count.ts';
 import { addDate } from './commands/date.ts';
@@ -11,9 +12,14 @@ import { addDay } from './commands/day.ts';
 import { addEaster } from './commands/easter.ts';
 import { addExport } from './commands/export.ts';
 import { addIntercalate } from './commands/intercalate.ts';
+import { addLeave } from './commands/leave.ts';
+import { addPrint } from './commands/print.ts';
+import { addPublishing } from './commands/publishing.ts';
 import { addRegions } from './commands/regions.ts';
+import { addSchedule } from './commands/schedule.ts';
 import { addSky } from './commands/sky.ts';
 import { addSun } from './commands/sun.ts';
+import { addTable } from './commands/table.ts';
 import { addTime } from './commands/time.ts';
 import { loadContext } from './context.ts';
 import { VERSION } from './package.ts';
@@ -39,7 +45,7 @@ const program = new Command('almanak')
   .exitOverride();
 
 // prettier-ignore
-const commands = [addBuild, addCalendars, addExport, addDay, addCount, addBank, addEaster, addConvert, addRegions, addDate, addTime, addIntercalate, addSky, addSun];
+const commands = [addBuild, addCalendars, addExport, addDay, addCount, addBank, addEaster, addConvert, addRegions, addDate, addTime, addIntercalate, addSky, addSun, addChurchDate, addLeave, addPrint, addPublishing, addSchedule, addTable];
 for (const add of commands) add(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
