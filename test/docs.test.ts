@@ -70,9 +70,10 @@ test.each(PAGES)('%s links only to what exists', (page) => {
   expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
 });
 
-test('the library’s page names every export', async () => {
+test('the manual names every export', async () => {
   const entries = await Promise.all(
-    ['core', 'core/sky', 'feeds'].map((entry) => import(join(ROOT, `src/${entry}/index.ts`))),
+    ['core', 'core/sky', 'feeds', 'own'].map((entry) => import(join(ROOT, `src/${entry}/index.ts`))),
   );
-  expect(entries.flatMap(Object.keys).filter((name) => !read('docs/library.md').includes(`\`${name}\``))).toEqual([]);
+  const manual = PAGES.map(read).join('');
+  expect(entries.flatMap(Object.keys).filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { FIXTURE } from '../support/fixture.ts';
 import { folder } from '../support/folder.ts';
 import { almanak, CLI, run, start } from '../support/run.ts';
 
@@ -88,7 +89,7 @@ describe('for scripts', () => {
 
   test('count, also by an own calendar', async () => {
     expect(await json('count 2026-01-01 2027-01-01')).toMatchObject({ weekdays: 254, bankDays: 250 });
-    expect(await json('count 2027-02-01 2027-03-01 --closed school', { cwd: inject('owner') })).toMatchObject({
+    expect(await json('count 2027-02-01 2027-03-01 --closed school', { cwd: folder(FIXTURE) })).toMatchObject({
       weekdays: 20,
       bankDays: 15,
     });
@@ -111,7 +112,7 @@ describe('for scripts', () => {
     ['time add 2027-01-01 -90m', '2026-12-31T22:30:00Z'],
     ['time add 2026-12-31T23:59:30 30s', '2027-01-01T00:00:00Z'],
   ])('%s', async (command, answer) => {
-    expect(await almanak(command, { cwd: inject('owner') })).toMatchObject({
+    expect(await almanak(command, { cwd: folder(FIXTURE) })).toMatchObject({
       status: 0,
       stdout: `${answer}\n`,
       stderr: '',
@@ -188,7 +189,7 @@ test('`day` loads neither Astro, the ICS writer nor the astronomy', async () => 
   const { stderr } = await run(
     process.execPath,
     ['--import', `data:text/javascript,${encodeURIComponent(log)}`, CLI, 'day', '2027-01-01'],
-    { cwd: inject('owner') },
+    { cwd: folder(FIXTURE) },
   );
   expect(stderr).toMatch(/read-settings/);
   expect(stderr).not.toMatch(/^(astro|ics|astronomy-engine)$/m);

@@ -2,9 +2,8 @@ import { join } from 'node:path';
 import { BUILD, FIXTURE } from './fixture.ts';
 import { CLI, makeFolder, succeed } from './run.ts';
 
-/** Bundles the package, and builds the one site that most tests look at. */
+/** Builds the one site that most tests look at. */
 export default async function setup(project) {
-  await succeed(process.execPath, ['--import', 'tsx', 'scripts/bundle.ts']);
   const { path, remove } = makeFolder(FIXTURE);
   const { stderr } = await succeed(process.execPath, [CLI, ...BUILD], { cwd: path, env: { TZ: 'Pacific/Kiritimati' } });
   project.provide('owner', path);
