@@ -18,3 +18,10 @@ export function element(selector: string, within: ParentNode = document): HTMLEl
 export function show(selector: string, content: Content): void {
   element(selector).innerHTML = markupOf(content);
 }
+
+/** Keeps the page unseen until `drawing` is done. Layout.astro already waits for what a script draws at once. */
+export async function beforeShowing(drawing: Promise<unknown>): Promise<void> {
+  const { classList } = document.documentElement;
+  classList.add('drawing');
+  await drawing.finally(() => classList.remove('drawing'));
+}

@@ -1,0 +1,19 @@
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
+import { keysOf } from '../../core/rules/calendar.ts';
+import { html, type Content } from '../html.ts';
+import type { Page } from '../page.ts';
+
+/** The keys of the days that have a page. */
+export const DAY_KEYS: ReadonlySet<string> = new Set([...keysOf(dk), ...keysOf(dkBankHolidays)]);
+
+/** The address of a day's page, if it has one. */
+export function dayLink(page: Page, key: string): string | undefined {
+  return DAY_KEYS.has(key) ? page.link(`days/${key}/`) : undefined;
+}
+
+/** A day's name, as a link if the day has a page. */
+export function linkedName(page: Page, key: string, name: Content): Content {
+  const address = dayLink(page, key);
+  return address === undefined ? name : html`<a href="${address}">${name}</a>`;
+}
