@@ -5,7 +5,7 @@ import { dateOf, type Reckoning } from '../../core/date/reckoning.ts';
 import { reckoningOf } from '../../core/date/reckonings.ts';
 import { formatDate } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
-import { dayArgument } from '../arguments.ts';
+import { historicalDayArgument } from '../arguments.ts';
 import { warn } from '../terminal.ts';
 
 export function addConvert(program: Command): void {
@@ -16,7 +16,7 @@ export function addConvert(program: Command): void {
     .option('--to <calendar>', 'the same choices', 'gregorian')
     .action((text: string, options: { from: string; to: string }) => {
       const [from, to] = [calendarOption('--from', options.from), calendarOption('--to', options.to)];
-      const day = from ? dayArgument(text, from) : dayFromNumber(parseWhole(text));
+      const day = from ? historicalDayArgument(text, from) : dayFromNumber(parseWhole(text));
       for (const reckoning of new Set([from, to]))
         if (reckoning?.dispute) warn(`${reckoning.id}: ${reckoning.dispute.en}`);
       console.log(to ? formatDate(dateOf(day, to)) : String(day));

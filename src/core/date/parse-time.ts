@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal.ts';
 import { quoted } from '../text.ts';
 import { instantAt, type Duration, type Instant } from './instant.ts';
-import { parseDay } from './parse.ts';
+import { parseTypedDay, type DateContext } from './parse.ts';
 
 const TIME_OF_DAY =
   /(?:T|,? (?:kl\.? ?|at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))? ?(?:Z|UTC?|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?$/i;
@@ -10,9 +10,13 @@ const DURATION = /^([+-])? ?(?:([\d.]+) ?d)? ?(?:([\d.]+) ?[ht])? ?(?:([\d.]+) ?
 
 /** A date as `parseDay` reads it, then a time if wanted: `2027-03-20T21:25+01:00`. With no offset it is UTC. */
 export function parseInstant(text: string): Instant {
+  return parseTypedInstant(text, {});
+}
+
+export function parseTypedInstant(text: string, context: DateContext): Instant {
   const trimmed = text.trim();
   const time = TIME_OF_DAY.exec(trimmed);
-  if (!time) return instantAt(parseDay(trimmed));
+  if (!time) return instantAt(parseTypedDay(trimmed, context));
   const part = (index: number): number => Number(time[index]?.replace(',', '.') ?? 0);
   const [hour, minute, second] = [part(1), part(2), part(3)];
   if (hour > 23 || minute > 59 || second >= 60 || part(5) > 23 || part(6) > 59) {
@@ -22,7 +26,7 @@ export function parseInstant(text: string): Instant {
     });
   }
   const offset = (time[4] === '-' ? -1 : 1) * (part(5) * 3600 + part(6) * 60 + part(7));
-  return instantAt(parseDay(trimmed.slice(0, time.index)), hour * 3600 + minute * 60 + second - offset);
+  return instantAt(parseTypedDay(trimmed.slice(0, time.index), context), hour * 3600 + minute * 60 + second - offset);
 }
 
 /** Days, hours, minutes and seconds, each if wanted: `1d 12h`, `-90m`, `0.25d`. */

@@ -1,66 +1,114 @@
 import { Refusal } from '../refusal.ts';
-import { quoted } from '../text.ts';
-import type { CalendarDate, Day } from './day.ts';
+import { quoted, type Text } from '../text.ts';
+import { addDays, type CalendarDate, type Day } from './day.ts';
+import { yearOf } from './gregorian.ts';
 import { monthNamed, weekdayName, weekdayNamed } from './names.ts';
 import { dayFromDayOfYear } from './periods.ts';
 import { dayOf, GREGORIAN, type Reckoning } from './reckoning.ts';
+import { inOrder, provenOrder, spellingOf, splitWeekday, tidied, type SlashOrder, type Spelling } from './spelling.ts';
 import { dayFromWeek } from './week.ts';
 import { weekdayOf, type Weekday } from './weekday.ts';
 import { dateInWords, formatDate } from './write.ts';
 
-/** How to read `3/4/2027`. */
-export type SlashOrder = 'day-first' | 'month-first';
+export type { SlashOrder };
 
-type Parts = Partial<Record<string, string>>;
+/** What the caller knows that the text does not say. */
+export interface DateContext {
+  /** Settles `3/4/2027`. */
+  readonly order?: SlashOrder;
+  /** Allows `18/12` and `i morgen`. A file must never get it: it would mean other days next year. */
+  readonly today?: Day;
+  /** The calendar of an old source, in which a year of two digits may lie in any century. */
+  readonly historical?: Reckoning;
+}
 
-const LONGEST_DATE = 60;
+/** A text that can mean two things. Each of the `readings` can be typed in its place. */
+export class TwoReadings extends Refusal {
+  readonly readings: readonly Text[];
+
+  constructor(text: string, [one, other]: readonly [Text, Text], advice: Text) {
+    super({
+      da: `${quoted(text)} kan være ${one.da} eller ${other.da}. ${advice.da}`,
+      en: `${quoted(text)} could be ${one.en} or ${other.en}. ${advice.en}`,
+    });
+    this.readings = [one, other];
+  }
+}
+
+export const LONGEST_DATE = 60;
+/** POSIX's window for a year of two digits is 1969–2068. */
+const FIRST_SHORT_YEAR = 69;
 const WEEK_DATE = /^(\d{4})-?w(\d\d)-?([1-7])$/;
 const ORDINAL_DATE = /^(\d{4})-(\d{3})$/;
-const TWO_SLASHES = /^(\d\d?) ?\/ ?(\d\d?) ?\/ ?(\d{2,4})$/;
-const LEADING_WEEKDAY = /^(\p{L}+)\.?,? (.+)$/u;
-const SPELLINGS = [
-  /^(?<year>-?\d{3,4})(?<mark>[-./])(?<month>\d\d?)\k<mark>(?<day>\d\d?)$/,
-  /^(?<year>\d{4})(?<month>0\d|1[0-2])(?<day>\d\d)$/,
-  /^(?<day>\d\d?)(?<mark>-|\. ?)(?<month>\d\d?)(?:\k<mark>|\.? )(?<year>\d{2,4})$/,
-  /^(?<day>\d\d?)\/(?<month>\d\d?)(?: ?- ?| )(?<year>\d{2,4})$/,
-  /^(?<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?(?:of )?(?<month>\p{L}+)\.?,?[ -](?<year>\d{2,4})$/u,
-  /^(?<month>\p{L}+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?(?:, ?| )(?<year>\d{2,4})$/u,
-];
+const TWO_SLASHES = /(?<![\d/])(\d\d?) ?\/ ?(\d\d?) ?\/ ?\d{2,4}/g;
+const DAYS_FROM_TODAY = [
+  [/^(yesterday|i ?går)$/, -1],
+  [/^(today|i ?dag)$/, 0],
+  [/^(tomorrow|i ?morgen)$/, 1],
+] as const;
 
 /**
- * Reads a Gregorian date as people type it: `2027-03-28`, `28.3.2027`, `28. marts 2027`, `March 28, 2027`, `2027-W12-7`.
- * What reads two ways, such as `3/4/2027` or a year of two digits, is refused with both readings.
+ * Reads a Gregorian date as people type it: `2027-03-28`, `28.3.27`, `280327`, `søndag 28. marts 2027`, `March 28, 2027`,
+ * `2027-W12-7`. A year of two digits lies in 1969–2068. `3/4/2027` is refused with both its readings.
  */
 export function parseDay(text: string): Day {
-  return parseDayIn(text, GREGORIAN);
+  return parseTypedDay(text, {});
 }
 
-/** `parseDay` for a date in any calendar. `order` settles two slashes, for a caller who knows it. */
+/** `parseDay` for an old date in any calendar, so its year is written in full. `order` settles two slashes. */
 export function parseDayIn(text: string, reckoning: Reckoning, order?: SlashOrder): Day {
+  return parseTypedDay(text, { historical: reckoning, order });
+}
+
+/** `parseDay` for a caller who knows more, such as what day it is. */
+export function parseTypedDay(text: string, context: DateContext): Day {
   if (typeof text !== 'string' || text.trim().length > LONGEST_DATE) throw notADate(text);
-  const [, firstWord = '', rest = ''] = LEADING_WEEKDAY.exec(tidied(text)) ?? [];
-  const weekday = weekdayNamed(firstWord);
-  const day = readDay((weekday ? rest : tidied(text)).replace(/^(den|d\.) /, ''), text, reckoning, order);
-  if (weekday && weekday !== weekdayOf(day)) throw wrongWeekday(text, day);
-  return day;
+  const tidy = tidied(text);
+  const spelling = spellingOf(tidy);
+  if (spelling) return daySpelled(spelling, text, context);
+  const [weekday, date] = splitWeekday(tidy);
+  const day = countedDay(date, context);
+  if (day === undefined) throw notADate(text);
+  return checkWeekday(day, weekday, text);
 }
 
-/** Whether it is the word for a day that only a caller with a clock knows. */
-export function meansToday(text: string): boolean {
-  return /^(today|i ?dag)$/.test(tidied(text));
+/** The day that a spelling means. A refusal quotes `text`. */
+export function daySpelled(spelling: Spelling, text: string, context: DateContext): Day {
+  const { weekday, month, day, order } = inOrder(spelling, context.order);
+  const year = yearSpelled(spelling.year, text, context);
+  if (order === 'open') throw eitherDate(text, { year, month, day }, { year, month: day, day: month });
+  return checkWeekday(dayOf({ year, month, day }, context.historical ?? GREGORIAN), weekday, text);
 }
 
-/** The order that a date with two slashes proves, by having a part above 12. */
+export function yearSpelled(digits: string | undefined, text: string, { today, historical }: DateContext): number {
+  if (digits === undefined) {
+    if (today === undefined || historical) throw noYear(text);
+    return yearOf(today);
+  }
+  const year = Number(digits);
+  if (digits.length > 2) return year;
+  if (historical) throw noCentury(text, digits);
+  return year + (year < FIRST_SHORT_YEAR ? 2000 : 1900);
+}
+
+/** Whether it has the shape of a date with its year, even one that doesn't exist. */
+export function looksLikeDate(text: string): boolean {
+  if (text.trim().length > LONGEST_DATE) return false;
+  const [, date] = splitWeekday(tidied(text));
+  return spellingOf(date)?.year !== undefined || WEEK_DATE.test(date) || ORDINAL_DATE.test(date);
+}
+
+/** The order that a text's dates with two slashes prove, by having a part above 12. */
 export function slashOrderOf(text: string): SlashOrder | undefined {
-  const [, first, second] = TWO_SLASHES.exec(tidied(text)) ?? [];
-  if (Number(first) > 12 === Number(second) > 12) return undefined;
-  return Number(first) > 12 ? 'day-first' : 'month-first';
+  return [...tidied(text).matchAll(TWO_SLASHES)]
+    .map(([, first, second]) => provenOrder(Number(first), Number(second)))
+    .find(Boolean);
 }
 
 /** Reads `2026-12`, `12-2026` or `december 2026`. */
 export function parseMonth(text: string): Omit<CalendarDate, 'day'> {
   const tidy = tidied(text);
-  const { year, month = '' }: Parts =
+  const { year, month = '' }: Partial<Record<string, string>> =
     (/^(?<year>\d{4})[-./](?<month>\d\d?)$/.exec(tidy) ?? /^(?<month>\d\d?|\p{L}+)\.?[-./ ](?<year>\d{4})$/u.exec(tidy))
       ?.groups ?? {};
   const number = monthNamed(month) ?? Number(month);
@@ -80,53 +128,43 @@ export function parseWeekday(text: string): Weekday {
   });
 }
 
-/** Lower case, single spaces, and plain dashes for the ones that word processors put in. */
-function tidied(text: string): string {
-  return text
-    .trim()
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/[‐-–−]/g, '-');
-}
-
-function readDay(tidy: string, text: string, reckoning: Reckoning, order: SlashOrder | undefined): Day {
-  const [, weekYear, week, weekday] = WEEK_DATE.exec(tidy) ?? [];
+/** A day that is counted from today, or by its week, or from New Year. */
+function countedDay(date: string, { today, historical }: DateContext): Day | undefined {
+  const [, days] = DAYS_FROM_TODAY.find(([words]) => words.test(date)) ?? [];
+  if (days !== undefined && today !== undefined) return addDays(today, days);
+  const [, weekYear, week, weekday] = WEEK_DATE.exec(date) ?? [];
   if (weekYear) {
-    return dayFromWeek(
-      { weekYear: Number(weekYear), week: Number(week), weekday: Number(weekday) as Weekday },
-      reckoning,
-    );
+    const weekDate = { weekYear: Number(weekYear), week: Number(week), weekday: Number(weekday) as Weekday };
+    return dayFromWeek(weekDate, historical);
   }
-  const [, ordinalYear, number] = ORDINAL_DATE.exec(tidy) ?? [];
-  if (ordinalYear) return dayFromDayOfYear(Number(ordinalYear), Number(number), reckoning);
-
-  const parts = slashParts(tidy, text, order) ?? SPELLINGS.map((spelling) => spelling.exec(tidy)).find(Boolean)?.groups;
-  const { year = '', month = '', day = '' }: Parts = parts ?? {};
-  const date = { year: Number(year), month: monthNamed(month) ?? Number(month), day: Number(day) };
-  if (!parts || Number.isNaN(date.month)) throw notADate(text);
-  if (year.length === 2)
-    throw twoReadings(text, { ...date, year: 1900 + date.year }, { ...date, year: 2000 + date.year });
-  return dayOf(date, reckoning);
+  const [, year, number] = ORDINAL_DATE.exec(date) ?? [];
+  return year ? dayFromDayOfYear(Number(year), Number(number), historical) : undefined;
 }
 
-function slashParts(tidy: string, text: string, order: SlashOrder | undefined): Parts | undefined {
-  const [, first, second, year] = TWO_SLASHES.exec(tidy) ?? [];
-  if (!year) return undefined;
-  const settled = slashOrderOf(tidy) ?? order;
-  const [a, b] = [Number(first), Number(second)];
-  if (!settled && a !== b && Math.min(a, b) > 0 && a <= 12 && year.length > 2) {
-    throw twoReadings(text, { year: Number(year), month: b, day: a }, { year: Number(year), month: a, day: b });
-  }
-  return settled === 'month-first' ? { year, month: first, day: second } : { year, month: second, day: first };
+function checkWeekday(day: Day, weekday: Weekday | undefined, text: string): Day {
+  if (weekday && weekday !== weekdayOf(day)) throw wrongWeekday(text, day);
+  return day;
 }
 
-function twoReadings(text: string, one: CalendarDate, other: CalendarDate): Refusal {
-  if (one.month < 1 || one.month > 12) return notADate(text);
-  const [first, second] = [dateInWords(one), dateInWords(other)];
+function eitherDate(text: string, one: CalendarDate, other: CalendarDate): Refusal {
   const [isoOne, isoOther] = [formatDate(one), formatDate(other)];
+  return new TwoReadings(text, [dateInWords(one), dateInWords(other)], {
+    da: `Skriv ${isoOne} eller ${isoOther}.`,
+    en: `Write ${isoOne} or ${isoOther}.`,
+  });
+}
+
+function noYear(text: string): Refusal {
   return new Refusal({
-    da: `${quoted(text)} kan være ${first.da} eller ${second.da}. Skriv ${isoOne} eller ${isoOther}.`,
-    en: `${quoted(text)} could be ${first.en} or ${second.en}. Write ${isoOne} or ${isoOther}.`,
+    da: `${quoted(text)} er ikke en dato: årstallet mangler. Skriv det med.`,
+    en: `${quoted(text)} is not a date: the year is missing. Add it.`,
+  });
+}
+
+function noCentury(text: string, digits: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} kan være i 19${digits} eller 20${digits}, eller i et andet århundrede. Skriv året med fire cifre.`,
+    en: `${quoted(text)} could be in 19${digits} or 20${digits}, or in another century. Write the year with four digits.`,
   });
 }
 
