@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { bankDays, calendarOf, workingDaysOf } from '../../src/core/index.ts';
+import { parseTerms, paymentOf } from '../../src/core/workdays/terms.ts';
+import { d, iso } from '../support/days.ts';
+
+const dates = (open, date, ...rest) => Object.values(paymentOf(open, d(date), ...rest)).map(iso);
+
+test.each([
+  ['2026-12-18', 'netto 30', undefined, '2027-01-17', '2027-01-18'],
+  ['2026-12-18', 'løbende måned + 15', undefined, '2027-01-15', '2027-01-15'],
+  ['2026-12-18', 'netto 30', 'preceding', '2027-01-17', '2027-01-15'],
+  ['2026-12-18', 'netto 30', 'none', '2027-01-17', '2027-01-17'],
+  ['2026-12-01', 'løbende måned', 'following', '2026-12-31', '2027-01-04'],
+  ['2026-12-31', 'løbende måned', 'modified-following', '2026-12-31', '2026-12-30'],
+  ['2028-01-31', 'EOM+30', undefined, '2028-03-01', '2028-03-01'],
+  ['2028-02-01', 'EOM', undefined, '2028-02-29', '2028-02-29'],
+])('from %s, %s rolled %s is due on %s and paid on %s', (date, terms, rule, ...expected) => {
+  expect(dates(bankDays, date, terms, rule)).toEqual(expected);
+});
+
+test('other closing days move the payment, and never the date that the terms name', () => {
+  expect(dates(bankDays, '2026-12-16', 'net 8')).toEqual(['2026-12-24', '2026-12-28']);
+  expect(dates(workingDaysOf(calendarOf('dk-holidays')), '2026-12-16', 'net 8')).toEqual(['2026-12-24', '2026-12-24']);
+});
+
+test.each([
+  ['invoice', 30, ['netto 30', 'net 30', ' Netto  30 dage ', 'NET30', 'net 30 days', '30 dage netto', '30 days']],
+  ['invoice', 0, ['netto kontant', 'net 0']],
+  ['end-of-month', 15, ['løbende måned + 15', 'lb. md. + 15 dage', 'EOM+15', 'Lb. mdr. plus 15', 'end of month + 15']],
+  ['end-of-month', 0, ['Løbende måned', 'lb.md.', 'eom']],
+])('from the %s, %i days', (from, days, spellings) => {
+  for (const text of spellings) expect(parseTerms(text), text).toEqual({ from, days });
+});
+
+test.each([
+  '',
+  'netto',
+  '30',
+  'netto -5',
+  'netto 1,5',
+  'netto 1000',
+  'net 30 EOM',
+  'EOM-15',
+  '2/10 net 30',
+  'netto 2 mdr',
+])('"%s" is refused with an example', (text) => expect(() => parseTerms(text)).toThrow(/as "net 30"/));
+
+test('a day that the calendar does not know is refused', () => {
+  expect(() => dates(bankDays, '1700-06-01', 'net 8')).toThrow(/1771–9999/);
+  expect(() => dates(bankDays, '9999-12-20', 'net 30', 'none')).toThrow(/outside the years/);
+  expect(() => dates(bankDays, '2026-12-18', 'net 30', 'nearest')).toThrow(/not a choice/);
+});
