@@ -19,8 +19,8 @@ const eventsOf = (calendar: Calendar): ReturnType<typeof eventsTouching> => even
 export function snapshotOf(calendar: Calendar): string {
   return eventsOf(calendar)
     .map(
-      ({ day, lastDay, key, name }) =>
-        `${formatDay(day)}${lastDay > day ? `/${formatDay(lastDay)}` : ''} ${key} | ${name.da} | ${name.en}\n`,
+      ({ day, lastDay, key, name, off }) =>
+        `${formatDay(day)}${lastDay > day ? `/${formatDay(lastDay)}` : ''} ${key} | ${name.da} | ${name.en}${off > 0 ? ` | off ${off}` : ''}\n`,
     )
     .join('');
 }

@@ -1,12 +1,18 @@
 import type { Command } from 'commander';
 import { loadSettings } from '../config/load.ts';
+import { at } from '../config/mistake.ts';
 import { DEFAULTS, type Settings } from '../config/settings.ts';
-import { calendarOf } from '../core/calendars/catalogue.ts';
-import type { Calendar } from '../core/rules/calendar.ts';
+import { calendarOf, eventsOf } from '../core/calendars/catalogue.ts';
+import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
+import { yearOf } from '../core/date/gregorian.ts';
+import { formatDay } from '../core/date/write.ts';
+import { hasYear } from '../core/refusal.ts';
+import type { Calendar, CalendarEvent } from '../core/rules/calendar.ts';
 import { withOwnCalendars } from '../own/assemble.ts';
 import { bankDays } from '../core/calendars/denmark/bank-days.ts';
 import { workingDaysOf } from '../core/workdays/closed-by.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
+import { dayArgument } from './arguments.ts';
 import { warn } from './terminal.ts';
 
 /** What the options before every command give. It is filled once, before the command runs. */
@@ -18,9 +24,9 @@ export async function loadContext(program: Command): Promise<void> {
 }
 
 /** Built-in and own calendars. Only the commands that need them pay for loading the sky. */
-export async function catalogue(): Promise<Calendar[]> {
+export async function catalogue(today = dayArgument('today')): Promise<Calendar[]> {
   const { allCalendars } = await import('../core/sky/all-calendars.ts');
-  return withOwnCalendars(allCalendars, context.settings.calendars);
+  return withOwnCalendars(allCalendars, context.settings.calendars, today);
 }
 
 export interface ClosedOption {
@@ -28,12 +34,34 @@ export interface ClosedOption {
 }
 
 export const CLOSED_OPTION = [
-  '--closed <id>',
-  'close on weekends and this calendar’s days, not on the banks’',
+  '--closed <ids>',
+  'close on these calendars’ weekends and days off, not on the banks’; several with commas',
 ] as const;
 
-export async function openDays({ closed }: ClosedOption): Promise<WorkingDays> {
-  return closed === undefined ? bankDays : workingDaysOf(calendarOf(closed, await catalogue()));
+/** The calendars that `--closed` names. Warns when an own one leaves holidays open in `years`: this and the next. */
+export async function closingCalendars(ids: string, years?: readonly number[]): Promise<Calendar[]> {
+  const known = await catalogue();
+  const chosen = ids.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known)));
+  const own = chosen.find(({ audience }) => audience === 'own');
+  const thisYear = yearOf(dayArgument('today'));
+  const holiday = own && firstOpenHoliday(workingDaysOf(...chosen), years ?? [thisYear, thisYear + 1]);
+  if (holiday) {
+    warn(
+      `"${own.id}" leaves Danish public holidays as working days, such as ${holiday.name.en}, ${formatDay(holiday.day)}. ` +
+        `To close on them, use --closed ${ids},dk-holidays, or put "dk-holidays" in its "include".`,
+    );
+  }
+  return chosen;
+}
+
+function firstOpenHoliday(open: WorkingDays, years: readonly number[]): CalendarEvent | undefined {
+  return years
+    .flatMap((year) => (hasYear(open, year) && hasYear(dkHolidays, year) ? eventsOf(dkHolidays, year) : []))
+    .find(({ day }) => open.has(day));
+}
+
+export async function openDays({ closed }: ClosedOption, years?: readonly number[]): Promise<WorkingDays> {
+  return closed === undefined ? bankDays : workingDaysOf(...(await closingCalendars(closed, years)));
 }
 
 /** Prints `data` for a script, or what `forPeople` makes of it. */

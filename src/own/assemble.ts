@@ -1,9 +1,13 @@
+import type { Day } from '../core/date/day.ts';
+import type { Weekday } from '../core/date/weekday.ts';
+import { formatDay } from '../core/date/write.ts';
 import { Refusal } from '../core/refusal.ts';
-import { quoted, type Text } from '../core/text.ts';
-import { calendar, keysOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
+import { calendar, keysOf, type Calendar, type CalendarEvent, type Off } from '../core/rules/calendar.ts';
+import { asClosingDays, markedOnly } from '../core/rules/days-off.ts';
 import { entry, type Entry, type YearSpan } from '../core/rules/entry.ts';
-import { parseRule } from './parse-rule.ts';
 import { western } from '../core/rules/tradition.ts';
+import { quoted, type Text } from '../core/text.ts';
+import { parseRule } from './parse-rule.ts';
 
 /** An owner's calendar, checked and with its file read. It is plain JSON, so that a browser can be sent it. */
 export interface OwnCalendar {
@@ -12,56 +16,83 @@ export interface OwnCalendar {
   readonly description: Text;
   readonly revised?: string | undefined;
   readonly include: readonly string[];
+  readonly show?: readonly string[] | undefined;
   readonly exclude: readonly string[];
+  readonly weekend?: readonly Weekday[] | undefined;
   readonly yearly: readonly YearlyDay[];
-  readonly dated: readonly CalendarEvent[];
+  readonly dated: readonly DatedDay[];
 }
 
-export interface YearlyDay {
+interface OwnDay {
   readonly key: string;
+  readonly keyFromName?: boolean | undefined;
   readonly name: Text;
   readonly description: Text;
+  /** Without it, 1; but 0 for a rule that repeats within the year, which is a pay day or a deadline. */
+  readonly off?: Off | undefined;
+  readonly open?: boolean | undefined;
+}
+
+export interface YearlyDay extends OwnDay {
   readonly on: string;
   readonly length: number;
   readonly years?: readonly YearSpan[] | undefined;
 }
 
+export interface DatedDay extends OwnDay {
+  readonly day: Day;
+  readonly lastDay: Day;
+}
+
+type PartsKey = 'include' | 'show';
+
+export const DEEPEST_NESTING = 1000;
+
 /**
  * The built-in calendars and then the owner's. An owner's id wins over a built-in one, which it may itself include.
- * Refuses calendars that include each other, an unknown id, and an excluded key that nothing included has.
+ * One without `revised` is of `today`. Refuses calendars that include each other or nest more than 1,000 deep, an
+ * unknown id, and an excluded key that nothing included has.
  */
-export function withOwnCalendars(builtIn: readonly Calendar[], own: readonly OwnCalendar[]): Calendar[] {
+export function withOwnCalendars(builtIn: readonly Calendar[], own: readonly OwnCalendar[], today?: Day): Calendar[] {
+  const definitions = new Map(own.map((definition) => [definition.id, definition]));
   const built = new Map<string, Calendar>();
+  const depths = new Map<Calendar, number>();
+  const trail: string[] = [];
 
-  const included = (id: string, trail: readonly string[]): Calendar => {
-    const definition = own.find((candidate) => candidate.id === id);
+  const partOf = (owner: string, key: PartsKey, id: string): Calendar => {
+    const definition = definitions.get(id);
     const standard = builtIn.find((candidate) => candidate.id === id);
-    if (standard && (!definition || id === trail.at(-1))) return standard;
-    if (!definition) throw unknownPart(id, trail, [...builtIn, ...own]);
-    if (trail.includes(id)) throw circle([...trail, id]);
-    return build(definition, trail);
+    if (standard && (!definition || id === owner)) return standard;
+    if (!definition) throw unknownPart(owner, key, id, [...builtIn, ...own]);
+    if (trail.includes(id)) throw circle([...trail, id], key);
+    return build(definition);
   };
 
-  const build = (definition: OwnCalendar, trail: readonly string[]): Calendar => {
-    const { id, include } = definition;
-    const result =
-      built.get(id) ??
-      ownCalendar(
-        definition,
-        [...new Set(include)].map((part) => included(part, [...trail, id])),
-      );
+  const build = (definition: OwnCalendar): Calendar => {
+    const { id } = definition;
+    const known = built.get(id);
+    if (known) return known;
+    if (trail.push(id) > DEEPEST_NESTING) throw tooDeep(trail[0] ?? id);
+    const parts = (key: PartsKey): Calendar[] => [...new Set(definition[key])].map((part) => partOf(id, key, part));
+    const [included, shown] = [parts('include'), parts('show')];
+    trail.pop();
+    const depth = 1 + [...included, ...shown].reduce((most, part) => Math.max(most, depths.get(part) ?? 0), 0);
+    if (depth > DEEPEST_NESTING) throw tooDeep(id);
+    const result = assembled(definition, [...included.map(asClosingDays), ...shown.map(markedOnly)], today);
     built.set(id, result);
+    depths.set(result, depth);
     return result;
   };
 
-  const owned = own.map((definition) => build(definition, []));
+  const owned = own.map(build);
   return [...builtIn.filter(({ id }) => !built.has(id)), ...owned];
 }
 
-function ownCalendar(definition: OwnCalendar, include: readonly Calendar[]): Calendar {
-  const { id, name, description, revised, exclude, yearly, dated } = definition;
+function assembled(definition: OwnCalendar, include: readonly Calendar[], today: Day | undefined): Calendar {
+  const { id, name, description, exclude, weekend, yearly, dated } = definition;
   const stranger = exclude.find((key) => !include.some((part) => keysOf(part).has(key)));
   if (stranger !== undefined) throw unknownKey(id, stranger);
+  const revised = definition.revised ?? (today && formatDay(today));
   return calendar({
     id,
     name,
@@ -70,9 +101,11 @@ function ownCalendar(definition: OwnCalendar, include: readonly Calendar[]): Cal
     colour: ['teal', '#008080'],
     tradition: western,
     entries: yearly.map(entryOf),
-    dated,
+    dated: dated.map(eventOf),
+    keysFromNames: new Set([...yearly, ...dated].flatMap(({ key, keyFromName }) => (keyFromName ? key : []))),
     include,
     exclude,
+    ...(weekend && { weekend }),
     ...(revised && { revised }),
   });
 }
@@ -80,21 +113,32 @@ function ownCalendar(definition: OwnCalendar, include: readonly Calendar[]): Cal
 function entryOf(day: YearlyDay): Entry {
   const on = parseRule(day.on);
   if (typeof on === 'number') throw new TypeError(`${day.on} is one day, and belongs among the dated ones.`);
-  return entry({ ...day, on });
+  return entry({ ...day, on, off: day.open ? 0 : (day.off ?? (on.repeats ? 0 : 1)) });
 }
 
-function unknownPart(id: string, trail: readonly string[], known: readonly { id: string }[]): Refusal {
-  const [owner, ids] = [quoted(trail.at(-1)), known.map((candidate) => candidate.id).join(', ')];
+function eventOf({ key, day, lastDay, name, description, off = 1, open }: DatedDay): CalendarEvent {
+  return { key, day, lastDay, name, description, ...(open ? { off: 0, open } : { off }) };
+}
+
+function unknownPart(owner: string, key: PartsKey, id: string, known: readonly { id: string }[]): Refusal {
+  const ids = known.map((candidate) => candidate.id).join(', ');
   return new Refusal({
-    da: `${owner} har ${quoted(id)} i "include", men den kalender findes ikke. Vælg mellem ${ids}.`,
-    en: `${owner} has ${quoted(id)} in "include", but there is no such calendar. Choose from ${ids}.`,
+    da: `${quoted(owner)} har ${quoted(id)} i "${key}", men den kalender findes ikke. Vælg mellem ${ids}.`,
+    en: `${quoted(owner)} has ${quoted(id)} in "${key}", but there is no such calendar. Choose from ${ids}.`,
   });
 }
 
-function circle(trail: readonly string[]): Refusal {
+function circle(trail: readonly string[], key: PartsKey): Refusal {
   return new Refusal({
-    da: `Kalendere må ikke indeholde hinanden: ${trail.join(' → ')}. Fjern en af dem fra "include".`,
-    en: `Calendars may not include each other: ${trail.join(' → ')}. Take one of them out of "include".`,
+    da: `Kalendere må ikke indeholde hinanden: ${trail.join(' → ')}. Fjern en af dem fra "${key}".`,
+    en: `Calendars may not include each other: ${trail.join(' → ')}. Take one of them out of "${key}".`,
+  });
+}
+
+function tooDeep(id: string): Refusal {
+  return new Refusal({
+    da: `${quoted(id)} indeholder kalendere i over 1.000 led, og det er grænsen. Lad den indeholde dem direkte.`,
+    en: `${quoted(id)} includes calendars more than 1,000 deep, which is the limit. Let it include them directly.`,
   });
 }
 

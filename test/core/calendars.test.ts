@@ -4,6 +4,7 @@ import {
   calendars,
   dateOf,
   eventsOf,
+  formatDate,
   orthodoxEaster,
   reckoningOf,
   weekdayOf,
@@ -27,7 +28,8 @@ describe('every calendar', () => {
       expect(event.key).toMatch(/^[a-z]+(-[a-z]+)*$/);
       expect(event.lastDay).toBeGreaterThanOrEqual(event.day);
       const id = `${event.key} ${event.day}`;
-      if (seen.has(id)) expect(event).toEqual(seen.get(id));
+      // Only whether it is a day off is the calendar's own.
+      if (seen.has(id)) expect(event).toEqual({ ...seen.get(id), off: event.off });
       seen.set(id, event);
     }
   });
@@ -38,6 +40,9 @@ describe('every calendar', () => {
     for (const year of [firstYear - 1, lastYear + 1])
       expect(() => eventsOf(id, year)).toThrow(`${firstYear}–${lastYear}`);
   });
+
+  test('names a source for each entry', () =>
+    expect(calendars.flatMap(({ entries }) => entries.filter(({ source }) => !source))).toEqual([]));
 
   test('has an id that is refused with the choices when misspelt', () =>
     expect(() => eventsOf('dk-holiday', 2027)).toThrow(/dk-holidays/));
@@ -53,8 +58,20 @@ describe('Danish holidays and observances', () => {
     expect(namesOn('dk', '2024-04-26')).toEqual([]);
   });
 
-  test('eleven more holidays end with 1770', () =>
-    expect([1770, 1771].map((year) => datesOf('dk-holidays', year).length)).toEqual([22, 11]));
+  test('eleven more holidays end with the reform of 2 December 1770', () => {
+    expect([1769, 1770, 1771].map((year) => datesOf('dk-holidays', year).length)).toEqual([22, 21, 11]);
+    expect([1769, 1770].map((year) => datesOf('dk-holidays', year, 'third-day-of-christmas'))).toEqual([['12-27'], []]);
+    expect(described('dk-holidays', '1770-11-11', 'martinmas')).toContain('disputed');
+  });
+
+  test('the Annunciation gives way to an early Easter, in 25 of its 85 years', () => {
+    const written = (year) => {
+      const { day } = eventsOf('dk-holidays', year).find(({ key }) => key === 'annunciation');
+      return formatDate(dateOf(day, reckoningOf('denmark')));
+    };
+    expect([1744, 1766, 1770].map(written)).toEqual(['1744-03-21', '1766-03-22', '1770-03-25']);
+    expect(range(1686, 1770).filter((year) => written(year) !== `${year}-03-25`)).toHaveLength(25);
+  });
 
   test('rules are read in Denmark’s calendar of the time', () => {
     expect(datesOf('dk-holidays', 1700, 'christmas-day')).toEqual(['01-04', '12-25']);
@@ -83,9 +100,21 @@ describe('Danish holidays and observances', () => {
     ['2026-05-01', 'may-day', /banks are open/],
     ['2008-05-01', 'may-day', /falls on a Danish public holiday/],
     ['2002-12-31', 'new-years-eve', /banks are open/],
-    ['2026-06-05', 'fathers-day', /banks are closed/],
+    ['2026-06-05', 'constitution-day', /banks are closed/],
     ['2026-12-25', 'christmas-day', /It is a public holiday/],
   ])('%s, %s, says how it stands', (date, key, standing) => expect(described('dk', date, key)).toMatch(standing));
+
+  test('only days off, and the days that many take for one, speak of the banks', () => {
+    const others = calendars
+      .filter(({ id }) => id !== 'dk-bank-month-ends')
+      .flatMap((calendar) => eventsOf(calendar, 2026))
+      .filter(({ key, description }) => /banks/.test(description.en) && !/^(se|no)-/.test(key))
+      .map(({ key }) => key)
+      .filter((key) => datesOf('dk-holidays', 2026, key).length === 0);
+    expect([...new Set(others)].sort().join(' ')).toBe(
+      'bridge-day christmas-eve constitution-day friday-after-ascension may-day new-years-eve',
+    );
+  });
 });
 
 describe('the church year', () => {

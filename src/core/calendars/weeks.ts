@@ -28,5 +28,5 @@ export const weeks = calendar({
     },
   ],
   tradition: western,
-  entries: [week],
+  marks: [week],
 });

@@ -1,8 +1,11 @@
 import type { Day } from '../date/day.ts';
+import { SATURDAY, SUNDAY, type Weekday } from '../date/weekday.ts';
 import type { YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
-import type { Entry } from './entry.ts';
+import { entry, type Entry, type Off } from './entry.ts';
 import { danish, type Tradition } from './tradition.ts';
+
+export type { Off };
 
 export interface CalendarEvent {
   readonly key: string;
@@ -11,10 +14,13 @@ export interface CalendarEvent {
   readonly lastDay: Day;
   readonly name: Text;
   readonly description: Text;
+  readonly off: Off;
+  /** Only on a day that an owner has made a working day, weekend or not. */
+  readonly open?: boolean | undefined;
 }
 
 /** Who a calendar is for, which is how the site groups them. */
-export type Audience = 'everyone' | 'work' | 'church' | 'own';
+export type Audience = 'everyone' | 'work' | 'church' | 'abroad' | 'own';
 
 export interface Calendar extends YearRange {
   readonly id: string;
@@ -24,7 +30,7 @@ export interface Calendar extends YearRange {
   /** A CSS colour name, as RFC 7986 asks, and its value for the clients that want one. */
   readonly colour: readonly [name: string, hex: string];
   readonly sources: readonly Text[];
-  /** When its days or their words last changed. It is the DTSTAMP. */
+  /** When its days or their words last changed. It is the DTSTAMP of the events that it defines. */
   readonly revised: string;
   readonly tradition: Tradition;
   readonly entries: readonly Entry[];
@@ -35,28 +41,52 @@ export interface Calendar extends YearRange {
   readonly exclude: readonly string[];
   /** Where entries meet on a day, only the first listed has an event. */
   readonly onePerDay: boolean;
+  /** The weekdays on which it is closed. */
+  readonly weekend: readonly Weekday[];
+  /** Leaves out the Saturdays and Sundays that the weekend closes anyway. */
+  readonly weekdaysOnly: boolean;
+  /** The keys that were made from an owner's names, and so may be another calendar's too by chance. */
+  readonly keysFromNames: ReadonlySet<string>;
 }
 
 /** Move this with every change to a built-in calendar; the snapshot test insists. */
-export const RULES_REVISED = '2026-12-21';
+export const RULES_REVISED = '2026-12-22';
 
 /** The years that any calendar can have. */
 export const CALENDAR_YEARS: YearRange = { firstYear: 1583, lastYear: 4099 };
 
 type Essentials = Pick<Calendar, 'id' | 'name' | 'description' | 'audience' | 'colour'>;
 
-export function calendar(definition: Essentials & Partial<Calendar>): Calendar {
+/** What a calendar says of each of its days. */
+interface Lists {
+  readonly closes?: readonly Entry[];
+  readonly halves?: readonly Entry[];
+  readonly marks?: readonly Entry[];
+}
+
+/** An entry that names no source has the first of the calendar's. */
+export function calendar(definition: Essentials & Lists & Partial<Calendar>): Calendar {
+  const { closes = [], halves = [], marks = [], sources = [], ...rest } = definition;
+  const listed = (days: readonly Entry[], off: Off): Entry[] =>
+    days.map((day) => entry({ ...day, off, source: day.source ?? sources[0] }));
+  const entries = [...listed(closes, 1), ...listed(halves, 0.5), ...listed(marks, 0)];
+  const cited = entries.flatMap(({ source, years }) =>
+    source && !years?.every(({ to = Infinity }) => to < (rest.firstYear ?? 0)) ? source : [],
+  );
   return {
     ...CALENDAR_YEARS,
-    sources: [],
+    sources: [...new Set([...sources, ...cited])],
     revised: RULES_REVISED,
     tradition: danish,
-    entries: [],
+    entries,
     dated: [],
     include: [],
     exclude: [],
     onePerDay: false,
-    ...definition,
+    weekend: [SATURDAY, SUNDAY],
+    weekdaysOnly: false,
+    keysFromNames: new Set(),
+    ...rest,
   };
 }
 

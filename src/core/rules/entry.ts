@@ -18,6 +18,9 @@ export interface Timing {
   readonly years?: readonly YearSpan[] | undefined;
 }
 
+/** 1 is a day off, 0.5 half a day, and 0 a day that is only marked. */
+export type Off = 0 | 0.5 | 1;
+
 /** One feast or marked day, through all its years. */
 export interface Entry extends Timing {
   /** For ever, as UIDs are made of it. */
@@ -29,11 +32,34 @@ export interface Entry extends Timing {
   /** The last day, or the number of days, of something longer than a day. It has no event if it would end before it starts. */
   readonly until?: Rule<Day> | undefined;
   readonly length?: number | undefined;
+  /** On whose word it holds in those years. */
+  readonly source?: Text | undefined;
+  readonly history?: Text | undefined;
+  /** The calendar says so, not the feast: it follows from the list that the entry stands in. */
+  readonly off?: Off | undefined;
+  /** Makes it a working day, whatever else its calendar says. */
+  readonly open?: boolean | undefined;
 }
 
 /** Gives every entry the same fields in the same order, which keeps their evaluation quick. */
-export function entry({ key, name, shortName, description, on, years, until, length }: Entry): Entry {
-  return { key, name, shortName, description, on, years, until, length };
+export function entry(definition: Entry): Entry {
+  const { key, name, shortName, description, on, years, until, length, source, history, off, open } = definition;
+  return { key, name, shortName, description, on, years, until, length, source, history, off, open };
+}
+
+/** A day on the word of `source`, in all the years that it has. */
+export function citing(day: Entry, source: Text): Entry {
+  return entry({ ...day, source });
+}
+
+/** A day from that year on, on the word of `source`. */
+export function since(year: number, day: Entry, source: Text): Entry {
+  return entry({ ...day, years: [{ from: year }], source });
+}
+
+/** A day in those years alone, on the word of `source`. */
+export function onlyIn(years: readonly number[], day: Entry, source: Text): Entry {
+  return entry({ ...day, years: years.map((year) => ({ from: year, to: year })), source });
 }
 
 export function wordsFor(wording: Wording, day: Day): Text {
@@ -48,4 +74,9 @@ export function holdsIn({ years }: Pick<Timing, 'years'>, year: number): boolean
 
 export function fallsOn(timing: Timing, day: Day, year: RuleYear): boolean {
   return holdsIn(timing, year.year) && daysOf(timing.on, year).includes(day);
+}
+
+/** The days that `timings` have in a year, in no order, and twice where two meet. */
+export function daysAmong(timings: readonly Timing[], year: RuleYear): Day[] {
+  return timings.flatMap((timing) => (holdsIn(timing, year.year) ? daysOf(timing.on, year) : []));
 }

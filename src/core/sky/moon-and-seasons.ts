@@ -68,5 +68,5 @@ export const moonAndSeasons = calendar({
   ...PHASE_YEARS,
   sources: [{ da: 'Beregnet med Don Cross’ Astronomy Engine.', en: 'Computed with Don Cross’s Astronomy Engine.' }],
   tradition: western,
-  entries: Object.entries(NAMES).map(skyEntry),
+  marks: Object.entries(NAMES).map(skyEntry),
 });

@@ -1,35 +1,34 @@
-import type { Day } from '../date/day.ts';
 import { endOfYear, newYear } from '../date/gregorian.ts';
+import type { Weekday } from '../date/weekday.ts';
 
-/** Calls `close` for each run of closed days that touches those years. Runs may overlap. */
-export type Closures = (firstYear: number, lastYear: number, close: (first: Day, last: Day) => void) => void;
+export interface Closures {
+  readonly weekend: readonly Weekday[];
+  /** Sets to 1 each closed day of those years, weekends too, in a table that starts with the first New Year. */
+  readonly close: (firstYear: number, lastYear: number, closed: Uint8Array) => void;
+}
 
 export interface RunningCount {
-  /** For each day from the first New Year, and for the day after the last: how many open days came before it. */
+  /** For each day from the first New Year: 1 if it is closed. */
+  readonly closed: Uint8Array;
+  /** For each of those days, and for the day after the last: how many open days came before it. */
   readonly openBefore: Int32Array;
   /** The inverse: the open days in order. */
   readonly openDays: Int32Array;
 }
 
-/** With these two tables, counting is a subtraction and adding is a look-up, however far apart the days are. */
-export function runningCount(firstYear: number, lastYear: number, closures: Closures): RunningCount {
+/** With these tables, counting is a subtraction and adding is a look-up, however far apart the days are. */
+export function runningCount(firstYear: number, lastYear: number, close: Closures['close']): RunningCount {
   const origin = newYear(firstYear);
   const length = endOfYear(lastYear) - origin + 1;
-  const closedThrough = new Int32Array(length);
-  closures(firstYear, lastYear, (first, last) => {
-    const index = Math.max(first - origin, 0);
-    if (index < length) closedThrough[index] = Math.max(closedThrough[index] as number, last);
-  });
+  const closed = new Uint8Array(length);
+  close(firstYear, lastYear, closed);
 
   const openBefore = new Int32Array(length + 1);
   const openDays = new Int32Array(length);
   let open = 0;
-  let lastClosed = 0;
   for (let index = 0; index < length; index++) {
-    const day = origin + index;
-    lastClosed = Math.max(lastClosed, closedThrough[index] as number);
-    if (day > lastClosed && day % 7 < 5) openDays[open++] = day; // day 0 was a Monday
+    if (closed[index] === 0) openDays[open++] = origin + index;
     openBefore[index + 1] = open;
   }
-  return { openBefore, openDays: openDays.subarray(0, open) };
+  return { closed, openBefore, openDays: openDays.subarray(0, open) };
 }

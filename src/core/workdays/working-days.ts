@@ -1,5 +1,6 @@
 import { shift, type Day } from '../date/day.ts';
 import { endOfMonth, endOfYear, gregorian, newYear } from '../date/gregorian.ts';
+import type { Weekday } from '../date/weekday.ts';
 import { checkWhole, checkYear, hasYear, parseChoice, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { runningCount, type Closures } from './running-count.ts';
@@ -10,6 +11,8 @@ export type RollRule = (typeof ROLL_RULES)[number];
 
 /** Arithmetic on the days that are neither a weekend nor closed. Each function refuses days outside the years. */
 export interface WorkingDays extends YearRange {
+  /** The weekdays that are closed in a week without holidays. */
+  readonly weekend: readonly Weekday[];
   readonly has: (day: Day) => boolean;
   /** Moves by `count` working days from any day; 0 leaves the day as it is. */
   readonly add: (day: Day, count: number) => Day;
@@ -23,7 +26,7 @@ export interface WorkingDays extends YearRange {
   readonly payDay: (year: number, month: number) => Day;
 }
 
-export function workingDays(subject: Text, years: YearRange, closures: Closures): WorkingDays {
+export function workingDays(subject: Text, years: YearRange, { weekend, close }: Closures): WorkingDays {
   const { firstYear, lastYear } = years;
   // The tables cover only the years asked about, and grow by half each time. Ranks stay as they are when they do.
   let covered: YearRange | undefined;
@@ -37,7 +40,7 @@ export function workingDays(subject: Text, years: YearRange, closures: Closures)
     const growth = (old.lastYear - old.firstYear + 1) >> 1;
     const from = year < old.firstYear ? Math.max(firstYear, Math.min(year, old.firstYear - growth)) : old.firstYear;
     const to = year > old.lastYear ? Math.min(lastYear, Math.max(year, old.lastYear + growth)) : old.lastYear;
-    ({ openBefore, openDays } = runningCount(from, to, closures));
+    ({ openBefore, openDays } = runningCount(from, to, close));
     origin = newYear(from);
     rankOfOrigin -= openBefore[newYear(old.firstYear) - origin] as number;
     covered = { firstYear: from, lastYear: to };
@@ -94,6 +97,7 @@ export function workingDays(subject: Text, years: YearRange, closures: Closures)
   return {
     firstYear,
     lastYear,
+    weekend,
     has,
     add,
     roll,

@@ -1,27 +1,21 @@
-import { isWeekend } from '../../date/weekday.ts';
 import { calendar } from '../../rules/calendar.ts';
-import { entry } from '../../rules/entry.ts';
-import { afterEaster, where } from '../../rules/vocabulary.ts';
-import { BANK_CLOSURES, isAmong } from './closures.ts';
-import { WORKDAY_YEARS } from '../../workdays/years.ts';
-import { HOLIDAYS } from './dk-holidays.ts';
-import { christmasEve, constitutionDay, newYearsEve } from './agreed-days-off.ts';
-import { NATIONALBANK, SOLTOFT } from '../sources.ts';
-import { withStanding } from './standing.ts';
+import { citing, since } from '../../rules/entry.ts';
+import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from './agreed-days-off.ts';
+import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from './danish-sources.ts';
+import { publicHolidays } from './dk-holidays.ts';
+import { standingBy } from './standing.ts';
+import { WORKDAY_YEARS } from './years.ts';
 
-export const fridayAfterAscension = entry({
-  key: 'friday-after-ascension',
-  name: { da: 'Fredag efter Kristi himmelfartsdag', en: 'Friday after Ascension Day' },
-  shortName: { da: 'Banklukkedag', en: 'Banks closed' },
-  description: withStanding({
-    da: 'Fredagen mellem en helligdag og weekenden.',
-    en: 'The Friday between a holiday and the weekend.',
-  }),
-  on: afterEaster(40),
-});
+// The banks close on Saturdays, Sundays and public holidays, and on these days. They are open on 1 May.
+const otherClosingDays = [
+  since(1849, constitutionDay, NO_KNOWN_START), // 5 June
+  since(2009, fridayAfterAscension, MARKET_CALENDARS),
+  citing(christmasEve, NO_KNOWN_START), // 24 December, in all years
+  since(2003, newYearsEve, SOLTOFT), // 31 December
+];
 
-/** The names of the banks' closing days. When each one closes them is in `BANK_CLOSURES`. */
-export const CLOSING_DAYS = [...HOLIDAYS, constitutionDay, fridayAfterAscension, christmasEve, newYearsEve];
+/** Has a day's description say whether the banks are open. */
+export const withStanding = standingBy(otherClosingDays);
 
 export const dkBankHolidays = calendar({
   id: 'dk-bank-holidays',
@@ -33,16 +27,10 @@ export const dkBankHolidays = calendar({
   audience: 'work',
   colour: ['navy', '#000080'],
   firstYear: WORKDAY_YEARS.firstYear,
-  sources: [
-    NATIONALBANK,
-    SOLTOFT,
-    {
-      da: 'Det vides ikke, hvornår 5. juni og 24. december blev lukkedage, så tidlige år følger nutidens regel. At fredagen efter Kristi himmelfartsdag er lukket fra 2009, bygger på markedskalendere.',
-      en: 'No start is known for 5 June and 24 December as closing days, so early years follow today’s rule. That the Friday after Ascension closes from 2009 rests on market calendars.',
-    },
-  ],
-  entries: CLOSING_DAYS.map((closing) =>
-    entry({ ...closing, on: where(closing.on, (day) => !isWeekend(day) && isAmong(BANK_CLOSURES, day)) }),
-  ),
+  sources: [NATIONALBANK],
+  closes: [...publicHolidays, ...otherClosingDays.map(withStanding)],
+  weekdaysOnly: true,
   onePerDay: true,
 });
+
+export const CLOSING_DAYS = dkBankHolidays.entries;

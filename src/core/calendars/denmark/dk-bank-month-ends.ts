@@ -5,7 +5,7 @@ import { calendar } from '../../rules/calendar.ts';
 import { entry } from '../../rules/entry.ts';
 import { monthly } from '../../rules/vocabulary.ts';
 import { bankDays } from './bank-days.ts';
-import { NATIONALBANK, SOLTOFT } from '../sources.ts';
+import { NATIONALBANK, SOLTOFT } from './danish-sources.ts';
 
 const years = [{ from: bankDays.firstYear }];
 
@@ -48,5 +48,5 @@ export const dkBankMonthEnds = calendar({
   colour: ['seagreen', '#2E8B57'],
   firstYear: bankDays.firstYear,
   sources: [SOLTOFT, NATIONALBANK],
-  entries: [lastBankDay, dueDate],
+  marks: [lastBankDay, dueDate],
 });

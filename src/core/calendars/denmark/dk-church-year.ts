@@ -6,10 +6,10 @@ import { entry, fallsOn, type Entry } from '../../rules/entry.ts';
 import { danish } from '../../rules/tradition.ts';
 import { afterEaster, beforeEaster, every, firstFrom, fixed, where, type Rule } from '../../rules/vocabulary.ts';
 import { inBoth, ordinal, type Text } from '../../text.ts';
+import { LICHTENBERG } from '../easter-source.ts';
 import { christmasEve } from './agreed-days-off.ts';
 import * as holidays from './dk-holidays.ts';
 import { adventSundays, allSaintsDay, palmSunday, shroveSunday } from './dk-observances.ts';
-import { LICHTENBERG } from '../sources.ts';
 
 const ADVENT = firstFrom(SUNDAY, fixed(11, 27));
 
@@ -27,7 +27,8 @@ function readings(day: Day): Text {
 
 /** A day as the church has it. One that the other calendars have too keeps its key, after `church-`. */
 function churchDay(day: Omit<Entry, 'description'>, name = day.name): Entry {
-  return entry({ ...day, key: `church-${day.key}`, name, description: readings });
+  const { key, shortName, on, years } = day;
+  return entry({ key: `church-${key}`, name, shortName, description: readings, on, years });
 }
 
 function named(key: string, on: Rule, name: Text, shortName = name): Entry {
@@ -55,7 +56,7 @@ function numbered(
 }
 
 // prettier-ignore
-const entries = [
+const days = [
   ...adventSundays.map((sunday) => churchDay(sunday)),
   churchDay(christmasEve, { da: 'Juleaften', en: 'Christmas Eve' }),
   churchDay(holidays.christmasDay),
@@ -98,5 +99,5 @@ export const dkChurchYear = calendar({
   colour: ['purple', '#800080'],
   firstYear: 1993,
   sources: [{ da: 'Den Danske Alterbog (1992).', en: 'Den Danske Alterbog, the service book of 1992.' }, LICHTENBERG],
-  entries,
+  marks: days,
 });

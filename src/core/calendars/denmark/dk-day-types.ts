@@ -3,19 +3,18 @@ import { calendar } from '../../rules/calendar.ts';
 import { entry, type Entry } from '../../rules/entry.ts';
 import { afterEaster, fixed, where } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
-import { WORKDAY_YEARS } from '../../workdays/years.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
-import { fridayAfterAscension } from './dk-bank-holidays.ts';
+import { holySaturday } from '../western-church/easter-western.ts';
+import { christmasEve, constitutionDay, fridayAfterAscension, mayDay, newYearsEve } from './agreed-days-off.ts';
+import { SOLTOFT } from './danish-sources.ts';
+import { withStanding } from './dk-bank-holidays.ts';
 import * as holidays from './dk-holidays.ts';
 import * as observances from './dk-observances.ts';
-import { holySaturday } from '../western-church/easter-western.ts';
-import { PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
-import { withStanding } from './standing.ts';
+import { WORKDAY_YEARS } from './years.ts';
 
-const description = withStanding({
+const description = {
   da: 'Dagen støder op til en højtid, så åbningstider kan være anderledes.',
   en: 'It borders on a feast, so opening hours may differ.',
-});
+};
 
 function bordering(daysAfterEaster: number, key: string, name: Text): Entry {
   return entry({ key, name, description, on: afterEaster(daysAfterEaster) });
@@ -59,7 +58,7 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [309, withPrayerDay(bordering(28, 'sunday-after-great-prayer-day', { da: 'Søndag efter store bededag', en: 'Sunday after Great Prayer Day' }))],
   [105, bordering(38, 'wednesday-before-ascension', { da: 'Onsdag før Kristi himmelfartsdag', en: 'Wednesday before Ascension Day' })],
   [310, holidays.ascensionDay],
-  [106, fridayAfterAscension],
+  [106, withStanding(fridayAfterAscension)],
   [204, bordering(41, 'saturday-after-ascension', { da: 'Lørdag efter Kristi himmelfartsdag', en: 'Saturday after Ascension Day' })],
   [311, bordering(42, 'sunday-after-ascension', { da: 'Søndag efter Kristi himmelfartsdag', en: 'Sunday after Ascension Day' })],
   [108, bordering(47, 'friday-before-pentecost', { da: 'Fredag før pinse', en: 'Friday before Pentecost' })],
@@ -68,13 +67,15 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [313, holidays.whitMonday],
   [109, bordering(51, 'whit-tuesday', { da: 'Tirsdag efter pinse', en: 'Whit Tuesday' })],
 
-  [103, onWeekdays(mayDay)],
-  [107, onWeekdays(constitutionDay)],
+  [103, onWeekdays(withStanding(mayDay))],
+  [107, onWeekdays(withStanding(constitutionDay))],
   [110, onWeekdays(observances.littleChristmasEve)],
-  [111, onWeekdays(christmasEve)],
+  [111, onWeekdays(withStanding(christmasEve))],
   [112, onWeekdays(thirdDayOfChristmas)],
-  [113, onWeekdays(newYearsEve)],
+  [113, onWeekdays(withStanding(newYearsEve))],
 ];
+
+const days = CODED_DAYS.map(([, day]) => day);
 
 export const dkDayTypes = calendar({
   id: 'dk-day-types',
@@ -86,7 +87,8 @@ export const dkDayTypes = calendar({
   audience: 'work',
   colour: ['slategray', '#708090'],
   firstYear: WORKDAY_YEARS.firstYear,
-  sources: [SOLTOFT, PRAYER_DAY_ACT],
-  entries: CODED_DAYS.map(([, day]) => day),
+  sources: [SOLTOFT],
+  closes: days.filter((day) => holidays.publicHolidays.includes(day)),
+  marks: days.filter((day) => !holidays.publicHolidays.includes(day)),
   onePerDay: true,
 });

@@ -1,41 +1,79 @@
 import type { Day } from '../../date/day.ts';
 import { gregorian, yearOf } from '../../date/gregorian.ts';
-import { danishEaster } from '../../easter/easter.ts';
 import { calendar } from '../../rules/calendar.ts';
-import { entry, wordsFor, type Entry, type Wording } from '../../rules/entry.ts';
+import { entry, fallsOn, wordsFor, type Entry } from '../../rules/entry.ts';
+import { danish } from '../../rules/tradition.ts';
 import { fixed } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
 import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
 import { constitutionDay } from './agreed-days-off.ts';
 
-const FULL_MAST: Text = {
-  da: 'Officiel flagdag. Der flages på hel stang.',
-  en: 'An official flag day. The flag flies at full mast.',
+/** Whose flag flies, and how high. */
+export interface Flag {
+  readonly flown: 'dannebrog' | 'greenland' | 'faroes';
+  readonly mast: 'full' | 'half' | 'half-until-noon';
+}
+
+const FLOWN: Record<Exclude<Flag['flown'], 'dannebrog'> | Flag['mast'], Text> = {
+  full: { da: 'Officiel flagdag. Der flages på hel stang.', en: 'An official flag day. The flag flies at full mast.' },
+  half: {
+    da: 'Officiel flagdag. Der flages på halv stang hele dagen, da det er langfredag.',
+    en: 'An official flag day. The flag flies at half mast all day, as it is Good Friday.',
+  },
+  'half-until-noon': {
+    da: 'Officiel flagdag. Der flages på halv stang til kl. 12 og derefter på hel.',
+    en: 'An official flag day. The flag flies at half mast until noon, and then at full mast.',
+  },
+  greenland: {
+    da: 'Officiel flagdag. Der flages med Grønlands flag, Erfalasorput.',
+    en: 'An official flag day, for Greenland’s flag, Erfalasorput.',
+  },
+  faroes: {
+    da: 'Officiel flagdag. Der flages med Færøernes flag, Merkið.',
+    en: 'An official flag day, for the Faroese flag, Merkið.',
+  },
 };
-const HALF_MAST: Text = {
-  da: 'Officiel flagdag. Der flages på halv stang hele dagen, da det er langfredag.',
-  en: 'An official flag day. The flag flies at half mast all day, as it is Good Friday.',
-};
-const HALF_UNTIL_NOON: Text = {
-  da: 'Officiel flagdag. Der flages på halv stang til kl. 12 og derefter på hel.',
-  en: 'An official flag day. The flag flies at half mast until noon, and then at full mast.',
-};
+
 const SUCCESSION = gregorian.dayOf(2024, 1, 14);
 
-function daysAfterEaster(day: Day): number {
-  return day - danishEaster(yearOf(day));
-}
-
-function mast(day: Day): Text {
-  return daysAfterEaster(day) === -2 ? HALF_MAST : FULL_MAST;
-}
-
-function flagDay({ key, name, on, years }: Omit<Entry, 'description'>, description: Wording = mast): Entry {
+function flagDay({ key, name, on, years }: Omit<Entry, 'description'>): Entry {
   const fullName = (day: Day): Text => {
     const { da, en } = wordsFor(name, day);
     return { da: `Flagdag: ${da}`, en: `Flag day: ${en}` };
   };
+  const description = (day: Day): Text => {
+    const { flown, mast } = flagOn(day);
+    return FLOWN[flown === 'dannebrog' ? mast : flown];
+  };
   return entry({ key: `flag-${key}`, name: fullName, shortName: name, description, on, years });
+}
+
+const occupationDay = flagDay({
+  key: 'occupation-day',
+  name: { da: 'Danmarks besættelse 1940', en: 'Occupation of Denmark in 1940' },
+  on: fixed(4, 9),
+});
+
+const greenlandsDay = flagDay({
+  key: 'greenland',
+  name: { da: 'Grønlands nationaldag', en: 'Greenland’s national day' },
+  on: fixed(6, 21),
+});
+
+const faroesDay = flagDay({
+  key: 'faroes',
+  name: { da: 'Færøernes nationale festdag', en: 'The Faroes’ national day' },
+  on: fixed(7, 29),
+});
+
+/** How the flag flies on a flag day. Good Friday and Easter Sunday decide, whatever else falls on them. */
+export function flagOn(day: Day): Flag {
+  const year = danish(yearOf(day));
+  const is = (occasion: Entry): boolean => fallsOn(occasion, day, year);
+  return {
+    flown: is(greenlandsDay) ? 'greenland' : is(faroesDay) ? 'faroes' : 'dannebrog',
+    mast: is(goodFriday) ? 'half' : is(occupationDay) && !is(easterSunday) ? 'half-until-noon' : 'full',
+  };
 }
 
 const TITLES = {
@@ -80,18 +118,9 @@ export const dkFlagDays = calendar({
       en: 'The state’s list of official flag days. Coming years follow the royal house as it is today, and no birthday is listed past the hundredth.',
     },
   ],
-  entries: [
-    ...[newYearsDay, goodFriday, easterSunday, ascensionDay, pentecost, constitutionDay, christmasDay].map((day) =>
-      flagDay(day),
-    ),
-    flagDay(
-      {
-        key: 'occupation-day',
-        name: { da: 'Danmarks besættelse 1940', en: 'Occupation of Denmark in 1940' },
-        on: fixed(4, 9),
-      },
-      (day) => ([-2, 0].includes(daysAfterEaster(day)) ? mast(day) : HALF_UNTIL_NOON),
-    ),
+  marks: [
+    ...[newYearsDay, goodFriday, easterSunday, ascensionDay, pentecost, constitutionDay, christmasDay].map(flagDay),
+    occupationDay,
     flagDay({
       key: 'liberation-day',
       name: { da: 'Danmarks befrielse 1945', en: 'Liberation of Denmark in 1945' },
@@ -102,20 +131,8 @@ export const dkFlagDays = calendar({
       name: { da: 'Valdemarsdag og genforeningsdag', en: 'Valdemar’s Day and Reunion Day' },
       on: fixed(6, 15),
     }),
-    flagDay(
-      { key: 'greenland', name: { da: 'Grønlands nationaldag', en: 'Greenland’s national day' }, on: fixed(6, 21) },
-      {
-        da: 'Officiel flagdag. Der flages med Grønlands flag, Erfalasorput.',
-        en: 'An official flag day, for Greenland’s flag, Erfalasorput.',
-      },
-    ),
-    flagDay(
-      { key: 'faroes', name: { da: 'Færøernes nationale festdag', en: 'The Faroes’ national day' }, on: fixed(7, 29) },
-      {
-        da: 'Officiel flagdag. Der flages med Færøernes flag, Merkið.',
-        en: 'An official flag day, for the Faroese flag, Merkið.',
-      },
-    ),
+    greenlandsDay,
+    faroesDay,
     flagDay({
       key: 'deployed-personnel',
       name: { da: 'Danmarks udsendte', en: 'Denmark’s deployed personnel' },

@@ -1,22 +1,25 @@
-import type { Day } from '../../date/day.ts';
-import { newYear } from '../../date/gregorian.ts';
+import { shift, type Day } from '../../date/day.ts';
 import { calendar } from '../../rules/calendar.ts';
-import { entry, type Entry } from '../../rules/entry.ts';
-import { afterEaster, beforeEaster, fixed } from '../../rules/vocabulary.ts';
+import { citing, entry, type Entry } from '../../rules/entry.ts';
+import { afterEaster, beforeEaster, computed, fixed } from '../../rules/vocabulary.ts';
 import { joined, type Text } from '../../text.ts';
-import { LICHTENBERG, PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
-
-/** From this day the holidays are as we know them, and a description tells how the day stands. */
-export const REFORM = newYear(1771);
+import { LICHTENBERG } from '../easter-source.ts';
+import { DANISH_CODE, PRAYER_DAY_ACT, SOLTOFT } from './danish-sources.ts';
+import { AFTER_THE_REFORM } from './years.ts';
 
 const HOLIDAY_STANDING: Text = {
   da: 'Dagen er helligdag, og bankerne har lukket.',
   en: 'It is a public holiday in Denmark, and the banks are closed.',
 };
 
+const KEPT_IN_1770: Text = {
+  da: 'En af de helligdage, der overlevede Struensees reform i 1770, hvor halvdelen blev afskaffet.',
+  en: 'One of the holidays that outlived Struensee’s reform of 1770, which abolished half of them.',
+};
+
 function holiday(about: Text): (day: Day) => Text {
   const inFull = joined(about, HOLIDAY_STANDING);
-  return (day) => (day >= REFORM ? inFull : about);
+  return (day) => (day >= AFTER_THE_REFORM ? inFull : about);
 }
 
 export const newYearsDay = entry({
@@ -24,6 +27,8 @@ export const newYearsDay = entry({
   name: { da: 'Nytårsdag', en: 'New Year’s Day' },
   description: holiday({ da: 'Årets første dag.', en: 'The first day of the year.' }),
   on: fixed(1, 1),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const maundyThursday = entry({
@@ -31,6 +36,8 @@ export const maundyThursday = entry({
   name: { da: 'Skærtorsdag', en: 'Maundy Thursday' },
   description: holiday({ da: 'Til minde om den sidste nadver.', en: 'In memory of the Last Supper.' }),
   on: beforeEaster(3),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const goodFriday = entry({
@@ -38,6 +45,8 @@ export const goodFriday = entry({
   name: { da: 'Langfredag', en: 'Good Friday' },
   description: holiday({ da: 'Til minde om Jesu korsfæstelse.', en: 'In memory of the crucifixion of Jesus.' }),
   on: beforeEaster(2),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const easterSunday = entry({
@@ -45,6 +54,11 @@ export const easterSunday = entry({
   name: { da: 'Påskedag', en: 'Easter Sunday' },
   description: holiday({ da: 'Festen for Jesu opstandelse.', en: 'The feast of the resurrection of Jesus.' }),
   on: afterEaster(0),
+  source: SOLTOFT,
+  history: {
+    da: 'Danmark regnede påsken juliansk til og med 1699. I 1744 holdt man den 29. marts, en uge før de katolske lande.',
+    en: 'Denmark reckoned Easter by the Julian computus up to 1699. In 1744 it was kept on 29 March, a week before the Catholic countries.',
+  },
 });
 
 export const easterMonday = entry({
@@ -52,6 +66,11 @@ export const easterMonday = entry({
   name: { da: '2. påskedag', en: 'Easter Monday' },
   description: holiday({ da: 'Dagen efter påskedag.', en: 'The day after Easter Sunday.' }),
   on: afterEaster(1),
+  source: SOLTOFT,
+  history: {
+    da: 'Indtil 1770 var også 3. påskedag helligdag.',
+    en: 'Up to 1770, Easter Tuesday was a holiday too.',
+  },
 });
 
 export const greatPrayerDay = entry({
@@ -62,7 +81,12 @@ export const greatPrayerDay = entry({
     en: 'A day of penance and prayer on the fourth Friday after Easter.',
   }),
   on: afterEaster(26),
-  years: [{ from: 1686, to: 2023 }], // abolished by Act 214 of 2023
+  years: [{ from: 1686, to: 2023 }],
+  source: PRAYER_DAY_ACT,
+  history: {
+    da: 'Indført i 1686 og afskaffet som helligdag fra 2024. På Færøerne og i Grønland er den stadig helligdag.',
+    en: 'Brought in in 1686, and abolished as a holiday from 2024. In the Faroes and Greenland it is still one.',
+  },
 });
 
 export const ascensionDay = entry({
@@ -74,6 +98,8 @@ export const ascensionDay = entry({
     en: 'The 40th day of Easter, in memory of the ascension of Jesus.',
   }),
   on: afterEaster(39),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const pentecost = entry({
@@ -84,6 +110,8 @@ export const pentecost = entry({
     en: 'Whit Sunday, the feast of the coming of the Holy Spirit.',
   }),
   on: afterEaster(49),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const whitMonday = entry({
@@ -91,6 +119,11 @@ export const whitMonday = entry({
   name: { da: '2. pinsedag', en: 'Whit Monday' },
   description: holiday({ da: 'Dagen efter pinsedag.', en: 'The day after Pentecost.' }),
   on: afterEaster(50),
+  source: SOLTOFT,
+  history: {
+    da: 'Indtil 1770 var også 3. pinsedag helligdag.',
+    en: 'Up to 1770, Whit Tuesday was a holiday too.',
+  },
 });
 
 export const christmasDay = entry({
@@ -98,6 +131,8 @@ export const christmasDay = entry({
   name: { da: 'Juledag', en: 'Christmas Day' },
   description: holiday({ da: 'Festen for Jesu fødsel.', en: 'The feast of the birth of Jesus.' }),
   on: fixed(12, 25),
+  source: SOLTOFT,
+  history: KEPT_IN_1770,
 });
 
 export const boxingDay = entry({
@@ -108,18 +143,38 @@ export const boxingDay = entry({
     en: 'The second day of Christmas, St Stephen’s Day.',
   }),
   on: fixed(12, 26),
+  source: SOLTOFT,
+  history: {
+    da: 'Til og med 1769 var også 3. juledag helligdag.',
+    en: 'Up to 1769, the third day of Christmas was a holiday too.',
+  },
 });
 
-/** A holiday up to 1770, when Struensee abolished it. Those that live on as marked days keep their keys. */
-function abolished(key: string, on: Entry['on'], name: Text): Entry {
-  const description = {
-    da: 'Helligdag indtil Struensees reform i 1770.',
-    en: 'A public holiday in Denmark until Struensee’s reform of 1770.',
-  };
-  return entry({ key, name, description, on, years: [{ to: 1770 }] });
+const ABOLISHED: Text = {
+  da: 'Helligdag indtil Struensees reform i 1770.',
+  en: 'A public holiday in Denmark until Struensee’s reform of 1770.',
+};
+
+const DISPUTED: Text = joined(ABOLISHED, {
+  da: 'Det er dog omstridt, for forordningen af 1770 nævner ikke dagen.',
+  en: 'That is disputed, though, as the ordinance of 1770 does not name the day.',
+});
+
+/** A holiday that Struensee abolished. Those that live on as marked days keep their keys. */
+function upTo(lastYear: number, key: string, on: Entry['on'], name: Text, description = ABOLISHED): Entry {
+  return entry({ key, name, description, on, years: [{ to: lastYear }], source: SOLTOFT });
 }
 
-export const HOLIDAYS: readonly Entry[] = [
+const ladyDay = computed(
+  ({ year, easter, scheme }) => (easter <= scheme.dayOf(year, 4, 1) ? shift(easter, -8) : scheme.dayOf(year, 3, 25)),
+  {
+    da: '25. marts, men lørdagen før palmesøndag, når påsken er 1. april eller tidligere',
+    en: '25 March, but the Saturday before Palm Sunday when Easter is 1 April or earlier',
+  },
+);
+
+// prettier-ignore
+export const publicHolidays: readonly Entry[] = [
   newYearsDay,
   maundyThursday,
   goodFriday,
@@ -131,17 +186,18 @@ export const HOLIDAYS: readonly Entry[] = [
   whitMonday,
   christmasDay,
   boxingDay,
-  abolished('epiphany', fixed(1, 6), { da: 'Helligtrekonger', en: 'Epiphany' }),
-  abolished('candlemas', fixed(2, 2), { da: 'Kyndelmisse', en: 'Candlemas' }),
-  abolished('annunciation', fixed(3, 25), { da: 'Mariæ bebudelsesdag', en: 'Annunciation' }),
-  abolished('easter-tuesday', afterEaster(2), { da: '3. påskedag', en: 'Easter Tuesday' }),
-  abolished('whit-tuesday', afterEaster(51), { da: '3. pinsedag', en: 'Whit Tuesday' }),
-  abolished('st-johns-day', fixed(6, 24), { da: 'Sankthansdag', en: 'St John’s Day' }),
-  abolished('visitation', fixed(7, 2), { da: 'Mariæ besøgelsesdag', en: 'Visitation' }),
-  abolished('michaelmas', fixed(9, 29), { da: 'Mikkelsdag', en: 'Michaelmas' }),
-  abolished('all-saints-day', fixed(11, 1), { da: 'Allehelgensdag', en: 'All Saints’ Day' }),
-  abolished('martinmas', fixed(11, 11), { da: 'Mortensdag', en: 'Martinmas' }),
-  abolished('third-day-of-christmas', fixed(12, 27), { da: '3. juledag', en: 'Third day of Christmas' }),
+  upTo(1770, 'epiphany', fixed(1, 6), { da: 'Helligtrekonger', en: 'Epiphany' }),
+  upTo(1770, 'candlemas', fixed(2, 2), { da: 'Kyndelmisse', en: 'Candlemas' }),
+  citing(upTo(1770, 'annunciation', ladyDay, { da: 'Mariæ bebudelsesdag', en: 'Annunciation' }), DANISH_CODE),
+  upTo(1770, 'easter-tuesday', afterEaster(2), { da: '3. påskedag', en: 'Easter Tuesday' }),
+  upTo(1770, 'whit-tuesday', afterEaster(51), { da: '3. pinsedag', en: 'Whit Tuesday' }),
+  upTo(1770, 'st-johns-day', fixed(6, 24), { da: 'Sankthansdag', en: 'St John’s Day' }),
+  upTo(1770, 'visitation', fixed(7, 2), { da: 'Mariæ besøgelsesdag', en: 'Visitation' }),
+  upTo(1770, 'michaelmas', fixed(9, 29), { da: 'Mikkelsdag', en: 'Michaelmas' }),
+  upTo(1770, 'all-saints-day', fixed(11, 1), { da: 'Allehelgensdag', en: 'All Saints’ Day' }),
+  upTo(1770, 'martinmas', fixed(11, 11), { da: 'Mortensdag', en: 'Martinmas' }, DISPUTED),
+  // The reform took effect on 2 December 1770.
+  upTo(1769, 'third-day-of-christmas', fixed(12, 27), { da: '3. juledag', en: 'Third day of Christmas' }),
 ];
 
 export const dkHolidays = calendar({
@@ -154,6 +210,6 @@ export const dkHolidays = calendar({
   audience: 'everyone',
   colour: ['firebrick', '#B22222'],
   firstYear: 1686,
-  sources: [SOLTOFT, PRAYER_DAY_ACT, LICHTENBERG],
-  entries: HOLIDAYS,
+  sources: [SOLTOFT, LICHTENBERG],
+  closes: publicHolidays,
 });

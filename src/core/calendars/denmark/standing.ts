@@ -1,8 +1,10 @@
 import type { Day } from '../../date/day.ts';
+import { yearOf } from '../../date/gregorian.ts';
 import { isWeekend, SUNDAY, weekdayOf } from '../../date/weekday.ts';
+import { entry, fallsOn, wordsFor, type Entry } from '../../rules/entry.ts';
+import { danish } from '../../rules/tradition.ts';
 import { joined, type Text } from '../../text.ts';
-import { BANK_CLOSURES, isAmong, isPublicHoliday } from './closures.ts';
-import { REFORM } from './dk-holidays.ts';
+import { publicHolidays } from './dk-holidays.ts';
 
 const ON_A_HOLIDAY: Text = {
   da: 'I år falder dagen på en helligdag, og bankerne har lukket.',
@@ -25,13 +27,15 @@ const BANKS_OPEN: Text = {
   en: 'It is not a public holiday in Denmark, and the banks are open.',
 };
 
-/** Describes a day that is no holiday in itself, and then says how it stands that year: 1 May can be Ascension Day. */
-export function withStanding(about: Text): (day: Day) => Text {
-  return (day) => (day >= REFORM ? joined(about, sentenceFor(day)) : about);
-}
-
-function sentenceFor(day: Day): Text {
-  if (isPublicHoliday(day)) return ON_A_HOLIDAY;
-  if (isWeekend(day)) return weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : ON_A_SATURDAY;
-  return isAmong(BANK_CLOSURES, day) ? BANKS_CLOSED : BANKS_OPEN;
+/** Ends the description of a day that many take for a holiday with how it stands that year: 1 May can be Ascension Day. */
+export function standingBy(bankClosings: readonly Entry[]): (day: Entry) => Entry {
+  const sentenceFor = (day: Day): Text => {
+    const year = danish(yearOf(day));
+    const isAmong = (days: readonly Entry[]): boolean => days.some((each) => fallsOn(each, day, year));
+    if (isAmong(publicHolidays)) return ON_A_HOLIDAY;
+    if (isWeekend(day)) return weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : ON_A_SATURDAY;
+    return isAmong(bankClosings) ? BANKS_CLOSED : BANKS_OPEN;
+  };
+  return (plain) =>
+    entry({ ...plain, description: (day) => joined(wordsFor(plain.description, day), sentenceFor(day)) });
 }

@@ -1,11 +1,11 @@
-import { HOLIDAYS } from './dk-holidays.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { shift, type Day } from '../../date/day.ts';
 import { yearOf } from '../../date/gregorian.ts';
 import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../../date/weekday.ts';
-import type { Timing } from '../../rules/entry.ts';
+import { daysAmong, type Timing } from '../../rules/entry.ts';
+import { danish } from '../../rules/tradition.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { bankDays } from './bank-days.ts';
-import { daysAmong } from './closures.ts';
+import { publicHolidays } from './dk-holidays.ts';
 
 export interface Tally {
   readonly total: number;
@@ -28,7 +28,7 @@ export interface Tally {
 export function tally(from: Day, toExclusive: Day): Tally {
   const open = Math.abs(bankDays.count(from, toExclusive));
   const [first, end] = from <= toExclusive ? [from, toExclusive] : [toExclusive, from];
-  const holidays = new Set(daysWithin(HOLIDAYS, first, end));
+  const holidays = new Set(daysWithin(publicHolidays, first, end));
   const isWorkingDay = (day: Day): boolean => !isWeekend(day) && !holidays.has(day);
   const working = (timing: Timing): number => daysWithin([timing], first, end).filter(isWorkingDay).length;
   const all = (weekday: Weekday): number => Math.floor((end - weekdayOnOrAfter(first, weekday) + 6) / 7);
@@ -57,6 +57,6 @@ export function tally(from: Day, toExclusive: Day): Tally {
 
 function daysWithin(timings: readonly Timing[], first: Day, end: Day): Day[] {
   const days: Day[] = [];
-  for (let year = yearOf(first); year <= yearOf(shift(end, -1)); year++) days.push(...daysAmong(timings, year));
+  for (let year = yearOf(first); year <= yearOf(shift(end, -1)); year++) days.push(...daysAmong(timings, danish(year)));
   return days.filter((day) => day >= first && day < end);
 }

@@ -16,5 +16,5 @@ export const orthodoxNewCalendar = calendar({
   sources: [FIXED_FEASTS_SOURCE, ...easterOrthodox.sources],
   tradition: newOrthodox,
   include: [easterOrthodox],
-  entries: feastsAndFasts('apostles-fast-new-calendar'),
+  marks: feastsAndFasts('apostles-fast-new-calendar'),
 });

@@ -15,5 +15,5 @@ export const orthodoxOldCalendar = calendar({
   sources: [FIXED_FEASTS_SOURCE, ...easterOrthodox.sources],
   tradition: oldOrthodox,
   include: [easterOrthodox],
-  entries: feastsAndFasts('apostles-fast'),
+  marks: feastsAndFasts('apostles-fast'),
 });

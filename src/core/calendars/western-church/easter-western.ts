@@ -1,5 +1,5 @@
 import { calendar } from '../../rules/calendar.ts';
-import { entry } from '../../rules/entry.ts';
+import { citing, entry } from '../../rules/entry.ts';
 import { western } from '../../rules/tradition.ts';
 import { afterEaster, beforeEaster } from '../../rules/vocabulary.ts';
 import {
@@ -12,47 +12,46 @@ import {
   whitMonday,
 } from '../denmark/dk-holidays.ts';
 import { palmSunday } from '../denmark/dk-observances.ts';
-import { LICHTENBERG } from '../sources.ts';
-import { withStanding } from '../denmark/standing.ts';
+import { LICHTENBERG } from '../easter-source.ts';
 
 const shroveTuesday = entry({
   key: 'shrove-tuesday',
   name: { da: 'Hvide tirsdag', en: 'Shrove Tuesday' },
-  description: withStanding({ da: 'Den sidste dag før fasten.', en: 'The last day before Lent.' }),
+  description: { da: 'Den sidste dag før fasten.', en: 'The last day before Lent.' },
   on: beforeEaster(47),
 });
 
 const ashWednesday = entry({
   key: 'ash-wednesday',
   name: { da: 'Askeonsdag', en: 'Ash Wednesday' },
-  description: withStanding({ da: 'Fastens første dag.', en: 'The first day of Lent.' }),
+  description: { da: 'Fastens første dag.', en: 'The first day of Lent.' },
   on: beforeEaster(46),
 });
 
 export const holySaturday = entry({
   key: 'holy-saturday',
   name: { da: 'Påskelørdag', en: 'Holy Saturday' },
-  description: withStanding({
+  description: {
     da: 'Dagen mellem langfredag og påskedag.',
     en: 'The day between Good Friday and Easter Sunday.',
-  }),
+  },
   on: beforeEaster(1),
 });
 
 const trinitySunday = entry({
   key: 'trinity-sunday',
   name: { da: 'Trinitatis', en: 'Trinity Sunday' },
-  description: withStanding({
+  description: {
     da: 'Treenighedens fest, søndagen efter pinse.',
     en: 'The feast of the Trinity, on the Sunday after Pentecost.',
-  }),
+  },
   on: afterEaster(56),
 });
 
 const corpusChristi = entry({
   key: 'corpus-christi',
   name: { da: 'Kristi legemsfest', en: 'Corpus Christi' },
-  description: withStanding({ da: 'Katolsk fest for nadveren.', en: 'The Catholic feast of the Eucharist.' }),
+  description: { da: 'Katolsk fest for nadveren.', en: 'The Catholic feast of the Eucharist.' },
   on: afterEaster(60),
 });
 
@@ -67,7 +66,7 @@ export const easterWestern = calendar({
   colour: ['mediumpurple', '#9370DB'],
   sources: [LICHTENBERG],
   tradition: western,
-  entries: [
+  marks: [
     shroveTuesday,
     ashWednesday,
     palmSunday,
@@ -81,5 +80,5 @@ export const easterWestern = calendar({
     whitMonday,
     trinitySunday,
     corpusChristi,
-  ],
+  ].map((day) => citing(day, LICHTENBERG)),
 });

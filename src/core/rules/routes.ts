@@ -1,0 +1,51 @@
+import { Refusal } from '../refusal.ts';
+import { quoted } from '../text.ts';
+import type { Calendar } from './calendar.ts';
+
+/** A way from a calendar down to one of its parts, and what that way does to the part's days. */
+export interface Route {
+  readonly part: Calendar;
+  readonly excluded: ReadonlySet<string>;
+  /** The calendars on the way, the part too, that make some days working days. */
+  readonly openers: readonly Calendar[];
+}
+
+const MOST_ROUTES_TO_A_PART = 100;
+
+const known = new WeakMap<Calendar, Route[]>();
+
+/** Paths that pass the same openers are one route, with the keys that every one of them excludes. */
+export function routesOf(whole: Calendar): Route[] {
+  const routes = known.get(whole) ?? findRoutes(whole);
+  known.set(whole, routes);
+  return routes;
+}
+
+function findRoutes(whole: Calendar): Route[] {
+  const routes = new Map<Calendar, Map<string, Route>>();
+  const reach = (part: Calendar, onPath: readonly string[], above: readonly Calendar[]): void => {
+    const openers = opensDays(part) ? [...above, part] : above;
+    const way = openers.map(({ id }) => id).join();
+    const toPart = routes.get(part) ?? new Map<string, Route>();
+    const before = toPart.get(way)?.excluded;
+    const excluded = new Set(before ? onPath.filter((key) => before.has(key)) : onPath);
+    if (excluded.size === before?.size) return;
+    routes.set(part, toPart.set(way, { part, excluded, openers }));
+    if (toPart.size > MOST_ROUTES_TO_A_PART) throw tangled(whole, part);
+    for (const inner of part.include) reach(inner, [...excluded, ...part.exclude], openers);
+  };
+  reach(whole, [], []);
+  return [...routes.values()].flatMap((toPart) => [...toPart.values()]);
+}
+
+function opensDays({ entries, dated }: Calendar): boolean {
+  return entries.some(({ open }) => open) || dated.some(({ open }) => open);
+}
+
+function tangled(whole: Calendar, part: Calendar): Refusal {
+  const [outer, inner] = [quoted(whole.id), quoted(part.id)];
+  return new Refusal({
+    da: `${outer} når ${inner} ad over ${MOST_ROUTES_TO_A_PART} veje gennem kalendere med "open". Saml de åbne dage i færre kalendere.`,
+    en: `${outer} reaches ${inner} by more than ${MOST_ROUTES_TO_A_PART} ways through calendars with "open". Gather the open days in fewer calendars.`,
+  });
+}
