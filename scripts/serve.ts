@@ -1,5 +1,5 @@
 // Serves dist/ until it is stopped. PORT chooses the port.
-import { baseOf } from './built-site.ts';
+import { baseOf } from '../src/publish/built-site.ts';
 import { serve } from './server.ts';
 
 const base = baseOf('dist');

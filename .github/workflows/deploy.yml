@@ -1,3 +1,4 @@
+# It depends only on what is locked and on the owner's content. `almanak init` writes its twin, src/publish/init/deploy.yml.
 name: Deploy
 
 on:
@@ -8,7 +9,7 @@ on:
   workflow_dispatch:
     inputs:
       allow-loss:
-        description: Publish even if feed addresses or coming events would vanish
+        description: Publish even if subscribers would lose addresses or coming events
         type: boolean
         default: false
 
@@ -19,17 +20,12 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  check:
-    permissions:
-      contents: read
-    uses: ./.github/workflows/check.yml
-
   build:
-    needs: check
     runs-on: ubuntu-latest
     timeout-minutes: 30
     permissions:
       contents: read
+      deployments: read
       pages: read
     steps:
       - uses: actions/checkout@v7
@@ -42,13 +38,15 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm ci
+      - run: npm run test:core
       - run: npm run build -- --site "$SITE"
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
       - run: npm run verify
-      - run: npm run compare -- "$SITE" $ALLOW_LOSS
+      - run: npm run compare -- "$(npm run --silent last-published -- "$SITE")" dist $ALLOW_LOSS
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
+          GITHUB_TOKEN: ${{ github.token }}
           ALLOW_LOSS: ${{ inputs.allow-loss && '--allow-loss' || '' }}
       - uses: actions/upload-pages-artifact@v5
         with:

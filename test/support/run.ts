@@ -7,8 +7,10 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const CLI = join(ROOT, 'lib/cli.js');
 
 // Vitest's own variables would reach Astro in a child process, and change the base path that it builds for.
-const VITEST_VARIABLES = /^(VITEST.*|TEST|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR|GITHUB_STEP_SUMMARY)$/;
-const cleanEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => !VITEST_VARIABLES.test(name)));
+const VITEST_VARIABLES = /^(VITEST.*|TEST|NODE_ENV|BASE_URL|MODE|DEV|PROD|SSR)$/;
+// Nor may a test that runs on GitHub write to the job's summary, or call GitHub.
+const isInherited = (name) => !VITEST_VARIABLES.test(name) && !name.startsWith('GITHUB_');
+const cleanEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));
 
 export function start(command, args, { cwd = ROOT, env = {} } = {}) {
   const child = spawn(command, args, { cwd, env: { ...cleanEnv, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -38,9 +40,6 @@ export const almanak = (args, options) =>
     cwd: import.meta.dirname,
     ...options,
   });
-
-export const script = (name, args, options) =>
-  run(process.execPath, ['--import', 'tsx', `scripts/${name}.ts`, ...args], options);
 
 /** A new folder with these files, and the way to remove it. */
 export function makeFolder(files = {}) {

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { siteProblems } from '../../scripts/site-checks.ts';
+import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { folder } from '../support/folder.ts';
 import { ROOT, succeed } from '../support/run.ts';
 

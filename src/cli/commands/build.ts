@@ -14,7 +14,8 @@ export function addBuild(program: Command): void {
     .action(async ({ out, site, today }: { out: string; site?: string; today: string }) => {
       const address = site ? at('--site', () => parseSiteAddress(site)) : context.settings.site;
       const input = { ...context.settings, site: address, today: at('--today', () => dayArgument(today)) };
-      const { buildSite } = await import('../site/build-site.ts');
-      await buildSite(input, out);
+      const { buildSite } = await import('../../publish/build/build-site.ts');
+      const built = await buildSite(input, out, context.json ? console.error : console.log);
+      if (built && context.json) console.log(JSON.stringify({ out, ...built }));
     });
 }

@@ -1,5 +1,95 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { at, mistake } from '../../config/mistake.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { checkWhole, parseWhole, Refusal } from '../../core/refusal.ts';
+import type { CompareOptions } from '../../publish/compare/compare-sites.ts';
+import { dayArgument } from '../arguments.ts';
+import { answer } from '../context.ts';
+import { warn } from '../terminal.ts';
+
+const NEXT_STEPS = `
+Next:
+1. Put your days in the table, and name the calendar in the settings. Choose its "id" now: it is part of the address.
+2. Commit the whole folder, and push it to a new repository on GitHub. What you publish is public.
+3. There, under Settings → Pages, choose GitHub Actions as the source. If the first run came before that and
+   failed, run Deploy again under Actions.
+The site is then at https://<you>.github.io/<repository>/, and every push updates it.`;
+
+const pauseOption = (milliseconds: number): Option =>
+  new Option('--pause <ms>', 'the wait before the first retry')
+    .default(milliseconds)
+    .argParser((text) => at('--pause', () => checkWhole(parseWhole(text), 0, 600_000)));
 
 export function addPublishing(program: Command): void {
-  void program;
+  program
+    .command('init')
+    .description('write the settings, table of days and workflow that publish your own calendar')
+    .action(init);
+  program
+    .command('verify')
+    .description('check a built site’s feeds, links, horizons and size')
+    .argument('[folder]', 'the built site', 'dist')
+    .action(verify);
+  program
+    .command('compare')
+    .description('compare a built site with the published one, and fail if subscribers would lose something')
+    .argument('<site>', 'the address where the site was last published, or a folder')
+    .argument('[folder]', 'the built site', 'dist')
+    .option('--allow-loss', 'report losses, or a published site that cannot be read, but pass')
+    .addOption(pauseOption(2000))
+    .action(compare);
+  program
+    .command('last-published')
+    .description('in a workflow, ask GitHub for the address to compare with')
+    .argument('<site>', 'the address to give where GitHub knows of none')
+    .addOption(pauseOption(2000))
+    .action(lastPublished);
+  program
+    .command('check-live')
+    .description('fetch a published feed, and check its type and its æøå')
+    .argument('<site>', 'the published site’s address')
+    .addOption(pauseOption(10_000))
+    .action(async (site: string, { pause }: { pause: number }) => {
+      const { checkLive } = await import('../../publish/check-live.ts');
+      answer({ feed: await checkLive(site, pause) }, ({ feed }) => `${feed} is served as a calendar, with its æøå.`);
+    });
+}
+
+async function init(): Promise<void> {
+  const { writeStarterFiles } = await import('../../publish/init/starter-files.ts');
+  const { installProblem } = await import('../../publish/init/install-problem.ts');
+  answer(writeStarterFiles(yearOf(dayArgument('today'))), ({ written, kept }) =>
+    [...written.map((path) => `Wrote ${path}`), ...kept.map((path) => `Kept ${path} as it was`), NEXT_STEPS].join('\n'),
+  );
+  const problem = installProblem();
+  if (problem) warn(problem);
+}
+
+async function verify(folder: string): Promise<void> {
+  const { siteProblems } = await import('../../publish/verify/site-problems.ts');
+  const problems = siteProblems(folder);
+  if (problems.length > 0) throw mistake([...problems, `${folder} is not fit to publish.`]);
+  answer({ folder }, () => `${folder} is fit to publish.`);
+}
+
+async function compare(site: string, folder: string, options: CompareOptions): Promise<void> {
+  const { compareSites } = await import('../../publish/compare/compare-sites.ts');
+  const { changesAsText, summaryOf } = await import('../../publish/compare/report.ts');
+  const { addToJobSummary } = await import('../../publish/github.ts');
+  const comparison = await compareSites(site, folder, options);
+  const { mayPublish, verdict, warnings, changes } = comparison;
+  addToJobSummary(summaryOf(comparison));
+  answer(comparison, () => [...changesAsText(changes), mayPublish ? verdict : 'Stopped.'].join('\n'));
+  warnings.forEach(warn);
+  if (!mayPublish) throw mistake(verdict);
+}
+
+async function lastPublished(site: string, { pause }: { pause: number }): Promise<void> {
+  const { lastPublishedAddress } = await import('../../publish/github.ts');
+  // GitHub's being down is not the owner's fault, and the site at the present address is still compared.
+  const address = await lastPublishedAddress(pause).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    warn(`${error.message} Going on with ${site}.`);
+  });
+  console.log(address ?? site);
 }

@@ -1,11 +1,11 @@
 import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { feedProblems } from '../../scripts/feed-rules.ts';
-import { siteProblems } from '../../scripts/site-checks.ts';
+import { feedProblems } from '../../src/publish/verify/feed-problems.ts';
+import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { folder } from '../support/folder.ts';
-import { script } from '../support/run.ts';
+import { almanak } from '../support/run.ts';
 
 const GOOD = toIcs(select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }));
 
@@ -33,7 +33,7 @@ test('a broken link, a missing file and a short subscription stop the deploy', a
   rmSync(join(site, 'da/2028'), { recursive: true });
   rmSync(join(site, 'feeds/en/weeks.csv'));
   writeFileSync(join(site, 'feeds/da/dk.ics'), readFileSync(join(site, 'feeds/da/dk/2027.ics')));
-  const { status, stderr } = await script('verify', [site]);
+  const { status, stderr } = await almanak(['verify', site]);
   expect(status).toBe(1);
   expect(stderr).toContain('da/2027/index.html: the link /almanak/da/2028/ leads nowhere');
   expect(stderr).toContain('feeds/en/weeks.csv is missing');
@@ -41,7 +41,17 @@ test('a broken link, a missing file and a short subscription stop the deploy', a
 });
 
 test('so does a site over 1 GB', () => {
-  const site = folder({ 'film.mp4': '' });
+  const site = folder({ 'film.mp4': '', 'api/feeds.json': '' });
   truncateSync(join(site, 'film.mp4'), 1.1e9);
   expect(siteProblems(site)).toEqual([expect.stringContaining('1100 MB')]);
 });
+
+test('the site as it is built passes', async () =>
+  expect(await almanak(['verify', inject('site')])).toMatchObject({ status: 0, stderr: '' }));
+
+test.each(['nowhere', '.'])('the folder %s is told to be no site', async (path) =>
+  expect(await almanak(['verify', path])).toMatchObject({
+    status: 1,
+    stderr: `almanak: ${path} is not a built site, as it has no api/feeds.json. Build it first.\n`,
+  }),
+);

@@ -5,28 +5,41 @@ import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
 import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
-import { context } from '../context.ts';
 import { buildConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
-import { checkOutputFolder, replaceFolder } from './output-folder.ts';
+import { claimOutputFolder, replaceFolder } from './output-folder.ts';
 
-export async function buildSite(input: SiteInput, out: string): Promise<void> {
+/** How many of each a build wrote. */
+export interface Built {
+  readonly pages: number;
+  readonly feeds: number;
+  readonly files: number;
+}
+
+/** Gives nothing where a newer Node ran the whole command in this one's place, and has told of it. */
+export async function buildSite(
+  input: SiteInput,
+  out: string,
+  say: (line: string) => void,
+): Promise<Built | undefined> {
   const { today, years } = input;
   const { from, horizon } = feedYearsOf(input);
   try {
     checkInput(input);
-    const target = checkOutputFolder(out);
-    if (!canRunAstro()) return await rerunOnNewerNode();
+    const target = claimOutputFolder(out);
+    if (!canRunAstro()) {
+      await rerunOnNewerNode();
+      return undefined;
+    }
 
-    const say = context.json ? console.error : console.log;
     say(`Building for ${formatDay(today)}: pages for ${years.from}–${years.to}, feeds for ${from}–${horizon} …`);
     const started = performance.now();
     const files = await replaceFolder(target, (workFolder, siteFolder) => runAstro(input, out, workFolder, siteFolder));
     const count = (ending: string): number => files.filter((file) => file.endsWith(ending)).length;
+    const built = { pages: count('.html'), feeds: count('.ics'), files: files.length };
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
-    say(`Wrote ${count('.html')} pages and ${count('.ics')} feeds to ${out} in ${seconds} s.`);
-    if (context.json)
-      console.log(JSON.stringify({ out, pages: count('.html'), feeds: count('.ics'), files: files.length }));
+    say(`Wrote ${built.pages} pages and ${built.feeds} feeds to ${out} in ${seconds} s.`);
+    return built;
   } catch (error) {
     throw explained(error, `build into ${out}`);
   }

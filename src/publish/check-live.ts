@@ -1,10 +1,16 @@
-import { Command } from 'commander';
-import { subscriptionPath } from '../src/feeds/addresses.ts';
-import { fetchFrom, retried } from './published.ts';
-import { run } from './run.ts';
+import { parseSiteAddress } from '../config/site-address.ts';
+import { subscriptionPath } from '../feeds/addresses.ts';
+import { fetchFrom, retried } from './web.ts';
 
 // Its Danish names have all three letters, and no owner has a reason to replace it.
 const FEED = subscriptionPath('da', 'easter-western');
+
+/** Refuses a site whose host serves a feed wrongly. Gives the address of the feed that it tried. */
+export async function checkLive(site: string, pause: number): Promise<string> {
+  const address = parseSiteAddress(site);
+  await retried(`confirm ${FEED} at ${site}`, pause, () => checkFeed(address));
+  return address + FEED;
+}
 
 async function checkFeed(site: string): Promise<void> {
   const response = await fetchFrom(site, FEED);
@@ -17,14 +23,3 @@ async function checkFeed(site: string): Promise<void> {
   const lost = ['Skærtorsdag', 'Palmesøndag', 'Påskedag'].find((name) => !text.includes(`SUMMARY:${name}`));
   if (lost) throw new Error(`it does not say ${lost}`);
 }
-
-await run(
-  new Command('check-live')
-    .description('Fetch a published feed, and check its type and its æøå.')
-    .argument('<site>', 'the published site’s address')
-    .option('--pause <ms>', 'the wait before the first retry', Number, 10_000)
-    .action(async (site: string, { pause }: { pause: number }) => {
-      await retried(`confirm ${FEED} at ${site}`, pause, () => checkFeed(site));
-      console.log(`${FEED} is served as a calendar, with its æøå.`);
-    }),
-);

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mistake } from '../../config/mistake.ts';
+import { onInterruption } from './interruption.ts';
 
 /** Astro needs Node 22.23.4; everything else runs on Node 20. */
 export function canRunAstro(): boolean {
@@ -10,7 +11,8 @@ export function canRunAstro(): boolean {
 /** Runs this same command on a Node 24 that npm fetches. The user's arguments never pass through a shell. */
 export async function rerunOnNewerNode(): Promise<void> {
   console.error(`The site needs a newer Node than ${process.versions.node}, so it is built with Node 24 from npm.`);
-  const found = spawnSync('npm exec --yes --package=node@24 -- node -p process.execPath', {
+  // The package gets its binary in an install script, which npm 12 runs only when told to.
+  const found = spawnSync('npm exec --yes --allow-scripts=node --package=node@24 -- node -p process.execPath', {
     shell: true,
     encoding: 'utf8',
   });
@@ -19,7 +21,8 @@ export async function rerunOnNewerNode(): Promise<void> {
     throw mistake('npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.');
   }
   const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit' });
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
+  // Windows' console tells the child itself, and `kill` there would end it before it had cleaned up.
+  onInterruption((signal) => process.platform === 'win32' || child.kill(signal));
   const [code] = (await once(child, 'exit')) as [number | null];
   process.exitCode = code ?? 1;
 }

@@ -1,0 +1,40 @@
+// What the guards take from, and give to, a job in GitHub Actions. Anywhere else they do nothing.
+import { appendFileSync } from 'node:fs';
+import { fetchFrom, retried } from './web.ts';
+
+interface Deployment {
+  readonly id: number;
+}
+
+interface DeploymentStatus {
+  readonly state: string;
+  readonly environment_url?: string;
+}
+
+/** A deployment that was live turns inactive when another succeeds it. */
+const WENT_LIVE = ['success', 'inactive'];
+
+/** Where the repository's Pages site last went live. Deployments outlast a change of name, and keep the old address. */
+export async function lastPublishedAddress(pause: number): Promise<string | undefined> {
+  const { GITHUB_API_URL: api, GITHUB_REPOSITORY: repository, GITHUB_TOKEN: token } = process.env;
+  if (!api || !repository || !token) return undefined;
+  const ask = <Item>(path: string): Promise<Item[]> =>
+    retried('ask GitHub where the site was last published', pause, async () => {
+      const response = await fetchFrom(api, `repos/${repository}/${path}`, { Authorization: `Bearer ${token}` });
+      if (!response.ok) throw new Error(`it gave HTTP ${response.status}`);
+      return (await response.json()) as Item[];
+    });
+
+  // Both lists have the newest first.
+  for (const { id } of await ask<Deployment>('deployments?environment=github-pages&per_page=100')) {
+    const statuses = await ask<DeploymentStatus>(`deployments/${id}/statuses`);
+    const live = statuses.find(({ state, environment_url }) => WENT_LIVE.includes(state) && environment_url);
+    if (live) return live.environment_url;
+  }
+  return undefined;
+}
+
+export function addToJobSummary(html: string): void {
+  const path = process.env['GITHUB_STEP_SUMMARY'];
+  if (path) appendFileSync(path, html);
+}

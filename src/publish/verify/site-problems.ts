@@ -1,0 +1,50 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { LANGUAGES } from '../../core/text.ts';
+import { subscriptionPath } from '../../feeds/addresses.ts';
+import type { CalendarSummary } from '../../feeds/api.ts';
+import { FEED_INDEX_PATH } from '../../feeds/feed-index.ts';
+import { builtFiles, subscriptionAddressesOf, yearlyAddressesOf } from '../built-site.ts';
+import { readFeed } from '../read-feed.ts';
+import { readIndex } from '../read-index.ts';
+import { feedProblems } from './feed-problems.ts';
+import { linkProblems } from './link-problems.ts';
+
+const GITHUB_PAGES_BYTES = 1e9;
+const CALENDARS_PATH = 'api/calendars.json';
+
+/** Everything that should keep a built site from being published. */
+export function siteProblems(folder: string): string[] {
+  const files = builtFiles(folder);
+  const bytes = [...files].reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+  if (bytes > GITHUB_PAGES_BYTES)
+    return [`The site is ${Math.round(bytes / 1e6)} MB, and GitHub Pages takes 1 GB. Narrow "years" in the settings.`];
+
+  const missing = ['index.html', CALENDARS_PATH].filter((path) => !files.has(path));
+  if (missing.length > 0) return missing.map((path) => `${path} is missing`);
+
+  const broken = [...files]
+    .filter((path) => path.endsWith('.ics'))
+    .flatMap((path) => feedProblems(readFileSync(join(folder, path))).map((problem) => `${path}: ${problem}`));
+  return [...broken, ...(broken.length > 0 ? [] : subscriptionProblems(folder, files)), ...linkProblems(folder, files)];
+}
+
+function* subscriptionProblems(folder: string, files: ReadonlySet<string>): Generator<string> {
+  const read = (path: string): string => readFileSync(join(folder, path), 'utf8');
+  const { horizon, feeds } = readIndex(read(FEED_INDEX_PATH));
+  const calendars = JSON.parse(read(CALENDARS_PATH)) as CalendarSummary[];
+  for (const feed of feeds) {
+    for (const path of [...subscriptionAddressesOf(feed), ...yearlyAddressesOf(feed)])
+      if (!files.has(path)) yield `${path} is missing`;
+    const { firstYear = 0, lastYear = horizon } = calendars.find(({ id }) => id === feed.id) ?? {};
+    const due = Math.min(horizon, lastYear);
+    // An owner's list of dates ends when it ends.
+    if (feed.own || due < Math.max(firstYear, feed.from)) continue;
+    for (const path of LANGUAGES.map((language) => subscriptionPath(language, feed.id)).filter((each) =>
+      files.has(each),
+    )) {
+      if (!readFeed(read(path)).some(({ start }) => start.startsWith(`${due}-`)))
+        yield `${path} does not reach its horizon, ${due}`;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { gitHubWith } from '../support/host.ts';
+import { almanak } from '../support/run.ts';
+
+const [NOW, OLD] = ['http://127.0.0.1/now/', 'http://127.0.0.1/old/'];
+const status = (state, url = '') => ({ state, environment_url: url });
+const lastPublished = (env) => almanak(['last-published', NOW, '--pause', '1'], { env });
+
+test.each([
+  ['none', [], NOW],
+  ['one that went live', [[status('success', OLD), status('in_progress')]], OLD],
+  ['two, of which the newer counts', [[status('success', NOW)], [status('inactive', OLD)]], NOW],
+  ['one that failed after one that went live', [[status('failure', NOW)], [], [status('inactive', OLD)]], OLD],
+])('of GitHub’s deployments there is %s', async (_name, deployments, address) => {
+  expect(await lastPublished(await gitHubWith(deployments))).toMatchObject({ stdout: `${address}\n`, stderr: '' });
+});
+
+test('away from GitHub, it gives the address that it was given', async () =>
+  expect(await lastPublished({})).toMatchObject({ status: 0, stdout: `${NOW}\n`, stderr: '' }));
+
+test('when GitHub does not answer, it warns and lets the deploy go on', async () => {
+  expect(await lastPublished({ ...(await gitHubWith([])), GITHUB_TOKEN: 'expired' })).toMatchObject({
+    status: 0,
+    stdout: `${NOW}\n`,
+    stderr: expect.stringMatching(/warning: Could not ask GitHub.*401/),
+  });
+});
