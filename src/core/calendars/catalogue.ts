@@ -11,11 +11,16 @@ import { dkFlagDays } from './denmark/dk-flag-days.ts';
 import { dkHolidays } from './denmark/dk-holidays.ts';
 import { dkObservances } from './denmark/dk-observances.ts';
 import { dk } from './denmark/dk.ts';
+import { target } from './euro-area/target.ts';
+import { foHolidays } from './faroes/fo-holidays.ts';
+import { glHolidays } from './greenland/gl-holidays.ts';
+import { noBankHolidays, noHolidays } from './norway/no-holidays.ts';
 import { easterOrthodox } from './orthodox-church/easter-orthodox.ts';
-import { easterWestern } from './western-church/easter-western.ts';
 import { orthodoxNewCalendar } from './orthodox-church/orthodox-new-calendar.ts';
 import { orthodoxOldCalendar } from './orthodox-church/orthodox-old-calendar.ts';
+import { seBankHolidays, seHolidays } from './sweden/se-holidays.ts';
 import { weeks } from './weeks.ts';
+import { easterWestern } from './western-church/easter-western.ts';
 
 /** Every calendar that needs no astronomy. `almanak/sky` has the last one. */
 export const calendars: readonly Calendar[] = [
@@ -33,6 +38,13 @@ export const calendars: readonly Calendar[] = [
   easterOrthodox,
   orthodoxOldCalendar,
   orthodoxNewCalendar,
+  foHolidays,
+  glHolidays,
+  seHolidays,
+  seBankHolidays,
+  noHolidays,
+  noBankHolidays,
+  target,
 ];
 
 export const SKY_CALENDAR_ID = 'moon-and-seasons';

@@ -10,7 +10,7 @@ import { withStanding } from './dk-bank-holidays.ts';
 
 const LISTED_FROM_2000 = [{ from: 2000 }];
 
-const epiphany = entry({
+export const epiphany = entry({
   key: 'epiphany',
   name: { da: 'Helligtrekonger', en: 'Epiphany' },
   description: {
