@@ -15,6 +15,8 @@ export interface PageData {
 }
 
 export interface Page extends PageData, Words {
+  /** Only a browser knows what day it is. A built page says which day it shows, and counts no days. */
+  readonly isLive: boolean;
   /** A page of the site in this language. */
   readonly link: (path: string) => string;
   /** A year's page, if the site has one. */
@@ -31,11 +33,11 @@ export function fullHref(path: string, site: URL | undefined): string {
   return site ? new URL(href(path), site).href : href(path);
 }
 
-export function pageOf(data: PageData): Page {
+export function pageOf(data: PageData, isLive = false): Page {
   const link = (path: string): string => href(`${data.language}/${path}`);
   const yearLink = (year: number): string | undefined =>
     year >= data.years.from && year <= data.years.to ? link(`${year}/`) : undefined;
-  return { ...data, ...wordsIn(data.language), link, yearLink };
+  return { ...data, ...wordsIn(data.language), isLive, link, yearLink };
 }
 
 export function serialised({ language, today, years, place, calendars }: PageData): string {

@@ -21,6 +21,10 @@ export interface Words {
   readonly fullDate: (day: Day, reckoning?: Reckoning) => string;
   /** `22.–24. marts` */
   readonly span: (first: Day, last: Day) => string;
+  /** `28. december 2026 – 3. januar 2027` */
+  readonly period: (first: Day, last: Day) => string;
+  /** `i dag`, `i morgen`, `om 4 dage` */
+  readonly inDays: (count: number) => string;
   /** `1 dag`, `2 dage` */
   readonly days: (count: number) => string;
   readonly number: (value: number, decimals?: number) => string;
@@ -39,6 +43,14 @@ export function wordsIn(language: Language): Words {
     const digits = whole.replace(/\B(?=(\d{3})+$)/g, t('.', ',')) + (fraction ? t(',', '.') + fraction : '');
     return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
   };
+  const span: Words['span'] = (first, last) => {
+    if (first === last) return dayMonth(first);
+    const start = dateOf(first);
+    return start.month === dateOf(last).month && last - first < 31
+      ? `${start.day}${t('.', '')}–${dayMonth(last)}`
+      : `${dayMonth(first)} – ${dayMonth(last)}`;
+  };
+  const days: Words['days'] = (count) => `${number(count)} ${Math.abs(count) === 1 ? t('dag', 'day') : t('dage', 'days')}`;
   return {
     language,
     t,
@@ -47,14 +59,13 @@ export function wordsIn(language: Language): Words {
     date,
     number,
     fullDate: (day, reckoning) => `${weekday(day)} ${date(day, reckoning)}`,
-    span(first, last) {
-      if (first === last) return dayMonth(first);
-      const start = dateOf(first);
-      return start.month === dateOf(last).month && last - first < 31
-        ? `${start.day}${t('.', '')}–${dayMonth(last)}`
-        : `${dayMonth(first)} – ${dayMonth(last)}`;
+    span,
+    period(first, last) {
+      const { year } = dateOf(last);
+      return dateOf(first).year === year ? `${span(first, last)} ${year}` : `${date(first)} – ${date(last)}`;
     },
-    days: (count) => `${number(count)} ${Math.abs(count) === 1 ? t('dag', 'day') : t('dage', 'days')}`,
+    days,
+    inDays: (count) => [t('i dag', 'today'), t('i morgen', 'tomorrow')][count] ?? `${t('om', 'in')} ${days(count)}`,
     clock: (instant) => formatClock(danishClock(roundInstant(instant, 60)).second, t('.', ':')),
   };
 }

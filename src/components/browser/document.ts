@@ -1,3 +1,4 @@
+import type { Day } from '../../core/date/day.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
 import { markupOf, type Content } from '../html.ts';
 import { pageOf, type Page, type PageData } from '../page.ts';
@@ -6,7 +7,20 @@ import { pageOf, type Page, type PageData } from '../page.ts';
 export function readersPage(): Page {
   const data = JSON.parse(element('main').dataset['page'] ?? '') as PageData;
   const now = new Date();
-  return pageOf({ ...data, today: gregorian.dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) });
+  return pageOf({ ...data, today: gregorian.dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) }, true);
+}
+
+/** Draws the page for the reader's day, and again when a tab is kept open past midnight. */
+export function everyDay(draw: (page: Page) => void): void {
+  let drawnFor: Day | undefined;
+  const drawIfNew = (): void => {
+    const page = readersPage();
+    if (page.today !== drawnFor) draw(page);
+    drawnFor = page.today;
+  };
+  drawIfNew();
+  setInterval(drawIfNew, 60_000);
+  document.addEventListener('visibilitychange', drawIfNew);
 }
 
 export function element(selector: string, within: ParentNode = document): HTMLElement {

@@ -1,11 +1,6 @@
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
-import { dk } from '../../core/calendars/denmark/dk.ts';
-import { keysOf } from '../../core/rules/calendar.ts';
 import { html, type Content } from '../html.ts';
 import type { Page } from '../page.ts';
-
-/** The keys of the days that have a page. */
-export const DAY_KEYS: ReadonlySet<string> = new Set([...keysOf(dk), ...keysOf(dkBankHolidays)]);
+import { DAY_KEYS } from './occurrences.ts';
 
 /** The address of a day's page, if it has one. */
 export function dayLink(page: Page, key: string): string | undefined {

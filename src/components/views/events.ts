@@ -1,35 +1,32 @@
 import type { Day } from '../../core/date/day.ts';
-import { yearOf } from '../../core/date/gregorian.ts';
 import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import type { Language } from '../../core/text.ts';
+import { linkedName } from '../days/link.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { capitalised } from '../words.ts';
 
 /** An event in the page's language. */
 export interface ShownEvent {
+  readonly key: string;
   readonly day: Day;
   readonly lastDay: Day;
   readonly name: string;
   readonly description: string;
 }
 
-export function shownIn(language: Language, { day, lastDay, name, description }: CalendarEvent): ShownEvent {
-  return { day, lastDay, name: name[language], description: description[language] };
+export function shownIn(language: Language, { key, day, lastDay, name, description }: CalendarEvent): ShownEvent {
+  return { key, day, lastDay, name: name[language], description: description[language] };
 }
 
 const SHOWN = 12;
 
 export function eventList(page: Page, events: readonly ShownEvent[]): Html {
-  const when = ({ day, lastDay }: ShownEvent): string => {
-    if (day === lastDay) return capitalised(page.fullDate(day));
-    return yearOf(day) === yearOf(lastDay)
-      ? `${page.span(day, lastDay)} ${yearOf(day)}`
-      : `${page.date(day)} – ${page.date(lastDay)}`;
-  };
+  const when = ({ day, lastDay }: ShownEvent): string =>
+    day === lastDay ? capitalised(page.fullDate(day)) : page.period(day, lastDay);
   const item = (event: ShownEvent): Html =>
     html`<li>
-      <span>${when(event)}</span> <span><b>${event.name}</b> <small>${event.description}</small></span>
+      <span>${when(event)}</span> <span><b>${linkedName(page, event.key, event.name)}</b> <small>${event.description}</small></span>
     </li>`;
   return html`<ol class="events">
     ${events.slice(0, SHOWN).map(item)}

@@ -1,0 +1,31 @@
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { dayList } from './day-list.ts';
+import { linkedName } from './link.ts';
+import { DAY_KEYS, nearestOccurrence, type Occurrence } from './occurrences.ts';
+
+/** Every day that has a page: the next of each in date order, and the abolished. */
+export function allDaysView(page: Page): Html {
+  const { t, today } = page;
+  const days = [...DAY_KEYS].map((key) => nearestOccurrence(key, today)).sort((a, b) => a.day - b.day);
+  const [coming, abolished] = [days.filter(({ day }) => day >= today), days.filter(({ day }) => day < today)];
+  const isHoliday = ({ entry }: Occurrence): boolean => dkHolidays.entries.includes(entry);
+  const lastKept = ({ day, name, entry }: Occurrence): Html =>
+    html`<li>${linkedName(page, entry.key, t(name))} <span class="note">${t('til', 'to')} ${yearOf(day)}</span></li>`;
+  return html`
+    <section id="holidays">
+      <h2 class="ruled">${t('Helligdage', 'Public holidays')}</h2>
+      ${dayList(page, coming.filter(isHoliday))}
+    </section>
+    <section id="observances">
+      <h2 class="ruled">${t('Mærkedage', 'Observances')}</h2>
+      ${dayList(page, coming.filter((each) => !isHoliday(each)))}
+    </section>
+    <section id="abolished">
+      <h2 class="ruled">${t('Afskaffede helligdage', 'Abolished holidays')}</h2>
+      <ul class="rows">${abolished.reverse().map(lastKept)}</ul>
+    </section>
+  `;
+}

@@ -1,0 +1,84 @@
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import type { Day } from '../../core/date/day.ts';
+import { DENMARK } from '../../core/date/denmark.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { weekOf } from '../../core/date/week.ts';
+import { daysOf } from '../../core/rules/vocabulary.ts';
+import { danish } from '../../core/rules/tradition.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { table } from '../views/table.ts';
+import { capitalised } from '../words.ts';
+import { comingOccurrences, nearestOccurrence, pastOccurrences, type Occurrence } from './occurrences.ts';
+import { banksCloseOn, timeOffOn } from './time-off.ts';
+
+const COMING_YEARS = 10;
+const LAST_YEARS = 5;
+
+/** When a day comes next, and whether it is off. */
+export function nextDateView(page: Page, key: string): Html {
+  const { t, today } = page;
+  const nearest = nearestOccurrence(key, today);
+  if (nearest.day < today) return abolishedView(page, nearest);
+  const { day } = nearest;
+  return html`
+    <p class="result">${capitalised(page.fullDate(day))}</p>
+    <p class="lead">
+      ${t('Uge', 'Week')} ${weekOf(day).week}${page.isLive && `, ${page.inDays(day - today)}`}
+    </p>
+    ${timeOffView(page, nearest)}
+  `;
+}
+
+/** Its coming years, or the last years of an abolished day. */
+export function yearsView(page: Page, key: string): Html {
+  const { t, today } = page;
+  const coming = comingOccurrences(key, today, COMING_YEARS);
+  const rows = (coming.length > 0 ? coming : pastOccurrences(key, today).slice(-LAST_YEARS)).map(({ day }) => {
+    const address = page.yearLink(yearOf(day));
+    return [
+      address === undefined ? yearOf(day) : html`<a href="${address}">${yearOf(day)}</a>`,
+      `${page.weekday(day)} ${page.dayMonth(day)}`,
+      weekOf(day).week,
+    ];
+  });
+  return html`
+    <h2>${coming.length > 0 ? t('De kommende år', 'The coming years') : t('De sidste år', 'Its last years')}</h2>
+    ${table([t('År', 'Year'), t('Dato', 'Date'), t('Uge', 'Week')], rows)}
+  `;
+}
+
+function abolishedView(page: Page, { day: last, entry }: Occurrence): Html {
+  const { t, today, fullDate } = page;
+  const year = yearOf(today);
+  const byOldRule = [year, year + 1].flatMap((each) => daysOf(entry.on, danish(each))).find((day) => day >= today);
+  return html`
+    <p class="result">${t('Ikke længere helligdag', 'No longer a public holiday')}</p>
+    <p>${t('Sidste gang var', 'The last was on')} ${fullDate(last, DENMARK)}.</p>
+    <p class="notice">
+      ${t('Efter den gamle regel ville den næste gang være', 'By the old rule the next would be on')}
+      ${fullDate(byOldRule as Day)}. ${t('Den giver ikke fri.', 'It gives no day off.')}
+    </p>
+  `;
+}
+
+function timeOffView({ t, weekday }: Page, { day, entry }: Occurrence): Html {
+  const [verdict, reason] = {
+    holiday: [
+      t('Fridag.', 'A day off.'),
+      dkHolidays.entries.includes(entry)
+        ? t('Dagen er helligdag.', 'It is a public holiday.')
+        : t('Dagen falder denne gang på en helligdag.', 'This time it falls on a public holiday.'),
+    ],
+    weekend: [t('Ikke helligdag,', 'No public holiday,'), t(`men det er ${weekday(day)}.`, `but it is a ${weekday(day)}.`)],
+    agreed: [
+      t('Ikke helligdag,', 'No public holiday,'),
+      t('men mange har fri efter overenskomst eller aftale.', 'but many have it off by agreement.'),
+    ],
+    working: [t('Ikke fridag.', 'No day off.'), t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.')],
+  }[timeOffOn(day)];
+  const banks = banksCloseOn(day)
+    ? t('Bankerne har lukket.', 'The banks are closed.')
+    : t('Bankerne har åbent.', 'The banks are open.');
+  return html`<p class="notice ${timeOffOn(day)}"><b>${verdict}</b> ${reason} ${banks}</p>`;
+}

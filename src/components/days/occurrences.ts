@@ -1,0 +1,60 @@
+import { range } from '../../core/arithmetic.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
+import type { Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { hasYear } from '../../core/refusal.ts';
+import { daysAmong, wordsFor, type Entry } from '../../core/rules/entry.ts';
+import type { Text } from '../../core/text.ts';
+
+/** A named day in one year. */
+export interface Occurrence {
+  readonly day: Day;
+  readonly name: Text;
+  readonly entry: Entry;
+}
+
+/**
+ * A key can have several entries: Epiphany was a holiday up to 1770, and is marked since. The first that holds counts.
+ * They are read from the rules, as the banks' events leave out a day that is closed already.
+ */
+const LISTINGS = [...dk.include, dkBankHolidays].flatMap((calendar) =>
+  calendar.entries.map((entry) => ({ calendar, entry })),
+);
+
+/** The keys of the days that have a page. */
+export const DAY_KEYS: ReadonlySet<string> = new Set(LISTINGS.map(({ entry }) => entry.key));
+
+export function occurrenceIn(key: string, year: number): Occurrence | undefined {
+  for (const { calendar, entry } of LISTINGS) {
+    if (entry.key !== key || !hasYear(calendar, year)) continue;
+    const [day] = daysAmong([entry], calendar.tradition(year));
+    if (day !== undefined) return { day, name: wordsFor(entry.name, day), entry };
+  }
+  return undefined;
+}
+
+/** From `today` on, that day included. An abolished day has none. */
+export function comingOccurrences(key: string, today: Day, count: number): Occurrence[] {
+  return occurrencesIn(key, yearOf(today), yearOf(today) + count)
+    .filter(({ day }) => day >= today)
+    .slice(0, count);
+}
+
+export function pastOccurrences(key: string, today: Day): Occurrence[] {
+  return occurrencesIn(key, dk.firstYear, yearOf(today)).filter(({ day }) => day < today);
+}
+
+/** The next, or else the last that there was. */
+export function nearestOccurrence(key: string, today: Day): Occurrence {
+  return comingOccurrences(key, today, 1)[0] ?? (pastOccurrences(key, today).at(-1) as Occurrence);
+}
+
+/** The next of each of `keys`, in date order. */
+export function comingDays(keys: Iterable<string>, today: Day): Occurrence[] {
+  return [...keys].flatMap((key) => comingOccurrences(key, today, 1)).sort((a, b) => a.day - b.day);
+}
+
+function occurrencesIn(key: string, from: number, to: number): Occurrence[] {
+  return range(from, to).flatMap((year) => occurrenceIn(key, year) ?? []);
+}

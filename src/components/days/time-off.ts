@@ -1,0 +1,47 @@
+import {
+  christmasEve,
+  constitutionDay,
+  fridayAfterAscension,
+  mayDay,
+  newYearsEve,
+} from '../../core/calendars/denmark/agreed-days-off.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import type { Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { isWeekend } from '../../core/date/weekday.ts';
+import { fallsOn, type Entry } from '../../core/rules/entry.ts';
+import { danish } from '../../core/rules/tradition.ts';
+import type { Text } from '../../core/text.ts';
+
+const AGREED = [mayDay, fridayAfterAscension, constitutionDay, christmasEve, newYearsEve];
+
+export const HOLIDAY_KEYS: ReadonlySet<string> = new Set(dkHolidays.entries.map(({ key }) => key));
+
+/** The days that are off by law, or that many have off by agreement. */
+export const DAY_OFF_KEYS: ReadonlySet<string> = new Set([...HOLIDAY_KEYS, ...AGREED.map(({ key }) => key)]);
+
+/** Whether a person has a day off, and why. */
+export type TimeOff = 'holiday' | 'weekend' | 'agreed' | 'working';
+
+export function timeOffOn(day: Day): TimeOff {
+  if (isAmong(dkHolidays.entries, day)) return 'holiday';
+  if (isWeekend(day)) return 'weekend';
+  return isAmong(AGREED, day) ? 'agreed' : 'working';
+}
+
+export function banksCloseOn(day: Day): boolean {
+  return isWeekend(day) || isAmong(dkBankHolidays.entries, day);
+}
+
+export const TIME_OFF_LABELS: Record<TimeOff, Text> = {
+  holiday: { da: 'helligdag', en: 'public holiday' },
+  weekend: { da: 'ikke helligdag', en: 'no public holiday' },
+  agreed: { da: 'mange har fri', en: 'off for many' },
+  working: { da: 'arbejdsdag', en: 'working day' },
+};
+
+function isAmong(entries: readonly Entry[], day: Day): boolean {
+  const year = danish(yearOf(day));
+  return entries.some((entry) => fallsOn(entry, day, year));
+}

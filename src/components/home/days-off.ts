@@ -1,0 +1,13 @@
+import { dayList } from '../days/day-list.ts';
+import { comingDays } from '../days/occurrences.ts';
+import { DAY_OFF_KEYS, timeOffOn } from '../days/time-off.ts';
+import type { Html } from '../html.ts';
+import type { Page } from '../page.ts';
+
+const SHOWN = 7;
+
+/** The coming public holidays, and the weekdays that many have off. */
+export function daysOffView(page: Page): Html {
+  const daysOff = comingDays(DAY_OFF_KEYS, page.today).filter(({ day }) => timeOffOn(day) !== 'weekend');
+  return dayList(page, daysOff.slice(0, SHOWN));
+}

@@ -1,0 +1,23 @@
+import { monthName } from '../../core/date/names.ts';
+import { dateOf } from '../../core/date/reckoning.ts';
+import type { Calendar } from '../../core/rules/calendar.ts';
+import { sheetMonth } from '../../print/sheet.ts';
+import { html, type Content, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { capitalised } from '../words.ts';
+import { monthGrid } from '../year/month-grid.ts';
+
+/** The month's grid, and the way to this year's page and the next. */
+export function thisMonthView(page: Page, calendars: readonly Calendar[]): Html {
+  const { t, today } = page;
+  const { year, month } = dateOf(today);
+  const yearButton = (each: number): Content => {
+    const address = page.yearLink(each);
+    return address && html`<a class="button quiet" href="${address}">${t('Kalender', 'Calendar')} ${each}</a>`;
+  };
+  return html`
+    <h2>${capitalised(t(monthName(month)))} ${year}</h2>
+    ${monthGrid(page, sheetMonth({ calendars }, year, month), page.isLive ? { today } : {})}
+    <p class="buttons">${[year, year + 1].map(yearButton)}</p>
+  `;
+}

@@ -1,0 +1,58 @@
+import { shift } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { weekOf } from '../../core/date/week.ts';
+import { startOfWeek } from '../../core/date/weekday.ts';
+import { hasYear } from '../../core/refusal.ts';
+import type { Calendar } from '../../core/rules/calendar.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import { daylight } from '../../core/sky/daylight.ts';
+import { SUN_YEARS } from '../../core/sky/sun.ts';
+import { linkedName } from '../days/link.ts';
+import { comingDays } from '../days/occurrences.ts';
+import { HOLIDAY_KEYS } from '../days/time-off.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { capitalised } from '../words.ts';
+
+/** The date, what `calendars` call the day, its week and the next public holiday. */
+export function todayView(page: Page, calendars: readonly Calendar[]): Html {
+  const { t, today, isLive } = page;
+  const [year, monday] = [yearOf(today), startOfWeek(today)];
+  const names = eventsTouching(calendars, year, year)
+    .filter(({ day, lastDay }) => day <= today && today <= lastDay)
+    .map(({ key, name }, index) => html`${index > 0 && ' · '}${linkedName(page, key, t(name))}`);
+  const [next] = comingDays(HOLIDAY_KEYS, shift(today, 1));
+  return html`
+    <div>
+      <p class="eyebrow">${isLive ? t('I dag', 'Today') : t('Siden er senest opdateret', 'This page was last updated on')}</p>
+      <h1>${capitalised(page.fullDate(today))}</h1>
+      ${names.length > 0 && html`<p class="feast">${names}</p>`}
+      ${hasYear(SUN_YEARS, year) && html`<p class="note">${t(page.place.name)}: ${sunLine(page)}</p>`}
+    </div>
+    <dl>
+      <div>
+        <dt class="eyebrow">${t('Denne uge', 'This week')}</dt>
+        <dd class="result"><a href="${page.link('weeks/')}">${t('Uge', 'Week')} ${weekOf(today).week}</a></dd>
+        <dd>${page.span(monday, shift(monday, 6))}</dd>
+      </div>
+      ${
+        next &&
+        html`<div>
+          <dt class="eyebrow">${t('Næste helligdag', 'Next public holiday')}</dt>
+          <dd class="result">${linkedName(page, next.entry.key, t(next.name))}</dd>
+          <dd>${page.weekday(next.day)} ${page.dayMonth(next.day)}${isLive && `, ${page.inDays(next.day - today)}`}</dd>
+        </div>`
+      }
+    </dl>
+  `;
+}
+
+function sunLine({ t, clock, today, place }: Page): string {
+  const { sunrise, sunset, length } = daylight(today, place);
+  if (!sunrise && !sunset) return length === 0 ? t('polarnat', 'polar night') : t('midnatssol', 'midnight sun');
+  const times = [
+    sunrise && `${t('solopgang', 'sunrise')} ${clock(sunrise)}`,
+    sunset && `${t('solnedgang', 'sunset')} ${clock(sunset)}`,
+  ];
+  return times.filter(Boolean).join(', ') + t('', ' Danish time');
+}

@@ -1,0 +1,52 @@
+import type { Text } from '../../core/text.ts';
+import type { SubscribeLinks } from '../../feeds/addresses.ts';
+import { html, type Html } from '../html.ts';
+import type { Words } from '../words.ts';
+import type { Device } from './device.ts';
+
+type Service = keyof SubscribeLinks;
+
+const NAMES: Record<Service, Text> = {
+  google: { da: 'Google Kalender', en: 'Google Calendar' },
+  webcal: { da: 'Apple Kalender', en: 'Apple Calendar' },
+  outlook: { da: 'Outlook.com', en: 'Outlook.com' },
+  outlookWork: { da: 'Outlook på arbejdet', en: 'Outlook at work' },
+};
+
+/** Android has none: Google's app cannot subscribe. */
+const LEADING: Partial<Record<Device, Service>> = { apple: 'webcal', windows: 'outlook', other: 'google' };
+
+/** The one way to subscribe that works on `device`, and the others after it. */
+export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Device): Html {
+  const { t } = words;
+  const leading = LEADING[device];
+  const others = (Object.keys(NAMES) as Service[]).filter((service) => service !== leading);
+  return html`
+    ${
+      leading
+        ? html`<a class="button" href="${links[leading]}">${t('Tilføj til', 'Add to')} ${t(NAMES[leading])}</a>`
+        : androidSteps(words)
+    }
+    <p class="note">${t('Bruger du en anden kalender?', 'Do you use another calendar?')}</p>
+    <p class="links">${others.map((service) => html`<a href="${links[service]}">${t(NAMES[service])}</a>`)}</p>
+  `;
+}
+
+function androidSteps({ t }: Words): Html {
+  return html`
+    <p>
+      <b>${t('Googles app kan ikke abonnere, så gør sådan:', 'Google’s app cannot subscribe, so do this:')}</b>
+    </p>
+    <ol>
+      <li>${t('Send linket til dig selv.', 'Send the link to yourself.')}</li>
+      <li>${t('Åbn det på en computer, og tryk på Tilføj.', 'Open it on a computer, and press Add.')}</li>
+      <li>
+        ${t(
+          'Find kalenderen under Indstillinger i appen, og slå Synkroniser til.',
+          'Find the calendar under Settings in the app, and turn on Sync.',
+        )}
+      </li>
+    </ol>
+    <button type="button" data-share aria-live="polite">${t('Del linket', 'Share the link')}</button>
+  `;
+}

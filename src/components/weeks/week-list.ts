@@ -1,0 +1,44 @@
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { shift, type Day } from '../../core/date/day.ts';
+import { weekOf } from '../../core/date/week.ts';
+import { startOfWeek } from '../../core/date/weekday.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import { linkedName } from '../days/link.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+
+/** The dates of the week that has `day`. */
+export function weekPeriod(page: Page, day: Day): string {
+  return page.period(startOfWeek(day), shift(startOfWeek(day), 6));
+}
+
+export function thisWeekView(page: Page): Html {
+  const { t, today } = page;
+  const { week } = weekOf(today);
+  return html`
+    <h1>${page.isLive ? t(`Det er uge ${week}`, `It is week ${week}`) : t(`Uge ${week}`, `Week ${week}`)}</h1>
+    <p class="lead">
+      ${weekPeriod(page, today)}${!page.isLive && t(', hvor siden senest blev opdateret', ', when this page was last updated')}
+    </p>
+  `;
+}
+
+/** The weeks that start on `mondays`, with their public holidays, under the year that each belongs to. */
+export function weekList(page: Page, mondays: readonly Day[]): Html[] {
+  const years = [...new Set(mondays.map((monday) => weekOf(monday).weekYear))];
+  const holidays = eventsTouching([dkHolidays], Math.min(...years) - 1, Math.max(...years) + 1);
+  const row = (monday: Day): Html => {
+    const names = holidays
+      .filter(({ day }) => startOfWeek(day) === monday)
+      .map(({ key, name }, index) => html`${index > 0 && ', '}${linkedName(page, key, page.t(name))}`);
+    return html`<li ${monday === startOfWeek(page.today) && html`aria-current="date"`}>
+      <b><span class="unseen">${page.t('Uge', 'Week')} </span>${weekOf(monday).week}</b>
+      <span>${page.span(monday, shift(monday, 6))} ${names.length > 0 && html`<small>${names}</small>`}</span>
+    </li>`;
+  };
+  return years.map(
+    (year) =>
+      html`<h3 class="ruled">${year}</h3>
+        <ol class="rows week-list">${mondays.filter((monday) => weekOf(monday).weekYear === year).map(row)}</ol>`,
+  );
+}
