@@ -50,7 +50,8 @@ export function wordsIn(language: Language): Words {
       ? `${start.day}${t('.', '')}–${dayMonth(last)}`
       : `${dayMonth(first)} – ${dayMonth(last)}`;
   };
-  const days: Words['days'] = (count) => `${number(count)} ${Math.abs(count) === 1 ? t('dag', 'day') : t('dage', 'days')}`;
+  const days: Words['days'] = (count) =>
+    `${number(count)} ${Math.abs(count) === 1 ? t('dag', 'day') : t('dage', 'days')}`;
   return {
     language,
     t,

@@ -21,11 +21,16 @@ export function allDaysView(page: Page): Html {
     </section>
     <section id="observances">
       <h2 class="ruled">${t('Mærkedage', 'Observances')}</h2>
-      ${dayList(page, coming.filter((each) => !isHoliday(each)))}
+      ${dayList(
+        page,
+        coming.filter((each) => !isHoliday(each)),
+      )}
     </section>
     <section id="abolished">
       <h2 class="ruled">${t('Afskaffede helligdage', 'Abolished holidays')}</h2>
-      <ul class="rows">${abolished.reverse().map(lastKept)}</ul>
+      <ul class="rows">
+        ${abolished.reverse().map(lastKept)}
+      </ul>
     </section>
   `;
 }

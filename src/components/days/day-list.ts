@@ -20,7 +20,10 @@ function row(page: Page, { day, name, entry }: Occurrence): Html {
   const shortMonth = month.length > 4 ? month.slice(0, 3) + t('.', '') : month;
   const when = page.weekday(day) + (page.isLive ? `, ${page.inDays(day - page.today)}` : '');
   return html`<li>
-    <span><b class="${timeOff === 'holiday' && 'red'}">${date.day}${t('.', '')} ${shortMonth}</b> <small>${date.year}</small></span>
+    <span
+      ><b class="${timeOff === 'holiday' && 'red'}">${date.day}${t('.', '')} ${shortMonth}</b>
+      <small>${date.year}</small></span
+    >
     <span>${linkedName(page, entry.key, t(name))} <small>${when} · ${t(TIME_OFF_LABELS[timeOff])}</small></span>
   </li>`;
 }

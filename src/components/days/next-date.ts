@@ -23,9 +23,7 @@ export function nextDateView(page: Page, key: string): Html {
   const { day } = nearest;
   return html`
     <p class="result">${capitalised(page.fullDate(day))}</p>
-    <p class="lead">
-      ${t('Uge', 'Week')} ${weekOf(day).week}${page.isLive && `, ${page.inDays(day - today)}`}
-    </p>
+    <p class="lead">${t('Uge', 'Week')} ${weekOf(day).week}${page.isLive && `, ${page.inDays(day - today)}`}</p>
     ${timeOffView(page, nearest)}
   `;
 }
@@ -70,12 +68,18 @@ function timeOffView({ t, weekday }: Page, { day, entry }: Occurrence): Html {
         ? t('Dagen er helligdag.', 'It is a public holiday.')
         : t('Dagen falder denne gang på en helligdag.', 'This time it falls on a public holiday.'),
     ],
-    weekend: [t('Ikke helligdag,', 'No public holiday,'), t(`men det er ${weekday(day)}.`, `but it is a ${weekday(day)}.`)],
+    weekend: [
+      t('Ikke helligdag,', 'No public holiday,'),
+      t(`men det er ${weekday(day)}.`, `but it is a ${weekday(day)}.`),
+    ],
     agreed: [
       t('Ikke helligdag,', 'No public holiday,'),
       t('men mange har fri efter overenskomst eller aftale.', 'but many have it off by agreement.'),
     ],
-    working: [t('Ikke fridag.', 'No day off.'), t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.')],
+    working: [
+      t('Ikke fridag.', 'No day off.'),
+      t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.'),
+    ],
   }[timeOffOn(day)];
   const banks = banksCloseOn(day)
     ? t('Bankerne har lukket.', 'The banks are closed.')

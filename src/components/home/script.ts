@@ -1,17 +1,11 @@
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { beforeShowing, everyDay, show } from '../browser/document.ts';
-import { myCalendars } from '../my-days/saved.ts';
+import { everyDay, show } from '../browser/document.ts';
 import { daysOffView } from './days-off.ts';
 import { thisMonthView } from './this-month.ts';
 import { todayView } from './today.ts';
 
-async function draw(): Promise<void> {
-  const calendars = [dk, ...(await myCalendars())];
-  everyDay((page) => {
-    show('#today', todayView(page, calendars));
-    show('#month', thisMonthView(page, calendars));
-    show('#days-off', daysOffView(page));
-  });
-}
-
-void beforeShowing(draw());
+everyDay((page) => {
+  show('#today', todayView(page, [dk]));
+  show('#month', thisMonthView(page, [dk]));
+  show('#days-off', daysOffView(page));
+});

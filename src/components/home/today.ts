@@ -24,7 +24,9 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   const [next] = comingDays(HOLIDAY_KEYS, shift(today, 1));
   return html`
     <div>
-      <p class="eyebrow">${isLive ? t('I dag', 'Today') : t('Siden er senest opdateret', 'This page was last updated on')}</p>
+      <p class="eyebrow">
+        ${isLive ? t('I dag', 'Today') : t('Siden er senest opdateret', 'This page was last updated on')}
+      </p>
       <h1>${capitalised(page.fullDate(today))}</h1>
       ${names.length > 0 && html`<p class="feast">${names}</p>`}
       ${hasYear(SUN_YEARS, year) && html`<p class="note">${t(page.place.name)}: ${sunLine(page)}</p>`}

@@ -26,7 +26,8 @@ export function eventList(page: Page, events: readonly ShownEvent[]): Html {
     day === lastDay ? capitalised(page.fullDate(day)) : page.period(day, lastDay);
   const item = (event: ShownEvent): Html =>
     html`<li>
-      <span>${when(event)}</span> <span><b>${linkedName(page, event.key, event.name)}</b> <small>${event.description}</small></span>
+      <span>${when(event)}</span>
+      <span><b>${linkedName(page, event.key, event.name)}</b> <small>${event.description}</small></span>
     </li>`;
   return html`<ol class="events">
     ${events.slice(0, SHOWN).map(item)}

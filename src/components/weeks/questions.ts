@@ -18,7 +18,10 @@ const year: Field<number | undefined> = {
   label: { da: 'År (valgfrit)', en: 'Year (optional)' },
   control: 'number',
   initial: () => '',
-  parse: (text) => (text.trim() === '' ? undefined : checkYear(WEEK_YEARS, parseWhole(text), { da: 'Ugekalenderen', en: 'The calendar of weeks' })),
+  parse: (text) =>
+    text.trim() === ''
+      ? undefined
+      : checkYear(WEEK_YEARS, parseWhole(text), { da: 'Ugekalenderen', en: 'The calendar of weeks' }),
 };
 
 /** The year of the first such week that is not over. Week 53 can be six years off. */
@@ -32,7 +35,10 @@ function comingYearOf(week: number, today: Day): number {
 const datesOfWeek = question({
   id: 'week',
   title: { da: 'Hvornår er ugen?', en: 'When is the week?' },
-  fields: { week: wholeField('week', { da: 'Uge', en: 'Week' }, '42', (week) => checkWhole(week, 1, MOST_WEEKS)), year },
+  fields: {
+    week: wholeField('week', { da: 'Uge', en: 'Week' }, '42', (week) => checkWhole(week, 1, MOST_WEEKS)),
+    year,
+  },
   answer({ week, year }, page) {
     const { t, today } = page;
     const datesIn = (weekYear: number): string => weekPeriod(page, dayFromWeek({ weekYear, week, weekday: MONDAY }));
@@ -65,7 +71,10 @@ const allWeeks = question({
   answer({ year }, page) {
     const [first, count] =
       year === undefined ? [startOfWeek(page.today), MOST_WEEKS] : [firstMonday(year), weeksInYear(year)];
-    return weekList(page, range(0, count - 1).map((weeks) => shift(first, 7 * weeks)));
+    return weekList(
+      page,
+      range(0, count - 1).map((weeks) => shift(first, 7 * weeks)),
+    );
   },
 });
 
