@@ -27,19 +27,27 @@ inBrowser(
       expect(readFileSync(await download.path()).equals(bytes)).toBe(true);
     });
 
-    test('the calculator answers as one types, by keyboard alone, and keeps the question in the address', async () => {
-      const page = await open('en/bank-days/');
-      await page.getByLabel('Date', { exact: true }).first().focus();
-      for (const text of ['15 May 2026', '', '23.12.2026', '1']) {
-        await page.keyboard.press('ControlOrMeta+a');
-        await page.keyboard.type(text);
-        await page.keyboard.press('Tab');
-      }
-      await textOf(page, '#check .answer').toMatch(/^No .*Friday after Ascension Day.*Monday 18 May 2026/);
-      await page.reload();
-      await textOf(page, '#add .answer').toMatch(
-        /^Monday 28 December 2026 .*Christmas Eve.*Christmas Day.*Boxing Day.*Sunday 27 December/,
-      );
+    test('a date field repeats the date, and finds no fault while one is typing', async () => {
+      const page = await open('da/sky/', { width: 375 });
+      const field = page.locator('#field-date');
+      await field.fill('3/4');
+      await textOf(page, '#field-date-echo').toBe('fredag 3. april 2026');
+      await field.pressSequentially('/');
+      await page.waitForTimeout(1200);
+      await textOf(page, '#field-date-mistake').toBe('');
+      await field.blur();
+      await textOf(page, '#field-date-mistake').toMatch(/"3\/4\/" er ikke en dato/);
+      await field.fill('i morgen');
+      await textOf(page, '#field-date-echo').toBe('tirsdag 22. december 2026');
+      await textOf(page, '#field-date-mistake').toBe('');
+    });
+
+    test('an English page offers both readings to press', async () => {
+      const page = await open('en/sky/', { width: 375 });
+      await page.locator('#field-date').fill('3/4/2027');
+      await page.getByRole('button', { name: '4 March 2027' }).click();
+      await textOf(page, '#field-date-echo').toBe('Thursday 4 March 2027');
+      expect(new URL(page.url()).searchParams.get('date')).toBe('4 March 2027');
     });
 
     test.each([
@@ -72,7 +80,7 @@ inBrowser(
     ])('%s is answered', async (path, selector, answer) => textOf(await open(path), selector).toMatch(answer));
 
     test.each([
-      ['da/bank-days/?date=3/4/2027', 'date', /kan være 3. april 2027 eller 4. marts 2027/],
+      ['en/sky/?date=3/4/2027', 'date', /could be 3 April 2027 or 4 March 2027/],
       ['en/bank-days/?days=<img src=x>', 'days', /"<img src=x>" is not a whole number/],
       ['en/bank-days/?days=99999999', 'days', /too few open days/],
       ['en/bank-days/?to=1700-01-01', 'to', /1771–9999/],

@@ -1,5 +1,5 @@
 import type { Day } from '../../core/date/day.ts';
-import { meansToday, parseDay } from '../../core/date/parse.ts';
+import { parseTypedDay, type DateContext } from '../../core/date/parse.ts';
 import { parseWhole, Refusal } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import type { Page } from '../page.ts';
@@ -28,13 +28,23 @@ export function textField<Value>(
   };
 }
 
+/** A page knows what day it is, and a Danish one reads the day first. */
+export function dateContext({ today, language }: Page): DateContext {
+  return { today, order: language === 'da' ? 'day-first' : undefined };
+}
+
+/** Until its year is there in full, a date may still come right. */
+export function isUnfinishedDate(text: string): boolean {
+  return !/\D\d{4}$|^\d{8}$|^\d{4}\D\d\d\D\d\d$/.test(text.trim());
+}
+
 export function dayField(name: string, label: Text, initial = (page: Page): Day => page.today): Field<Day> {
-  return textField(
-    name,
-    label,
-    (page) => page.date(initial(page)),
-    (text, { today }) => (meansToday(text) ? today : parseDay(text)),
-  );
+  const parse = (text: string, page: Page): Day => parseTypedDay(text, dateContext(page));
+  return {
+    ...textField(name, label, (page) => page.date(initial(page)), parse),
+    echo: (day, page) => page.fullDate(day),
+    isUnfinished: isUnfinishedDate,
+  };
 }
 
 /** `check` may refuse a number, such as a year outside its range. */

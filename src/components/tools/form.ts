@@ -1,6 +1,6 @@
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { ask, fieldsOf, type Field, type Question } from './question.ts';
+import { ask, echoOf, fieldsOf, type Field, type Question } from './question.ts';
 
 /** A tool's form as it is built, with the answers to its initial values. */
 export async function formView(page: Page, questions: readonly Question[]): Promise<Html> {
@@ -19,28 +19,44 @@ export async function formView(page: Page, questions: readonly Question[]): Prom
   return html`<form class="tool" autocomplete="off">${await Promise.all(questions.map(section))}</form>`;
 }
 
-function fieldView(page: Page, field: Field): Html {
+export function fieldView(page: Page, field: Field): Html {
   const { name, control } = field;
   const [id, value, label] = [`field-${name}`, field.initial(page), page.t(field.label)];
-  const options = field.options?.(page) ?? [];
   const mistake = html`<p class="mistake" id="${id}-mistake" aria-live="polite"></p>`;
   if (control === 'checkboxes') {
-    const box = ([option, words]: readonly [string, string]): Html =>
-      html`<label
-        ><input type="checkbox" name="${name}" value="${option}" ${value === option && html`checked`} /> ${words}</label
-      >`;
     return html`<fieldset id="${id}" aria-describedby="${id}-mistake">
       <legend>${label}</legend>
-      <div class="boxes">${options.map(box)}</div>
+      <div class="boxes">${optionsView(page, field)}</div>
       ${mistake}
     </fieldset>`;
   }
-  const identity = html`id="${id}" name="${name}" aria-describedby="${id}-mistake"`;
+  const echo = field.echo && html`<p class="echo" id="${id}-echo">${echoOf(field, value, page)}</p>`;
+  const identity = html`id="${id}" name="${name}" aria-describedby="${echo && `${id}-echo `}${id}-mistake"`;
   const input =
     control === 'select'
       ? html`<select ${identity}>
-          ${options.map(([option, words]) => html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`)}
+          ${optionsView(page, field)}
         </select>`
       : html`<input ${identity} type="text" value="${value}" spellcheck="false" autocapitalize="off" />`;
-  return html`<div class="field ${control}"><label for="${id}">${label}</label>${input}${mistake}</div>`;
+  return html`<div class="field ${control}">
+    <label for="${id}">${label}</label>${input}${echo}${mistake}
+    <div class="readings" id="${id}-readings"></div>
+  </div>`;
+}
+
+export function optionsView(page: Page, { name, control, options, initial }: Field): Html[] {
+  const value = initial(page);
+  return (options?.(page) ?? []).map(([option, words]) =>
+    control === 'select'
+      ? html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`
+      : html`<label
+          ><input
+            type="checkbox"
+            name="${name}"
+            value="${option}"
+            ${value.split(',').includes(option) && html`checked`}
+          />
+          ${words}</label
+        >`,
+  );
 }

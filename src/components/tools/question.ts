@@ -13,6 +13,10 @@ export interface Field<Value = unknown> {
   readonly options?: (page: Page) => readonly Option[];
   readonly initial: (page: Page) => string;
   readonly parse: (text: string, page: Page) => Value;
+  /** What was understood, in words, for the line under the field. */
+  echo?(value: Value, page: Page): string;
+  /** Whether more typing may put it right, so that a mistake waits until the reader leaves the field. */
+  readonly isUnfinished?: (text: string) => boolean;
 }
 
 /** Fields and their answer. A field that several questions share is shown in the first. */
@@ -31,17 +35,17 @@ export type Typed = ReadonlyMap<string, string>;
 /** An answer, or what is wrong with which fields. */
 export interface Outcome {
   readonly answer?: Content;
-  readonly mistakes: ReadonlyMap<Field, Text>;
+  readonly mistakes: ReadonlyMap<Field, Refusal>;
 }
 
 class Blame extends Error {
   readonly field: Field;
-  readonly text: Text;
+  readonly refusal: Refusal;
 
-  constructor(field: Field, text: Text) {
-    super(text.en);
+  constructor(field: Field, refusal: Refusal) {
+    super(refusal.message);
     this.field = field;
-    this.text = text;
+    this.refusal = refusal;
   }
 }
 
@@ -58,10 +62,15 @@ export function textIn(field: Field, typed: Typed, page: Page): string {
   return typed.get(field.name) ?? field.initial(page);
 }
 
+export function echoOf(field: Field, text: string, page: Page): string {
+  const echo = attempt(() => field.echo?.(field.parse(text, page), page));
+  return typeof echo === 'string' ? echo : '';
+}
+
 /** Puts a refusal from within an answer beside `field`. Any other goes beside the question's first field. */
 export function blaming<T>(field: Field, work: () => T): T {
   const result = attempt(work);
-  if (result instanceof Refusal) throw new Blame(field, result.text);
+  if (result instanceof Refusal) throw new Blame(field, result);
   return result;
 }
 
@@ -72,7 +81,7 @@ export async function ask(asked: Question, typed: Typed, page: Page): Promise<Ou
     value: attempt(() => field.parse(textIn(field, typed, page), page)),
   }));
   const mistakes = new Map(
-    parsed.flatMap(({ field, value }) => (value instanceof Refusal ? [[field, value.text] as const] : [])),
+    parsed.flatMap(({ field, value }) => (value instanceof Refusal ? [[field, value] as const] : [])),
   );
   if (mistakes.size > 0) return { mistakes };
   try {
@@ -81,7 +90,8 @@ export async function ask(asked: Question, typed: Typed, page: Page): Promise<Ou
       answer: await asked.answer(Object.fromEntries(parsed.map(({ key, value }) => [key, value])), page),
     };
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof Blame)) throw error;
-    return { mistakes: mistakes.set(error instanceof Blame ? error.field : (parsed[0]?.field as Field), error.text) };
+    if (error instanceof Blame) return { mistakes: mistakes.set(error.field, error.refusal) };
+    if (error instanceof Refusal) return { mistakes: mistakes.set(parsed[0]?.field as Field, error) };
+    throw error;
   }
 }
