@@ -1,4 +1,4 @@
-import { attempt, Refusal } from '../core/refusal.ts';
+import { Refusal } from '../core/refusal.ts';
 import { inBoth } from '../core/text.ts';
 
 /** Mistakes in an owner's files or command, one to a line. They are read in a terminal, so in English only. */
@@ -24,17 +24,4 @@ export function explained(error: unknown, doing: string): unknown {
   return mistake(`Cannot ${doing}: ${CAUSES[String(error.code)] ?? error.message}.`);
 }
 
-/** Says where a refused value stands. */
-export function at<T>(where: string, read: () => T): T {
-  const result = attempt(read);
-  if (result instanceof Refusal) throw mistake(`${where}: ${result.message}`);
-  return result;
-}
-
-/** Reads every item, and refuses with all their mistakes at once. */
-export function allOf<Item, T>(items: readonly Item[], read: (item: Item, index: number) => T): T[] {
-  const results = items.map((item, index) => attempt(() => read(item, index)));
-  const refusals = results.filter((result) => result instanceof Refusal);
-  if (refusals.length > 0) throw mistake(refusals.map(({ message }) => message));
-  return results as T[];
-}
+export { at } from '../own/messages.ts';

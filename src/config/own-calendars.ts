@@ -1,35 +1,61 @@
-import { calendars, SKY_CALENDAR_ID } from '../core/calendars/catalogue.ts';
-import { keysOf, type Calendar } from '../core/rules/calendar.ts';
+import { dirname, join, resolve } from 'node:path';
+import { shift, type Day } from '../core/date/day.ts';
+import { newYear } from '../core/date/gregorian.ts';
+import { Refusal } from '../core/refusal.ts';
+import { keysOf } from '../core/rules/calendar.ts';
+import type { Text } from '../core/text.ts';
 import { withOwnCalendars, type OwnCalendar } from '../own/assemble.ts';
-import { allOf, at, mistake } from './mistake.ts';
-import { readOwnCalendar } from './own-days.ts';
-import type { WrittenCalendar } from './schema.ts';
-import type { Warn } from './settings.ts';
+import { builtInFor } from '../own/built-in.ts';
+import type { CalendarDefinition } from '../own/definition.ts';
+import { at } from '../own/messages.ts';
+import { plainCalendar, type Located } from '../own/plain-calendar.ts';
+import { mistake } from './mistake.ts';
+import { readBytes } from './read-bytes.ts';
+import type { Settings, Warn } from './settings.ts';
 
 /** Reads the calendars of the settings at `path`, and checks them against each other and the built-in ones. */
 export async function readOwnCalendars(
-  written: readonly WrittenCalendar[],
+  written: readonly CalendarDefinition[],
   path: string,
   warn: Warn,
-): Promise<OwnCalendar[]> {
-  const own = allOf(written, (calendar, index) => {
-    const where = `${path}: calendars[${index}]`;
-    const first = written.findIndex(({ id }) => id === calendar.id);
-    if (first < index)
-      throw mistake(
-        `${where}.id "${calendar.id}" is used twice, first in calendars[${first}]. Give each calendar its own id.`,
-      );
-    return readOwnCalendar(calendar, where, path, warn);
-  });
-  await checkAgainstBuiltIn(own, path, warn);
-  return own;
+  today: Day = shift(newYear(1970), Math.floor(Date.now() / 86_400_000)),
+): Promise<Pick<Settings, 'calendars' | 'files'>> {
+  const [calendars, files, mistakes]: [OwnCalendar[], string[], string[]] = [[], [], []];
+  const firsts = new Map<string, number>();
+  const warnInEnglish = ({ en }: Text): void => warn(en);
+
+  const daysOf = async ({ id, file, columns }: CalendarDefinition): Promise<Located[]> => {
+    if (file === undefined) return [];
+    const portable = file.replaceAll('\\', '/');
+    const absolute = resolve(dirname(path), portable);
+    const name = absolute === portable ? absolute : join(dirname(path), portable);
+    files.push(absolute);
+    const { daysInFile } = await import('../own/file-days.ts');
+    return daysInFile(id, { name, bytes: readBytes(absolute, name) }, { today, columns }, warnInEnglish);
+  };
+
+  for (const [index, definition] of written.entries()) {
+    const [prefix, first] = [`${path}: calendars[${index}].`, firsts.get(definition.id)];
+    try {
+      if (first !== undefined) {
+        throw mistake(
+          `${prefix}id "${definition.id}" is used twice, first in calendars[${first}]. Give each calendar its own id.`,
+        );
+      }
+      firsts.set(definition.id, index);
+      calendars.push(plainCalendar(definition, { prefix, fileDays: await daysOf(definition), warn: warnInEnglish }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      mistakes.push(error.message);
+    }
+  }
+  if (mistakes.length > 0) throw mistake(mistakes);
+  await checkAgainstBuiltIn(calendars, path, warn);
+  return { calendars, files };
 }
 
 async function checkAgainstBuiltIn(own: readonly OwnCalendar[], path: string, warn: Warn): Promise<void> {
-  const needsSky = own.some(({ id, include }) => [id, ...include].includes(SKY_CALENDAR_ID));
-  const builtIn: readonly Calendar[] = needsSky
-    ? (await import('../core/sky/all-calendars.ts')).allCalendars
-    : calendars;
+  const builtIn = await builtInFor(own);
   at(`${path}: calendars`, () => withOwnCalendars(builtIn, own));
   const builtInKeys = new Set(builtIn.flatMap((calendar) => [...keysOf(calendar)]));
   for (const { id, yearly, dated } of own) {

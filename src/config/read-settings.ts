@@ -1,29 +1,34 @@
+import { resolve } from 'node:path';
+import type { Day } from '../core/date/day.ts';
 import { inBoth } from '../core/text.ts';
-import { checkSettings } from './check.ts';
+import { checked } from '../own/check.ts';
+import { decodeText } from '../own/decode.ts';
+import { textOf } from '../own/definition.ts';
+import { at } from '../own/messages.ts';
 import { parseJson } from './json.ts';
-import { at } from './mistake.ts';
-import { textOf, type WrittenSettings } from './schema.ts';
+import { readBytes } from './read-bytes.ts';
+import { settingsSchema, type WrittenSettings } from './settings-schema.ts';
 import { DEFAULTS, type Settings, type Warn } from './settings.ts';
 import { parseSiteAddress } from './site-address.ts';
-import { readTextFile } from './text-file.ts';
 
-export async function readSettings(path: string, warn: Warn): Promise<Settings> {
-  const {
-    site,
-    years,
-    feeds,
-    place,
-    calendars: written,
-  } = checkSettings(parseJson(readTextFile(path, path), path), path);
+/** Without `today`, it is the clock's. */
+export async function readSettings(path: string, warn: Warn, today?: Day): Promise<Settings> {
+  const bytes = readBytes(path, path);
+  const { text, warnings } = at(path, () => decodeText(bytes));
+  for (const { en } of warnings) warn(`${path}: ${en}`);
+  const { site, years, feeds, place, calendars: written } = checked(settingsSchema, parseJson(text, path), path);
   // Most settings have no calendars, and need not wait for the readers of rules and tables to load.
-  const own =
-    written.length > 0 ? await (await import('./own-calendars.ts')).readOwnCalendars(written, path, warn) : [];
+  const { calendars, files } =
+    written.length > 0
+      ? await (await import('./own-calendars.ts')).readOwnCalendars(written, path, warn, today)
+      : DEFAULTS;
   return {
     site: site === undefined ? undefined : at(`${path}: site`, () => parseSiteAddress(site)),
     years,
     feeds,
     place: placeOf(place),
-    calendars: own,
+    calendars,
+    files: [...new Set([resolve(path), ...files])],
   };
 }
 

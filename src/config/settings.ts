@@ -9,6 +9,8 @@ export interface Settings {
   readonly feeds: { readonly from: number; readonly yearsAhead: number };
   readonly place: Place & { readonly name: Text };
   readonly calendars: readonly OwnCalendar[];
+  /** The absolute paths of the settings file and each file that it names, which no command may overwrite. */
+  readonly files: readonly string[];
 }
 
 export const SETTINGS_FILE = 'almanak.config.json';
@@ -18,9 +20,7 @@ export const DEFAULTS: Settings = {
   feeds: { from: 2020, yearsAhead: 10 },
   place: { name: { da: 'København', en: 'Copenhagen' }, latitude: 55.68, longitude: 12.57 },
   calendars: [],
+  files: [],
 };
-
-export const LONGEST_NAME = 1000;
-export const LONGEST_DESCRIPTION = 10_000;
 
 export type Warn = (message: string) => void;

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { keyOfName } from '../../src/config/keys.ts';
+import { keyOfName } from '../../src/own/keys.ts';
 import { readSettings } from '../../src/config/read-settings.ts';
-import { settingsJsonSchema } from '../../src/config/schema.ts';
+import { settingsJsonSchema } from '../../src/config/settings-schema.ts';
 import { DEFAULTS } from '../../src/config/settings.ts';
 import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
 import { withOwnCalendars } from '../../src/own/assemble.ts';
@@ -25,7 +25,7 @@ const ownCalendar = async (calendar, files) => (await load(own(calendar), files)
 
 describe('settings', () => {
   test('every key is optional', async () => {
-    expect((await load({})).read).toEqual(DEFAULTS);
+    expect((await load({})).read).toEqual({ ...DEFAULTS, files: [expect.stringMatching(/settings.json$/)] });
     expect((await load({ feeds: { yearsAhead: 3 }, site: 'https://Example.com/a' })).read).toMatchObject({
       feeds: { from: 2020, yearsAhead: 3 },
       site: 'https://example.com/a/',

@@ -1,14 +1,18 @@
 import type * as z from 'zod/mini';
-import { shortened } from '../core/text.ts';
-import { mistake } from './mistake.ts';
-import { settingsSchema, type WrittenSettings } from './schema.ts';
+import { Refusal } from '../core/refusal.ts';
+import { inBoth, shortened } from '../core/text.ts';
+import { firstOf, listed } from './messages.ts';
 
-/** Refuses settings with all their mistakes at once, each with the file, the key, the value and the mend. */
-export function checkSettings(json: unknown, label: string): WrittenSettings {
-  const result = settingsSchema.safeParse(json, { reportInput: true });
+/** Refuses JSON with its mistakes at once, each with the key, the value and the mend. Only programmers see these, so in English. */
+export function checked<Schema extends z.ZodMiniType>(schema: Schema, json: unknown, label: string): z.output<Schema> {
+  const result = schema.safeParse(json, { reportInput: true });
   if (result.success) return result.data;
-  throw mistake(
-    [...new Set(result.error.issues.flatMap((issue) => described(issue, [])))].map((line) => `${label}: ${line}`),
+  const lines = [...new Set(result.error.issues.flatMap((issue) => described(issue, [])))];
+  throw new Refusal(
+    listed(
+      firstOf(lines, (line) => inBoth(`${label}: ${line}`)),
+      '\n',
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 
 const LONGEST_SLUG = 48;
 const SPELLED_OUT: Partial<Record<string, string>> = { æ: 'ae', ø: 'oe', å: 'aa' };
@@ -15,6 +16,6 @@ export function keyOfName(calendarId: string, name: string): string {
     .replace(/[\u0300-\u036f]/g, '');
   const words = plain.match(/[a-z0-9]+/g)?.join('-') ?? '';
   const isWhole = words !== '' && words.length <= LONGEST_SLUG && /^[a-z0-9\s.,:'’()/–-]*$/.test(plain);
-  const digest = isWhole ? '' : createHash('sha256').update(lowerCase).digest('hex').slice(0, 8);
+  const digest = isWhole ? '' : bytesToHex(sha256(lowerCase)).slice(0, 8);
   return [calendarId, words.slice(0, LONGEST_SLUG).replace(/-$/, ''), digest].filter(Boolean).join('-');
 }

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { LONGEST_NAME } from '../own/limits.ts';
+import { about, inOrder, list, object, string, whole, words, year } from '../own/schema-parts.ts';
+import { calendarSchema } from '../own/schema.ts';
+import { DEFAULTS } from './settings.ts';
+
+function degrees(limit: number): z.ZodMiniNumber {
+  const error = `Write degrees from -${limit} to ${limit}, with a decimal point and without quotes.`;
+  return z.number(error).check(z.gte(-limit, error), z.lte(limit, error));
+}
+
+const years = object({ from: z._default(year, DEFAULTS.years.from), to: z._default(year, DEFAULTS.years.to) });
+const feeds = object({
+  from: z._default(year, DEFAULTS.feeds.from),
+  yearsAhead: z._default(whole(0, 2500), DEFAULTS.feeds.yearsAhead),
+});
+const place = object({
+  name: z.optional(words(LONGEST_NAME)),
+  latitude: z.optional(degrees(90)),
+  longitude: z.optional(degrees(180)),
+});
+
+export const settingsSchema = object({
+  $schema: z.optional(string('Write the schema’s address in quotes.')),
+  site: about('The site’s public address, with its base path.', z.optional(string('Write an address in quotes.'))),
+  years: about('The years that have a page.', z.prefault(years.check(inOrder), {})),
+  feeds: about('Subscriptions run from "from" to "yearsAhead" years after the build.', z.prefault(feeds, {})),
+  place: about('Where sunrise and sunset are computed for. North and east are positive.', z.prefault(place, {})),
+  calendars: about('Your own calendars. What you publish is public.', list(calendarSchema)),
+});
+
+export type WrittenSettings = z.output<typeof settingsSchema>;
+
+/** For editors, which then complete and check the settings as one types. */
+export function settingsJsonSchema(): string {
+  const schema = z.toJSONSchema(settingsSchema, { io: 'input' });
+  return `${JSON.stringify({ title: 'Almanak settings', ...schema }, null, 2)}\n`;
+}

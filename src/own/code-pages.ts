@@ -1,0 +1,49 @@
+// A file in an old code page doesn't say which, so the one that gives words is taken.
+
+/** Bytes 128–255 of the DOS code page 850, which no `TextDecoder` has. The Nordic 865 has æ, ø and å in the same places. */
+const DOS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
+  '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
+
+const CAPITAL = String.raw`[^\P{Lu}A-Z]`;
+
+/** What no word has. Each match is one character. */
+const ODDITY = new RegExp(
+  [
+    String.raw`[\x80-\x9f\u2500-\u25ff¯ƒ]`,
+    // A capital in the middle of a word: "IdŽdag".
+    String.raw`(?<=\p{Ll})${CAPITAL}|(?<=\p{L})${CAPITAL}(?=\p{Ll})`,
+    // A sign where a letter belongs: "K›ge", "pŒ", "®ble", "’bledag" with no closing quote.
+    String.raw`(?<=\p{L})[‘„”™](?=\p{L})|(?<=\p{L})[‚›†¾¿]|[®›†¾¿](?=\p{Ll})|Œ(?![uUiI])`,
+    String.raw`(?<=^|[;,\t" ])(?:’(?=\p{L}{2})(?![^\n]{0,80}’)|‘(?=\p{Ll})(?![^\n]{0,80}[’'‘]))`,
+    // A Mac's dash.
+    String.raw`(?<!\p{L})Ð(?!\p{L})`,
+  ].join('|'),
+  'gmu',
+);
+
+const UNUSUAL = /[^\0-\x7fæøåéäöüÆØÅÉÄÖÜ–—‘’“”«»…§\u00a0]/gu;
+
+/** Windows-1252, unless it has oddities and Mac Roman or the DOS code page gives our own letters in their place. */
+export function fromCodePage(bytes: Uint8Array): string {
+  // Without `stream`, Node 20 decodes it as Latin-1, and loses the euro sign and the dashes.
+  const windows = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  let best = { text: windows, faults: count(ODDITY, windows) };
+  if (best.faults === 0) return windows;
+  const mac = new TextDecoder('macintosh').decode(bytes);
+  const dos = windows.replace(/[^\0-\x7f]/g, (_, index: number) => DOS.charAt((bytes[index] ?? 0) - 128));
+  for (const text of [mac, dos]) {
+    const faults = count(ODDITY, text) + count(UNUSUAL, text);
+    if (faults < best.faults) best = { text, faults };
+  }
+  return best.text;
+}
+
+/** Where the first thing stands that is no word, or -1. */
+export function firstOddity(text: string): number {
+  return text.search(ODDITY);
+}
+
+function count(pattern: RegExp, text: string): number {
+  return text.length - text.replace(pattern, '').length;
+}

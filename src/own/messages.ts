@@ -1,0 +1,41 @@
+import { attempt, Refusal } from '../core/refusal.ts';
+import { inBoth, type Text } from '../core/text.ts';
+import { MOST_SHOWN } from './limits.ts';
+
+/** Puts the place before what is said of it. */
+export function located(where: Text | string, { da, en }: Text): Text {
+  const place = typeof where === 'string' ? inBoth(where) : where;
+  return { da: `${place.da}: ${da}`, en: `${place.en}: ${en}` };
+}
+
+/** Says where a refused value stands. */
+export function at<T>(where: Text | string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof Refusal) throw new Refusal(located(where, result.text));
+  return result;
+}
+
+export function listed(texts: readonly Text[], separator: string): Text {
+  return { da: texts.map(({ da }) => da).join(separator), en: texts.map(({ en }) => en).join(separator) };
+}
+
+/** The first twenty in words, and the count of the rest. */
+export function firstOf<Item>(items: readonly Item[], say: (item: Item) => Text): Text[] {
+  const rest = items.length - MOST_SHOWN;
+  const count = rest > 0 ? [{ da: `… og ${rest} mere.`, en: `… and ${rest} more.` }] : [];
+  return [...items.slice(0, MOST_SHOWN).map(say), ...count];
+}
+
+/** Reads every item, and refuses with their mistakes at once, one to a line. */
+export function allOf<Item, T>(items: readonly Item[], read: (item: Item, index: number) => T): T[] {
+  const results = items.map((item, index) => attempt(() => read(item, index)));
+  const refusals = results.filter((result) => result instanceof Refusal);
+  if (refusals.length > 0)
+    throw new Refusal(
+      listed(
+        firstOf(refusals, ({ text }) => text),
+        '\n',
+      ),
+    );
+  return results as T[];
+}

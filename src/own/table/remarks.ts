@@ -1,0 +1,121 @@
+// What the owner is told about a table's columns.
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import { firstOf, listed } from '../messages.ts';
+import { placeName, remarkOn, ROLE_NAMES, ROLES, type BadRow, type Columns, type DayRow } from '../reading.ts';
+import { answerIn, isDate, kindOf, lengthIn } from './cells.ts';
+import { isHeadingOf, namesNumbering } from './headings.ts';
+import { cellIn } from './rows.ts';
+import { columnName, type Survey } from './survey.ts';
+import type { Layout, Table } from './table.ts';
+
+export function guessNote(guessed: Layout, surveys: readonly Survey[]): Text[] {
+  const guesses = surveys.flatMap((survey) => {
+    const role = ROLES.find((each) => guessed[each] === survey.index);
+    const { da, en } = columnName(survey);
+    return role ? { da: `${da} som ${ROLE_NAMES[role].da}`, en: `${en} as the ${ROLE_NAMES[role].en}` } : [];
+  });
+  const { da, en } = listed(guesses, ', ');
+  return guesses.length > 0
+    ? [{ da: `Gættet ud fra indholdet: ${da}.`, en: `Guessed from what they hold: ${en}.` }]
+    : [];
+}
+
+/** Columns that would change the days if they were read. To name the role in `columns`, also as `null`, ends the warning. */
+export function unreadWarnings(unread: readonly Survey[], layout: Layout, columns: Columns): Text[] {
+  const warnings = unread.flatMap((survey): Text | [] => {
+    const { da, en } = columnName(survey);
+    if (columns.key === undefined && isHeadingOf('key', survey.heading) && survey.kind) {
+      return {
+        da: `Nøglerne i ${da} læses ikke. Nævn den som "key" under "columns" i indstillingerne, hvis de skal bruges.`,
+        en: `The keys in ${en} are not read. To use them, name it as "key" under "columns" in the settings.`,
+      };
+    }
+    if (columns.lastDate === undefined && holdsDates(survey)) {
+      const advice =
+        layout.lastDate === undefined
+          ? {
+              da: ' Er de slutdatoer, så kald kolonnen "Slutdato".',
+              en: ' If they are last days, head it "Last date".',
+            }
+          : { da: '', en: '' };
+      return {
+        da: `Der er datoer i ${da}, men den læses ikke.${advice.da}`,
+        en: `There are dates in ${en}, but it is not read.${advice.en}`,
+      };
+    }
+    if (columns.days === undefined && layout.days === undefined && holdsLengths(survey)) {
+      return {
+        da: `Der er tal i ${da}, men den læses ikke. Er de længder i kalenderdage, så kald kolonnen "Antal dage".`,
+        en: `There are numbers in ${en}, but it is not read. If they are lengths in calendar days, head it "Days".`,
+      };
+    }
+    if (columns.off === undefined && layout.off === undefined && holdsDaysOff(survey)) {
+      return {
+        da: `Alle dage regnes som fridage, for ${da} læses ikke. Siger den, om der er fri, så kald den "Fri", og skriv ja, halv eller nej.`,
+        en: `Every day counts as off, as ${en} is not read. If it says which are, head it "Off", and write yes, half or no.`,
+      };
+    }
+    return [];
+  });
+  return firstOf(warnings, (warning) => warning);
+}
+
+function holdsDates({ cells }: Survey): boolean {
+  return cells.some((cell) => kindOf(cell) === 'date' || (/^\d{6}$/.test(cell) && cells.every(isDate)));
+}
+
+function holdsLengths({ heading, cells, kind }: Survey): boolean {
+  if (kind === 'length' || (kind && isHeadingOf('days', heading))) return true;
+  const isCounting = cells.length > 2 && cells.every((cell, index) => Number(cell) === index + 1);
+  const isLength = (cell: string): boolean => /^\d{1,3}$/.test(cell) && Number(cell) > 1 && Number(cell) <= 366;
+  return kind === 'number' && !namesNumbering(heading) && !isCounting && cells.some(isLength);
+}
+
+function holdsDaysOff({ heading, cells, kind }: Survey): boolean {
+  if (kind && isHeadingOf('off', heading)) return true;
+  return (
+    kind === 'answer' &&
+    (/åben|open|arbejd|work|fri|luk|off|clos/i.test(heading) || cells.some((cell) => answerIn(cell) === 0.5))
+  );
+}
+
+export function misfitWarning(survey: Survey, row: BadRow): Text {
+  const [column, place] = [columnName(survey), placeName(row)];
+  return {
+    da: `En celle passer ikke, så ${column.da} læses ikke. Se ${place.da}: ${row.reason.da}`,
+    en: `A cell does not fit, so ${column.en} is not read. See ${place.en}: ${row.reason.en}`,
+  };
+}
+
+/** "Antal dage" beside a last date often counts working days, so it is only remarked on. */
+export function lengthWarning({ rows }: Table, layout: Layout, days: readonly DayRow[]): Text[] {
+  if (layout.days === undefined) return [];
+  const lengths = new Map(rows.map((row) => [row.line, cellIn(row, layout.days)]));
+  const row = days.find(({ line, day, lastDay }) => {
+    const length = lengths.get(line) ? attempt(() => lengthIn(lengths.get(line) ?? '')) : undefined;
+    return length instanceof Refusal || (length !== undefined && length !== lastDay - day + 1);
+  });
+  if (!row) return [];
+  const [written, length] = [quoted(lengths.get(row.line)), row.lastDay - row.day + 1];
+  return [
+    remarkOn(row, {
+      da: `Datoerne giver ${length} kalenderdage, men antallet er ${written}. Datoerne gælder, også i andre rækker.`,
+      en: `The dates make ${length} calendar days, but the number of days is ${written}. The dates hold, in other rows too.`,
+    }),
+  ];
+}
+
+/** With crosses for the days off, the empty cells are meant as "no". */
+export function blankOffWarning({ rows }: Table, { off }: Layout, days: readonly DayRow[]): Text[] {
+  if (off === undefined || days.some((day) => day.off === 0)) return [];
+  const answers = new Map(rows.map((row) => [row.line, cellIn(row, off)]));
+  const blank = days.find(({ line }) => !answers.get(line));
+  if (!blank || !days.some((day) => day.off === 1 && answers.get(day.line))) return [];
+  return [
+    remarkOn(blank, {
+      da: `${quoted(blank.name)} regnes som fri, da cellen er tom. Skriv nej ved de dage, der ikke er fri.`,
+      en: `${quoted(blank.name)} counts as off, as its cell is empty. Write no by the days that are not.`,
+    }),
+  ];
+}
