@@ -1,5 +1,50 @@
 import type { Command } from 'commander';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { at } from '../../config/mistake.ts';
+import { calendarOf } from '../../core/calendars/catalogue.ts';
+import { checkWhole, parseChoice, parseWhole } from '../../core/refusal.ts';
+import { LANGUAGES } from '../../core/text.ts';
+import { catalogue } from '../context.ts';
+import { warn } from '../terminal.ts';
+import { writeWhole } from '../write-whole.ts';
+
+type Options = Readonly<Record<'fromMonth' | 'layout' | 'paper' | 'calendars' | 'lang' | 'out', string>> & {
+  readonly title?: string;
+};
 
 export function addPrint(program: Command): void {
-  void program;
+  program
+    .command('print <year>')
+    .description('write twelve months as a PDF for the wall')
+    .option('--from-month <month>', 'the first month, from 1 to 12; 8 makes a school year', '1')
+    .option('--layout <layout>', 'half-years (two sheets), year (one) or months (twelve)', 'half-years')
+    .option('--paper <paper>', 'a4 or a3', 'a4')
+    .option('--calendars <ids>', 'calendars, with commas between them', 'dk')
+    .option('--title <text>', 'the heading of each sheet')
+    .option('--lang <language>', 'da or en', 'da')
+    .requiredOption('--out <file>', 'where to write the PDF')
+    .action(print);
+}
+
+async function print(year: string, { title = '', ...options }: Options): Promise<void> {
+  const [known, { checkTitle, LAYOUTS, PAPERS, printoutOf }] = await Promise.all([
+    catalogue(),
+    import('../../print/printout.ts'),
+  ]);
+  const printout = printoutOf({
+    year: parseWhole(year),
+    fromMonth: at('--from-month', () => checkWhole(parseWhole(options.fromMonth), 1, 12)),
+    layout: at('--layout', () => parseChoice(options.layout, LAYOUTS)),
+    paper: at('--paper', () => parseChoice(options.paper.toLowerCase(), PAPERS)),
+    calendars: at('--calendars', () => options.calendars.split(',').map((id) => calendarOf(id.trim(), known))),
+    title: at('--title', () => checkTitle(title)),
+    language: at('--lang', () => parseChoice(options.lang, LANGUAGES)),
+  });
+  const { pdfOf } = await import('../../print/pdf/write-pdf.ts');
+  const { bytes, warnings } = await pdfOf(printout, ({ specifier }) =>
+    readFile(createRequire(import.meta.url).resolve(specifier)),
+  );
+  for (const warning of [...printout.warnings, ...warnings]) warn(warning.en);
+  writeWhole(options.out, bytes);
 }
