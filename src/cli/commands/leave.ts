@@ -1,5 +1,33 @@
 import type { Command } from 'commander';
+import { at } from '../../config/mistake.ts';
+import { formatDay } from '../../core/date/write.ts';
+import { parseWhole } from '../../core/refusal.ts';
+import { bestBreaks, type Break } from '../../core/workdays/breaks.ts';
+import { answer, openDays } from '../context.ts';
+import { columns, dayInWords } from '../terminal.ts';
 
 export function addLeave(program: Command): void {
-  void program;
+  program
+    .command('leave <year>')
+    .description('find where a few days of leave buy the longest break')
+    .requiredOption('--days <n>', 'how many days of leave to spend on one break')
+    .option('--closed <ids>', 'the calendars whose days off you have, with commas between', 'dk-holidays')
+    .action(async (yearText: string, options: { days: string; closed: string }) => {
+      const days = at('--days', () => parseWhole(options.days));
+      const year = parseWhole(yearText);
+      const breaks = bestBreaks(await openDays(options, [year]), year, days);
+      answer(breaks.map(withDates), () =>
+        breaks.length === 0
+          ? 'No break is longer than a week without holidays would make it.'
+          : columns([['Days', 'From', 'To', 'Take'], ...breaks.map(row)]),
+      );
+    });
+}
+
+function withDates({ first, last, length, take }: Break): object {
+  return { first: formatDay(first), last: formatDay(last), length, take: take.map(formatDay) };
+}
+
+function row({ first, last, length, take }: Break): (string | number)[] {
+  return [length, dayInWords(first), dayInWords(last), take.map((day) => formatDay(day).slice(5)).join(' ')];
 }
