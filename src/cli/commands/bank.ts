@@ -1,12 +1,15 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { parseChoice, parseWhole } from '../../core/refusal.ts';
+import { HOURS_A_DAY, parseHours, parseWorkPeriod, workingHours } from '../../core/workdays/hours.ts';
 import { PAYMENT_RULES, paymentOf } from '../../core/workdays/terms.ts';
 import { ROLL_RULES } from '../../core/workdays/working-days.ts';
 import { dayArgument } from '../arguments.ts';
-import { CLOSED_OPTION, openDays, type ClosedOption } from '../context.ts';
+import { answer, CLOSED_OPTION, closingCalendars, openDays, type ClosedOption } from '../context.ts';
 
 export function addBank(program: Command): void {
   const bank = program
@@ -47,4 +50,16 @@ export function addBank(program: Command): void {
       console.log(formatDay((await openDays(options))[find](year, month)));
     });
   }
+
+  subcommand('hours <period...>', 'the working hours of a month, a year or a period, with both its ends')
+    .option('--per-day <hours>', 'the hours of a full day', String(HOURS_A_DAY))
+    .action(printHours);
+}
+
+async function printHours(words: string[], { closed, perDay }: ClosedOption & { perDay: string }): Promise<void> {
+  const hoursADay = at('--per-day', () => parseHours(perDay));
+  const period = parseWorkPeriod(words.join(' '), { today: dayArgument('today') });
+  const calendars = closed === undefined ? [dkBankHolidays] : await closingCalendars(closed, [yearOf(period.first)]);
+  const { days, halfDays, hours } = workingHours(calendars, period, hoursADay);
+  answer({ days, halfDays: halfDays.map(formatDay), hours }, () => String(hours));
 }

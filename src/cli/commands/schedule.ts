@@ -20,7 +20,7 @@ export function addSchedule(program: Command): void {
     .option(...CLOSED_OPTION)
     .action(async (words: string[], options: Options) => {
       const [from, to] = [at('--from', () => parseWhole(options.from)), at('--to', () => parseWhole(options.to))];
-      const dates = scheduleOf(words.join(' '), from, to, await openDays(options)).map(formatDay);
+      const dates = scheduleOf(words.join(' '), from, to, await openDays(options, [from, to])).map(formatDay);
       if (dates.length > 0 || context.json) answer(dates, () => dates.join('\n'));
       else warn('The rule has no date in those years.');
     });
