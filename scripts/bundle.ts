@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isAbsolute } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 // It ships an ES module that is not marked as one, which Node cannot import before 20.19. Its licence is a comment
@@ -10,41 +10,51 @@ import { build } from 'rolldown';
 const MISLABELLED = ['astronomy-engine'];
 // Most commands load these, and zod alone is eighty files.
 const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
+// The browser's build compresses alike on every Node, so the command writes the very PDF that the page does.
+const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
 
-const packagesBut =
-  (inlined: readonly string[]) =>
-  (id: string): boolean =>
-    !id.startsWith('.') && !isAbsolute(id) && !inlined.some((name) => `${id}/`.startsWith(`${name}/`));
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
+
+/** Our dependencies stay imports, but for `inlined` and what only those need. */
+const dependenciesBut = (inlined: readonly string[]): RegExp[] =>
+  Object.keys(dependencies).flatMap((name) => (inlined.includes(name) ? [] : new RegExp(`^${name}(/|$)`)));
+
+function licencesOf(modules: readonly string[]): string {
+  const packages = new Set(modules.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []));
+  return [...packages]
+    .sort()
+    .flatMap((folder) =>
+      readdirSync(folder)
+        .filter((file) => /^licen[cs]e/i.test(file))
+        .map((file) => `${basename(folder)}\n\n${readFileSync(join(folder, file), 'utf8')}`),
+    )
+    .join('\n\n');
+}
 
 rmSync('lib', { recursive: true, force: true });
 
 await build({
   input: {
-    index: './src/core/index.ts',
-    sky: './src/core/sky/index.ts',
-    feeds: './src/feeds/index.ts',
-    own: './src/own/index.ts',
+    index: 'src/core/index.ts',
+    sky: 'src/core/sky/index.ts',
+    feeds: 'src/feeds/index.ts',
+    own: 'src/own/index.ts',
   },
-  external: packagesBut(MISLABELLED),
+  external: dependenciesBut(MISLABELLED),
   platform: 'neutral',
   preserveEntrySignatures: 'strict',
   output: { dir: 'lib', chunkFileNames: 'shared/[name]-[hash].js' },
 });
 
-await build({
-  input: { cli: './src/cli/main.ts' },
-  external: packagesBut([...MISLABELLED, ...SLOW_TO_LOAD]),
+const { output } = await build({
+  input: { cli: 'src/cli/main.ts' },
+  external: dependenciesBut([...MISLABELLED, ...SLOW_TO_LOAD, 'pdfkit']),
   platform: 'node',
-  resolve: { mainFields: ['module', 'main'] },
+  resolve: { mainFields: ['module', 'main'], alias: AS_IN_THE_BROWSER },
   output: { dir: 'lib', chunkFileNames: 'cli/[name]-[hash].js', minify: true },
 });
 chmodSync('lib/cli.js', 0o755);
-
-const licences = SLOW_TO_LOAD.map((name) => {
-  const file = readdirSync(`node_modules/${name}`).find((each) => each.startsWith('LICENSE'));
-  return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}`;
-});
-writeFileSync('lib/cli/LICENSES.txt', licences.join('\n\n'));
+writeFileSync('lib/cli/LICENSES.txt', licencesOf(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))));
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.lib.json'], { stdio: 'inherit' });

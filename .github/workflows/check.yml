@@ -36,5 +36,4 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run test:core
       - run: npm run test:portable

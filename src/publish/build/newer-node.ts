@@ -1,7 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import { mistake } from '../../config/mistake.ts';
+import { PACKAGE_ROOT } from '../package-root.ts';
 import { onInterruption } from './interruption.ts';
+import { skippedBinaries } from './skipped-binaries.ts';
 
 /** Astro needs Node 22.23.4; everything else runs on Node 20. */
 export function canRunAstro(): boolean {
@@ -11,18 +14,25 @@ export function canRunAstro(): boolean {
 /** Runs this same command on a Node 24 that npm fetches. The user's arguments never pass through a shell. */
 export async function rerunOnNewerNode(): Promise<void> {
   console.error(`The site needs a newer Node than ${process.versions.node}, so it is built with Node 24 from npm.`);
-  // The package gets its binary in an install script, which npm 12 runs only when told to.
-  const found = spawnSync('npm exec --yes --allow-scripts=node --package=node@24 -- node -p process.execPath', {
-    shell: true,
-    encoding: 'utf8',
-  });
-  const node = found.stdout.trim().split('\n').at(-1);
-  if (found.status !== 0 || !node || node === process.execPath) {
-    throw mistake('npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.');
-  }
-  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit' });
+  const node = fetchNode(skippedBinaries(PACKAGE_ROOT));
+  // It lies in node_modules/node/bin, so this lets it find the packages that came with it.
+  const env = { ...process.env, NODE_PATH: resolve(node, '../../..') };
+  const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit', env });
   // Windows' console tells the child itself, and `kill` there would end it before it had cleaned up.
   onInterruption((signal) => process.platform === 'win32' || child.kill(signal));
   const [code] = (await once(child, 'exit')) as [number | null];
   process.exitCode = code ?? 1;
+}
+
+/** Has npm put Node 24 in its cache, with `companions` beside it, and gives the program's path. */
+function fetchNode(companions: readonly string[]): string {
+  const packages = ['node@24', ...companions].map((each) => `--package=${each}`).join(' ');
+  // The package gets its program in an install script, which npm 12 runs only when told to.
+  const found = spawnSync(`npm exec --yes --allow-scripts=node ${packages} -- node -p process.execPath`, {
+    shell: true,
+    encoding: 'utf8',
+  });
+  const node = found.stdout.trim().split('\n').at(-1);
+  if (found.status === 0 && node && node !== process.execPath) return node;
+  throw mistake('npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.');
 }
