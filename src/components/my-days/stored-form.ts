@@ -6,7 +6,7 @@ import type { YearSpan } from '../../core/rules/entry.ts';
 /** A day as the settings have it, in one language. */
 export interface MyDay {
   readonly name: string;
-  /** An ISO date, or a rule in words. */
+  /** An ISO date, two with a dash between them, or a rule in words. */
   readonly on: string;
   readonly length?: number;
   readonly off?: Off;
@@ -20,8 +20,13 @@ export interface Saved {
   readonly days: readonly MyDay[];
 }
 
+export class Damaged extends Refusal {
+  constructor() {
+    super({ da: 'Dagene er beskadigede og kan ikke læses.', en: 'The days are damaged and cannot be read.' });
+  }
+}
+
 const VERSION = 1;
-export const MOST_DAYS = 10_000;
 
 export function encoded({ revised, days }: Saved): string {
   return JSON.stringify({ version: VERSION, revised, days });
@@ -32,18 +37,11 @@ export function decoded(text: string): Saved {
   const { version, revised, days } = objectIn(text);
   if (typeof version === 'number' && version > VERSION) throw newer();
   const isDated = typeof revised === 'string' && /^\d{4}-\d\d-\d\d$/.test(revised);
-  if (version !== VERSION || !isDated || !Array.isArray(days) || !days.every(isMyDay)) throw damaged();
+  if (version !== VERSION || !isDated || !Array.isArray(days) || !days.every(isMyDay)) throw new Damaged();
   return {
     revised,
     days: days.map(({ name, on, length, off, description, years }) => ({ name, on, length, off, description, years })),
   };
-}
-
-export function damaged(): Refusal {
-  return new Refusal({
-    da: 'Dagene er beskadigede og kan ikke læses.',
-    en: 'The days are damaged and cannot be read.',
-  });
 }
 
 function newer(): Refusal {
@@ -57,7 +55,7 @@ function objectIn(text: string): Record<string, unknown> {
   try {
     return Object(JSON.parse(text)) as Record<string, unknown>;
   } catch {
-    throw damaged();
+    throw new Damaged();
   }
 }
 

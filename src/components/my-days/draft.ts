@@ -1,0 +1,112 @@
+// What was understood of a file, a pasted text or a link, before it is saved.
+import { yearOf } from '../../core/date/gregorian.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Text } from '../../core/text.ts';
+import { readDays } from '../../own/read-days.ts';
+import { placeName, type BadRow, type Column, type Columns, type Reading } from '../../own/reading.ts';
+import type { Page } from '../page.ts';
+import { dateContext } from '../tools/fields.ts';
+import { checkCount } from './collection.ts';
+import { identityOf, isSame, myDayOf, ownDayOf } from './my-day.ts';
+import type { MyDay } from './stored-form.ts';
+import { typedLines } from './typed-lines.ts';
+
+export interface DraftRow {
+  /** The same for as long as its source says the same, so that a correction outlasts the next reading. */
+  readonly id: string;
+  readonly place?: Text;
+  /** For a row with a `mistake`, a guess to start the correction from. */
+  readonly day: MyDay;
+  readonly mistake?: Text;
+}
+
+export interface Draft {
+  readonly rows: readonly DraftRow[];
+  readonly columns: readonly Column[];
+  readonly warnings: readonly Text[];
+  readonly notes: readonly Text[];
+}
+
+/** By a row's id: the day to take in its place, or `null` to leave it out. */
+export type Corrections = ReadonlyMap<string, MyDay | null>;
+
+const NOTHING: Reading = { rows: [], badRows: [], columns: [], warnings: [], notes: [] };
+
+export async function readDraft(input: Uint8Array | string, columns: Columns | undefined, page: Page): Promise<Draft> {
+  const context = dateContext(page);
+  const { typed, rest } =
+    typeof input === 'string' ? typedLines(input, context, page.language) : { typed: [], rest: input };
+  const reading = await readDays(rest, { today: page.today, columns, slashes: context.order }).catch(
+    (error: unknown): Reading => {
+      if (!(error instanceof Refusal) || typed.length === 0) throw error;
+      return { ...NOTHING, badRows: unreadLines(String(rest)) };
+    },
+  );
+  checkCount(reading.rows.length);
+  const rows = [
+    ...reading.rows.map((row) => ({ ...row, day: myDayOf(row) })),
+    ...typed,
+    ...reading.badRows.map((row) => ({ ...row, day: guessAt(row, reading.columns), mistake: row.reason })),
+  ];
+  const year = yearOf(page.today);
+  const presumed = {
+    da: `Datoer uden årstal er lagt i ${year}. Skriv årstallet eller »hvert år«, hvis du mener noget andet.`,
+    en: `Dates without a year are put in ${year}. Write the year, or “every year”, if you mean something else.`,
+  };
+  return {
+    ...reading,
+    rows: rows.map((row) => ({
+      ...rowOf(row.day),
+      place: placeName(row),
+      mistake: 'mistake' in row ? row.mistake : undefined,
+    })),
+    warnings: typed.some(({ presumesYear }) => presumesYear) ? [presumed, ...reading.warnings] : reading.warnings,
+  };
+}
+
+export function draftOf(days: readonly MyDay[]): Draft {
+  return { ...NOTHING, rows: days.map(rowOf) };
+}
+
+/** The rows as they now stand. Equal days count once, and one that clashes with an earlier one gets a mistake. */
+export function corrected({ rows }: Draft, corrections: Corrections): DraftRow[] {
+  const firsts = new Map<string, MyDay>();
+  return rows.flatMap((written): DraftRow[] => {
+    const correction = corrections.get(written.id);
+    if (correction === null) return [];
+    const row = correction ? { ...written, day: correction, mistake: undefined } : written;
+    if (row.mistake) return [row];
+    const checked = attempt(() => ownDayOf(row.day));
+    if (checked instanceof Refusal) return [{ ...row, mistake: checked.text }];
+    const first = firsts.get(identityOf(row.day));
+    if (first) return isSame(first, row.day) ? [] : [{ ...row, mistake: CLASH }];
+    firsts.set(identityOf(row.day), row.day);
+    return [row];
+  });
+}
+
+export const CLASH: Text = {
+  da: 'En anden dag har samme navn og samme første dag. Giv den ene et andet navn, eller fjern den.',
+  en: 'Another day has the same name and the same first day. Rename one of them, or remove it.',
+};
+
+function rowOf(day: MyDay): DraftRow {
+  return { id: JSON.stringify(day), day };
+}
+
+function unreadLines(text: string): BadRow[] {
+  const reason = {
+    da: 'Der er ingen dato, periode eller regel at finde i linjen.',
+    en: 'No date, period or rule can be found in the line.',
+  };
+  return text.split('\n').flatMap((words, index) => (words.trim() ? { line: index + 1, reason, cells: [words] } : []));
+}
+
+function guessAt({ cells }: BadRow, columns: readonly Column[]): MyDay {
+  const cell = (role: Column['role']): string =>
+    cells[(columns.find((column) => column.role === role)?.number ?? 0) - 1]?.trim() ?? '';
+  const on = [cell('date'), cell('lastDate')].filter(Boolean).join(' – ');
+  if (cell('name') || on) return { name: cell('name'), on, description: cell('description') };
+  const [, name = '', rest = ''] = /^([^\d:]*):?(.*)$/s.exec(cells.join(' ')) ?? [];
+  return { name: name.trim(), on: rest.trim() };
+}

@@ -1,0 +1,116 @@
+// The ways in: the text box, a chosen or dropped file, and a link. Each ends as a draft to look over.
+import { Refusal } from '../../core/refusal.ts';
+import { checkFileSize } from '../../own/limits.ts';
+import { ROLES, type Columns } from '../../own/reading.ts';
+import { element } from '../browser/document.ts';
+import type { Page } from '../page.ts';
+import { daysIn } from './collection.ts';
+import { draftOf, readDraft, type Draft } from './draft.ts';
+import { holdsDays, storedIn } from './link.ts';
+
+export type Source = 'typing' | 'text' | 'file' | 'columns' | 'link';
+type Receiver = (result: Draft | Refusal | undefined, source: Source) => void;
+
+export interface Intake {
+  /** Reads the page's address, if it has days in it. */
+  readonly openLink: () => Promise<void>;
+  readonly clear: () => void;
+}
+
+/** How long the keys rest before the text is read, in milliseconds. */
+const PAUSE = 500;
+
+export function watchIntake(page: Page, receive: Receiver): Intake {
+  const box = element('#pasted') as HTMLTextAreaElement;
+  const chooser = element('#file') as HTMLInputElement;
+  let input: Uint8Array | string = '';
+  let turn = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Only the latest reading counts, however long an earlier one takes. */
+  async function take(source: Source, read: () => Promise<Draft | undefined>): Promise<void> {
+    clearTimeout(timer);
+    const mine = ++turn;
+    const result = await read().catch(asRefusal);
+    if (mine === turn) receive(result, source);
+  }
+
+  function takeText(source: Source): void {
+    input = box.value;
+    void take(source, async () => (box.value.trim() ? readDraft(input, undefined, page) : undefined));
+  }
+
+  function takeFiles([file, ...others]: readonly File[]): void {
+    if (!file) return;
+    clear();
+    void take('file', async () => {
+      if (others.length > 0) throw new Refusal({ da: 'Tag én fil ad gangen.', en: 'Take one file at a time.' });
+      checkFileSize(file.size);
+      input = new Uint8Array(await file.arrayBuffer());
+      return readDraft(input, undefined, page);
+    });
+  }
+
+  async function openLink(): Promise<void> {
+    Object.assign(element('a.language'), { hash: location.hash });
+    if (holdsDays(location.hash)) await take('link', async () => draftOf(daysIn(await storedIn(location.hash))));
+  }
+
+  function clear(): void {
+    clearTimeout(timer);
+    turn++;
+    box.value = '';
+    if (holdsDays(location.hash)) history.replaceState(null, '', location.pathname);
+    Object.assign(element('a.language'), { hash: '' });
+  }
+
+  box.addEventListener('input', (event) => {
+    const isTyping = !(event as InputEvent).inputType?.startsWith('insertFrom');
+    clearTimeout(timer);
+    timer = setTimeout(() => takeText(isTyping ? 'typing' : 'text'), isTyping ? PAUSE : 0);
+  });
+  element('#add').addEventListener('submit', (event) => {
+    event.preventDefault();
+    takeText('text');
+  });
+  element('#choose').addEventListener('click', () => chooser.click());
+  chooser.addEventListener('change', () => {
+    takeFiles([...(chooser.files ?? [])]);
+    chooser.value = '';
+  });
+  element('#draft').addEventListener('change', ({ target }) => {
+    void take('columns', () => readDraft(input, chosenColumns(target as HTMLSelectElement), page));
+  });
+  watchDrops(takeFiles);
+  addEventListener('hashchange', () => void openLink());
+  return { openLink, clear };
+}
+
+/** A file may be dropped anywhere on the page: beside the box, the browser would leave the page for it. */
+function watchDrops(take: (files: File[]) => void): void {
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      element('#add').classList.toggle('dropping', type === 'dragover');
+      if (type === 'drop') take([...event.dataTransfer.files]);
+    });
+  }
+}
+
+/** A role belongs to one column, so the one just chosen takes it from any other. */
+function chosenColumns(changed: HTMLSelectElement): Columns {
+  const selects = [changed, ...document.querySelectorAll<HTMLSelectElement>('[data-column]')];
+  const columnOf = (role: string): number | null =>
+    Number(selects.find(({ value }) => value === role)?.dataset['column']) || null;
+  return Object.fromEntries(ROLES.map((role) => [role, columnOf(role)]));
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  reportError(error);
+  return new Refusal({
+    da: 'Det kunne ikke læses. Tjek forbindelsen, genindlæs siden, og prøv igen.',
+    en: 'It could not be read. Check the connection, reload the page, and try again.',
+  });
+}

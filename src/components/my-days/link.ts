@@ -1,0 +1,58 @@
+// Days in a link's fragment, which no browser sends to a server: the stored form, deflated, in base64url.
+import { Refusal } from '../../core/refusal.ts';
+
+const START = '#days=';
+const LONGEST_LINK = 50_000;
+const MOST_UNPACKED = 1_000_000;
+
+export async function fragmentOf(stored: string): Promise<string> {
+  const plain = new Blob([stored]);
+  if (plain.size > MOST_UNPACKED) throw tooMany();
+  const bytes = await bytesOf(plain.stream().pipeThrough(new CompressionStream('deflate')));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  if (base64.length > LONGEST_LINK) throw tooMany();
+  return START + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+export function holdsDays(fragment: string): boolean {
+  return fragment.startsWith(START);
+}
+
+/** The stored form again. Deflate's checksum catches a link that was cut or changed on its way. */
+export async function storedIn(fragment: string): Promise<string> {
+  const base64 = fragment.slice(START.length).replaceAll('-', '+').replaceAll('_', '/');
+  if (base64.length > LONGEST_LINK) throw tooMany();
+  try {
+    const packed = new Blob([Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))]);
+    return new TextDecoder().decode(await bytesOf(packed.stream().pipeThrough(new DecompressionStream('deflate'))));
+  } catch (error) {
+    throw error instanceof Refusal ? error : broken();
+  }
+}
+
+/** Stops at the limit, as a short link can unpack to a great deal. */
+async function bytesOf(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<Uint8Array> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > MOST_UNPACKED) throw tooMany();
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+function tooMany(): Refusal {
+  return new Refusal({
+    da: 'Det er mere, end et link kan rumme. Del dagene som en tabel i stedet.',
+    en: 'That is more than a link can hold. Share the days as a table instead.',
+  });
+}
+
+function broken(): Refusal {
+  return new Refusal({
+    da: 'Linket er ikke helt; det er nok blevet klippet over undervejs. Bed om at få det igen.',
+    en: 'The link is not whole; it was probably cut on its way. Ask for it again.',
+  });
+}

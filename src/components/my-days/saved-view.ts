@@ -1,0 +1,88 @@
+import { twoDigits } from '../../core/date/write.ts';
+import { joined } from '../../core/text.ts';
+import type { Refusal } from '../../core/refusal.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';
+import { MY_DAYS } from './saved.ts';
+import { yearsToPrint, type TwelveMonths } from './sheets.ts';
+import { Damaged, type MyDay } from './stored-form.ts';
+
+/** Where the days can be put to use. */
+export function usesView(page: Page, days: readonly MyDay[]): Html {
+  const { t, link } = page;
+  const years = yearsToPrint(days, page.today);
+  const { year } = years.find(({ fromMonth }) => fromMonth === 1) ?? years[0];
+  const print = ({ year, fromMonth }: TwelveMonths, index: number): Html => {
+    const schoolYear = `${year}/${twoDigits((year + 1) % 100)}`;
+    const label =
+      fromMonth === 1
+        ? t(`Udskriv ${year}`, `Print ${year}`)
+        : t(`Udskriv skoleåret ${schoolYear}`, `Print the school year ${schoolYear}`);
+    const address = link(`print/?year=${year}&from-month=${fromMonth}&calendars=dk,${MY_DAYS}`);
+    return html`<a class="button ${index > 0 && 'quiet'}" href="${address}">${label}</a>`;
+  };
+  const yearPage = page.yearLink(year);
+  return html`<h2 tabindex="-1">${t('Brug dine dage', 'Use your days')}</h2>
+    <div class="buttons">${years.map(print)}</div>
+    <p class="links">
+      ${yearPage && html`<a href="${yearPage}">${t(`Se dem i ${year}`, `See them in ${year}`)}</a>`}
+      <a
+        href="${link(`download/?calendars=${MY_DAYS}&from=${Math.min(year, ...years.map((each) => each.year))}&to=${Math.max(...years.map((each) => each.year + Number(each.fromMonth > 1)))}`)}"
+        >${t('Hent til kalender eller Excel', 'Download for a calendar or Excel')}</a
+      >
+      <a href="${link(`bank-days/?closed=dk-holidays,${MY_DAYS}#count`)}"
+        >${t('Tæl arbejdsdage', 'Count working days')}</a
+      >
+    </p>`;
+}
+
+export function savedView(page: Page, days: readonly MyDay[], showsAll: boolean): Html {
+  const { t } = page;
+  return html`<h2 class="ruled" tabindex="-1">${t('Gemt:', 'Saved:')} ${countInWords(page, days)}</h2>
+    ${listView(page, days, showsAll, (day, index) => rowView(page, 'saved', index, day.name, dayView(page, day)))}
+    <div class="buttons">
+      ${actionButton('share', t('Del som link', 'Share as a link'))}
+      ${actionButton('remove-all', t('Fjern alle', 'Remove all'))}
+    </div>
+    <div id="link"></div>
+    <p class="note">
+      ${t('Rydder du browserens data, forsvinder dagene. Linket er også en sikkerhedskopi.', 'If you clear the browser’s data, the days go with it. The link is a backup too.')}
+    </p>
+    <details>
+      <summary>${t('Udgiv dem som et abonnement', 'Publish them as a subscription')}</summary>
+      <p>
+        ${t(
+          'Læg begge filer i en mappe, hvor Almanak er installeret, og kør »almanak init«. Tabellen har dagene med dato; indstillingerne har resten.',
+          'Put both files in a folder where Almanak is installed, and run “almanak init”. The table has the dated days, and the settings have the rest.',
+        )}
+      </p>
+      <div class="buttons">
+        ${actionButton('take-table', t('Hent days.csv', 'Download days.csv'))}
+        ${actionButton('take-settings', t('Hent almanak.config.json', 'Download almanak.config.json'))}
+      </div>
+    </details>`;
+}
+
+export function linkView({ t }: Page, address: string): Html {
+  return html`<div class="field">
+    <label for="shared-link"
+      >${t('Alle med linket kan se dagene, som de er nu', 'Anyone with the link can see the days as they are now')}</label
+    >
+    <input id="shared-link" type="text" readonly value="${address}" />
+  </div>`;
+}
+
+/** Why what is stored cannot be opened. */
+export function troubleView({ t }: Page, trouble: Refusal): Html {
+  if (!(trouble instanceof Damaged)) return html`<p class="notice warning">${t(trouble.text)}</p>`;
+  const kept = {
+    da: 'Intet er slettet, og de bliver lagt til side, hvis du begynder forfra.',
+    en: 'Nothing has been deleted, and they are set aside if you start afresh.',
+  };
+  return html`<p class="notice warning">${t(joined(trouble.text, kept))}</p>
+    <div class="buttons">
+      ${actionButton('rescue', t('Hent det, der er gemt', 'Download what is stored'))}
+      ${actionButton('start-afresh', t('Begynd forfra', 'Start afresh'))}
+    </div>`;
+}

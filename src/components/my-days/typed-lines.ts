@@ -1,0 +1,63 @@
+// Lines that only a field can take, and a file cannot: `Løn: sidste bankdag i hver måned`, `Julefrokost 18/12`.
+import { looksLikePeriod } from '../../core/date/parse-period.ts';
+import type { DateContext } from '../../core/date/parse.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Language } from '../../core/text.ts';
+import type { MyDay } from './stored-form.ts';
+import { parseTiming, type Timing } from './timing.ts';
+
+export interface TypedLine {
+  readonly line: number;
+  readonly day: MyDay;
+  /** Whether its year was taken from today's date. */
+  readonly presumesYear: boolean;
+}
+
+const MOST_LINES = 300;
+const LONGEST_LINE = 150;
+const MARKS = /^[\s:,–-]+|[\s:,–-]+$/g;
+
+/** Takes such lines out of a text. They are left blank in `rest`, so that the others keep their numbers. */
+export function typedLines(
+  text: string,
+  context: DateContext,
+  language: Language,
+): { typed: TypedLine[]; rest: string } {
+  const lines = text.split('\n');
+  if (/[\t;]|^\s*BEGIN:/i.test(text) || lines.length > MOST_LINES) return { typed: [], rest: text };
+  // In a plan that names its year, a date without one is hardly this year's.
+  const namesYear = /\d{4}/.test(text);
+  const typed = lines.flatMap((words, index): TypedLine[] => {
+    const found = words.length <= LONGEST_LINE ? nameAndTiming(words, context, language) : undefined;
+    if (!found) return [];
+    const { period, ...timing } = found.timing;
+    if (period && (namesYear || looksLikePeriod(found.when))) return [];
+    return [{ line: index + 1, day: { name: found.name, ...timing }, presumesYear: period !== undefined }];
+  });
+  const taken = new Set(typed.map(({ line }) => line));
+  return { typed, rest: lines.map((words, index) => (taken.has(index + 1) ? '' : words)).join('\n') };
+}
+
+/** The longest start or end of a line that says when. The rest is the name, and may hold nothing more of a date. */
+function nameAndTiming(
+  line: string,
+  context: DateContext,
+  language: Language,
+): { name: string; when: string; timing: Timing } | undefined {
+  const cuts = [...line.matchAll(/[:,]\s*|\s+/g)].flatMap(({ index }) => {
+    const [before = '', after = ''] = [line.slice(0, index), line.slice(index)].map((part) => part.replace(MARKS, ''));
+    return [
+      { name: before, when: after },
+      { name: after, when: before },
+    ];
+  });
+  for (const { name, when } of cuts.sort((one, other) => other.when.length - one.when.length)) {
+    const timing = attempt(() => parseTiming(when, context, language));
+    // "Lukket i påske" and "Påske 2027" are no rules, and "31.- 2. juli" is a slip.
+    if (timing instanceof Refusal || !/[\d ]/.test(when)) continue;
+    return /^\p{L}\D*$/u.test(name) || (name && line.includes(':') && !/\d/.test(name.slice(-2)))
+      ? { name, when, timing }
+      : undefined;
+  }
+  return undefined;
+}
