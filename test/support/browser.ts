@@ -1,17 +1,8 @@
 import axe from 'axe-core';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { serve } from '../../scripts/server.ts';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const executablePath = [
-  process.env.CHROME_PATH,
-  ...process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-].find((path) => path && existsSync(path));
+import { executablePath } from './chromium.ts';
 
 /** Runs `tests` with a way to open the pages of the site in `folder()`. */
 export function inBrowser(title, folder, base, tests) {

@@ -1,4 +1,3 @@
-import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
@@ -11,19 +10,22 @@ export function allDaysView(page: Page): Html {
   const { t, today } = page;
   const days = [...DAY_KEYS].map((key) => nearestOccurrence(key, today)).sort((a, b) => a.day - b.day);
   const [coming, abolished] = [days.filter(({ day }) => day >= today), days.filter(({ day }) => day < today)];
-  const isHoliday = ({ entry }: Occurrence): boolean => dkHolidays.entries.includes(entry);
+
   const lastKept = ({ day, name, entry }: Occurrence): Html =>
     html`<li>${linkedName(page, entry.key, t(name))} <span class="note">${t('til', 'to')} ${yearOf(day)}</span></li>`;
   return html`
     <section id="holidays">
       <h2 class="ruled">${t('Helligdage', 'Public holidays')}</h2>
-      ${dayList(page, coming.filter(isHoliday))}
+      ${dayList(
+        page,
+        coming.filter(({ isHoliday }) => isHoliday),
+      )}
     </section>
     <section id="observances">
       <h2 class="ruled">${t('Mærkedage', 'Observances')}</h2>
       ${dayList(
         page,
-        coming.filter((each) => !isHoliday(each)),
+        coming.filter(({ isHoliday }) => !isHoliday),
       )}
     </section>
     <section id="abolished">

@@ -1,4 +1,3 @@
-import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../../core/date/day.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
@@ -22,7 +21,7 @@ export function nextDateView(page: Page, key: string): Html {
   if (nearest.day < today) return abolishedView(page, nearest);
   const { day } = nearest;
   return html`
-    <p class="result">${capitalised(page.fullDate(day))}</p>
+    <p class="result ${nearest.isHoliday && 'red'}">${capitalised(page.fullDate(day))}</p>
     <p class="lead">${t('Uge', 'Week')} ${weekOf(day).week}${page.isLive && `, ${page.inDays(day - today)}`}</p>
     ${timeOffView(page, nearest)}
   `;
@@ -60,24 +59,24 @@ function abolishedView(page: Page, { day: last, entry }: Occurrence): Html {
   `;
 }
 
-function timeOffView({ t, weekday }: Page, { day, entry }: Occurrence): Html {
+function timeOffView({ t, weekday }: Page, { day, isHoliday }: Occurrence): Html {
   const [verdict, reason] = {
     holiday: [
       t('Fridag.', 'A day off.'),
-      dkHolidays.entries.includes(entry)
+      isHoliday
         ? t('Dagen er helligdag.', 'It is a public holiday.')
         : t('Dagen falder denne gang på en helligdag.', 'This time it falls on a public holiday.'),
     ],
     weekend: [
-      t('Ikke helligdag,', 'No public holiday,'),
+      t('Ikke helligdag,', 'Not a public holiday,'),
       t(`men det er ${weekday(day)}.`, `but it is a ${weekday(day)}.`),
     ],
     agreed: [
-      t('Ikke helligdag,', 'No public holiday,'),
+      t('Ikke helligdag,', 'Not a public holiday,'),
       t('men mange har fri efter overenskomst eller aftale.', 'but many have it off by agreement.'),
     ],
     working: [
-      t('Ikke fridag.', 'No day off.'),
+      t('Ikke fridag.', 'Not a day off.'),
       t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.'),
     ],
   }[timeOffOn(day)];

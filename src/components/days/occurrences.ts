@@ -1,5 +1,6 @@
 import { range } from '../../core/arithmetic.ts';
 import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { dk } from '../../core/calendars/denmark/dk.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
@@ -12,6 +13,8 @@ export interface Occurrence {
   readonly day: Day;
   readonly name: Text;
   readonly entry: Entry;
+  /** In its own right, and not because it happens to fall on one. */
+  readonly isHoliday: boolean;
 }
 
 /**
@@ -29,7 +32,7 @@ export function occurrenceIn(key: string, year: number): Occurrence | undefined 
   for (const { calendar, entry } of LISTINGS) {
     if (entry.key !== key || !hasYear(calendar, year)) continue;
     const [day] = daysAmong([entry], calendar.tradition(year));
-    if (day !== undefined) return { day, name: wordsFor(entry.name, day), entry };
+    if (day !== undefined) return { day, name: wordsFor(entry.name, day), entry, isHoliday: calendar === dkHolidays };
   }
   return undefined;
 }
@@ -50,9 +53,9 @@ export function nearestOccurrence(key: string, today: Day): Occurrence {
   return comingOccurrences(key, today, 1)[0] ?? (pastOccurrences(key, today).at(-1) as Occurrence);
 }
 
-/** The next of each of `keys`, in date order. */
-export function comingDays(keys: Iterable<string>, today: Day): Occurrence[] {
-  return [...keys].flatMap((key) => comingOccurrences(key, today, 1)).sort((a, b) => a.day - b.day);
+/** The next of each day, in date order. */
+export function comingDays(today: Day): Occurrence[] {
+  return [...DAY_KEYS].flatMap((key) => comingOccurrences(key, today, 1)).sort((a, b) => a.day - b.day);
 }
 
 function occurrencesIn(key: string, from: number, to: number): Occurrence[] {

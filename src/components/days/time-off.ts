@@ -14,12 +14,8 @@ import { fallsOn, type Entry } from '../../core/rules/entry.ts';
 import { danish } from '../../core/rules/tradition.ts';
 import type { Text } from '../../core/text.ts';
 
-const AGREED = [mayDay, fridayAfterAscension, constitutionDay, christmasEve, newYearsEve];
-
-export const HOLIDAY_KEYS: ReadonlySet<string> = new Set(dkHolidays.entries.map(({ key }) => key));
-
-/** The days that are off by law, or that many have off by agreement. */
-export const DAY_OFF_KEYS: ReadonlySet<string> = new Set([...HOLIDAY_KEYS, ...AGREED.map(({ key }) => key)]);
+/** No public holidays, but many have them off by agreement. */
+export const AGREED = [mayDay, fridayAfterAscension, constitutionDay, christmasEve, newYearsEve];
 
 /** Whether a person has a day off, and why. */
 export type TimeOff = 'holiday' | 'weekend' | 'agreed' | 'working';
@@ -36,7 +32,7 @@ export function banksCloseOn(day: Day): boolean {
 
 export const TIME_OFF_LABELS: Record<TimeOff, Text> = {
   holiday: { da: 'helligdag', en: 'public holiday' },
-  weekend: { da: 'ikke helligdag', en: 'no public holiday' },
+  weekend: { da: 'ikke helligdag', en: 'not a holiday' },
   agreed: { da: 'mange har fri', en: 'off for many' },
   working: { da: 'arbejdsdag', en: 'working day' },
 };

@@ -1,11 +1,17 @@
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { everyDay, show } from '../browser/document.ts';
+import { beforeShowing, everyDay, show } from '../browser/document.ts';
+import { myCalendars } from '../my-days/saved.ts';
 import { daysOffView } from './days-off.ts';
 import { thisMonthView } from './this-month.ts';
 import { todayView } from './today.ts';
 
-everyDay((page) => {
-  show('#today', todayView(page, [dk]));
-  show('#month', thisMonthView(page, [dk]));
-  show('#days-off', daysOffView(page));
-});
+async function draw(): Promise<void> {
+  const calendars = [dk, ...(await myCalendars())];
+  everyDay((page) => {
+    show('#today', todayView(page, calendars));
+    show('#month', thisMonthView(page, calendars));
+    show('#days-off', daysOffView(page));
+  });
+}
+
+void beforeShowing(draw());

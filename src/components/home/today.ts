@@ -9,7 +9,7 @@ import { daylight } from '../../core/sky/daylight.ts';
 import { SUN_YEARS } from '../../core/sky/sun.ts';
 import { linkedName } from '../days/link.ts';
 import { comingDays } from '../days/occurrences.ts';
-import { HOLIDAY_KEYS } from '../days/time-off.ts';
+
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { capitalised } from '../words.ts';
@@ -21,7 +21,7 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   const names = eventsTouching(calendars, year, year)
     .filter(({ day, lastDay }) => day <= today && today <= lastDay)
     .map(({ key, name }, index) => html`${index > 0 && ' · '}${linkedName(page, key, t(name))}`);
-  const [next] = comingDays(HOLIDAY_KEYS, shift(today, 1));
+  const next = comingDays(shift(today, 1)).find(({ isHoliday }) => isHoliday);
   return html`
     <div>
       <p class="eyebrow">

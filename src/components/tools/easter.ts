@@ -1,3 +1,4 @@
+import { range } from '../../core/arithmetic.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { intercalaryYears } from '../../core/date/intercalation.ts';
 import { julian } from '../../core/date/julian.ts';
@@ -24,6 +25,7 @@ import { facts, table } from '../views/table.ts';
 import { choiceField, wholeField } from './fields.ts';
 import { blaming, question, type Question } from './question.ts';
 
+const FOLLOWING_YEARS = 6;
 const LAST_LISTED_YEAR = 2600;
 
 function comingEasterYear({ today }: Page): number {
@@ -48,15 +50,18 @@ const bothEasters = question({
       weeks === 1
         ? t('Der er 1 uge imellem.', 'They are 1 week apart.')
         : t(`Der er ${weeks} uger imellem.`, `They are ${weeks} weeks apart.`);
+    const following = range(year + 1, year + FOLLOWING_YEARS)
+      .filter((each) => hasYear(EASTER_YEARS, each))
+      .map((each) => [each, dayMonth(westernEaster(each), ROME), dayMonth(orthodoxEaster(each), ROME)]);
     const shared = sharedEasters(year + 1, 5).join(', ');
     return html`
       <dl class="pair">
         <div>
-          <dt>${t('Vestlig påske', 'Western Easter')}</dt>
+          <dt>${t('Påskedag i vest', 'Western Easter Sunday')}</dt>
           <dd class="result">${date(west, ROME)}</dd>
         </div>
         <div>
-          <dt>${t('Ortodoks påske', 'Orthodox Easter')}</dt>
+          <dt>${t('Ortodoks påskedag', 'Orthodox Easter Sunday')}</dt>
           <dd class="result">${date(east, ROME)}</dd>
           <dd class="note">
             ${t(dayAndMonth(julian.dateOf(east)))} ${t('i den julianske kalender', 'in the Julian calendar')}
@@ -69,6 +74,13 @@ const bothEasters = question({
         ${danishEaster(year) !== west && t(`Danmark holdt påske ${dayMonth(danishEaster(year))} (gregoriansk).`, `Denmark kept Easter on ${dayMonth(danishEaster(year))} (Gregorian).`)}
       </p>
       <div class="columns">
+        ${
+          following.length > 0 &&
+          html`<div>
+            <h3>${t('De følgende år', 'The following years')}</h3>
+            ${table([t('År', 'Year'), t('Vestlig', 'Western'), t('Ortodoks', 'Orthodox')], following)}
+          </div>`
+        }
         <div>
           <h3>${t('Årets tal', 'The computus')}</h3>
           ${facts(computusRows(page, computusOf(year), ROME))}
