@@ -30,10 +30,10 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** 1,024 whole numbers from `from` to `to`, the same in every run. Index them with `i & 1023`. */
-export function varied(from, to) {
+/** Whole numbers from `from` to `to`, the same in every run. Index the usual 1,024 with `i & 1023`. */
+export function varied(from, to, length = 1024) {
   let state = 1744;
-  return Array.from({ length: 1024 }, () => (from + ((state = (state * 48271) % 2147483647) % (to - from + 1))) | 0);
+  return Array.from({ length }, () => (from + ((state = (state * 48271) % 2147483647) % (to - from + 1))) | 0);
 }
 
 export function report(work, [ours, theirs], peer, target) {

@@ -7,7 +7,7 @@ const withOff = (id, year, wanted) =>
     .flatMap(({ day, off }) => (off === wanted ? iso(day).slice(5) : []))
     .join(' ');
 
-// Easter 2027 is 28 March. The dates are the statutes' and the notices' rules, worked by hand.
+// Easter 2027 is 28 March. The dates follow from the statutes and the notices.
 test.each([
   ['fo-holidays', 1, '01-01 03-25 03-26 03-28 03-29 04-23 05-06 05-16 05-17 07-29 12-25 12-26'],
   ['fo-holidays', 0.5, '06-05 07-28'],

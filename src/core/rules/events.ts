@@ -1,7 +1,7 @@
-import { endOfYear, newYear } from '../date/gregorian.ts';
+import { newYear } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
 import { subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
-import { visitEvents } from './visit.ts';
+import { earliestStart, visitEvents } from './visit.ts';
 
 export const MOST_EVENTS = 500_000;
 
@@ -21,43 +21,60 @@ interface Held {
 /** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
 export function eventsStarting(calendar: Calendar, year: number): CalendarEvent[] {
   if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, subjectOf(calendar));
-  const first = newYear(year);
-  return gather([calendar], year, year).flatMap(({ event }) => (event.day >= first ? event : []));
+  const events: CalendarEvent[] = [];
+  visitEvents(calendar, year, year, (event) => events.push(event));
+  // Most calendars are written in date order and hold nothing twice, which is worth a look first.
+  if (events.every((event, index) => index === 0 || byUid(events[index - 1] as CalendarEvent, event) < 0))
+    return events;
+  const held: Held[] = [];
+  visitEvents(calendar, year, year, (event, part) => held.push({ event, part }));
+  return settled(held).map(({ event }) => event);
 }
 
 /** Every event that touches the Gregorian years `from` to `to`, once, in date order. Refuses more than 500,000. */
 export function eventsTouching(calendars: readonly Calendar[], from: number, to: number): FiledEvent[] {
-  return gather(calendars, from, to).map(({ event, part }, index, all) => {
+  const first = newYear(from);
+  let held: Held[] = [];
+  const settle = (): void => {
+    held = settled(held);
+    if (held.length > MOST_EVENTS) throw tooMany(from, to);
+  };
+  for (const calendar of calendars) {
+    visitEvents(calendar, earliestStart(calendar, from), to, (event, part) => {
+      if (event.lastDay >= first && held.push({ event, part }) > 1.25 * MOST_EVENTS) settle();
+    });
+  }
+  settle();
+  return held.map(({ event, part }, index) => {
     const { key, day, lastDay, name, description, off, open } = event;
-    const before = all[index - 1]?.event;
-    const uidSuffix = before?.day === day && before.key === key ? part.id : undefined;
+    const before = held[index - 1];
+    const uidSuffix = before && byUid(before.event, event) === 0 ? part.id : undefined;
     return { key, day, lastDay, name, description, off, open, revised: part.revised, uidSuffix };
   });
 }
 
-/** In order of day and key. Events that share both count as one, unless two calendars' names made the key by chance. */
-function gather(calendars: readonly Calendar[], from: number, to: number): Held[] {
-  const [first, last] = [newYear(from), endOfYear(to)];
-  const byUid = new Map<string, Held[]>();
-  let count = 0;
-  const collect = (event: CalendarEvent, part: Calendar): void => {
-    if (event.lastDay < first || event.day > last) return;
-    const uid = `${event.day} ${event.key}`;
-    const held = byUid.get(uid);
-    const now = held ? withOneMore(held, { event, part }) : [{ event, part }];
-    byUid.set(uid, now);
-    count += now.length - (held?.length ?? 0);
-    if (count > MOST_EVENTS) throw tooMany(from, to);
-  };
-  for (const calendar of calendars) visitEvents(calendar, from, to, collect);
-  return [...byUid.values()].flat().sort((a, b) => inOrder(a.event, b.event));
+/**
+ * In order of day and key. Events that share both, and so a UID, count as one. But where two calendars' names made the
+ * key by chance both stay, the longer first.
+ */
+function settled(held: Held[]): Held[] {
+  const result: Held[] = [];
+  let start = 0;
+  for (const next of held.sort((a, b) => byUid(a.event, b.event))) {
+    const firstAlike = result[start];
+    if (firstAlike && byUid(firstAlike.event, next.event) === 0)
+      result.push(...withOneMore(result.splice(start), next));
+    else start = result.push(next) - 1;
+  }
+  return result;
 }
 
 function withOneMore(held: readonly Held[], next: Held): Held[] {
   const all = [...held, next];
   if (!all.every(({ event, part }) => part.keysFromNames.has(event.key))) return [all.reduce(asOne)];
   const isSame = ({ part }: Held): boolean => part.id === next.part.id;
-  return held.some(isSame) ? held.map((each) => (isSame(each) ? asOne(each, next) : each)) : all;
+  const apart = held.some(isSame) ? held.map((each) => (isSame(each) ? asOne(each, next) : each)) : all;
+  return apart.sort((a, b) => b.event.lastDay - a.event.lastDay);
 }
 
 /** The highest `off` holds. Of equals the longest stays, and then the first. */
@@ -67,8 +84,8 @@ function asOne(one: Held, other: Held): Held {
   return (b.off - a.off || b.lastDay - a.lastDay) > 0 ? other : one;
 }
 
-function inOrder(a: CalendarEvent, b: CalendarEvent): number {
-  return a.day - b.day || (a.key < b.key ? -1 : a.key > b.key ? 1 : b.lastDay - a.lastDay);
+function byUid(a: CalendarEvent, b: CalendarEvent): number {
+  return a.day - b.day || (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
 }
 
 function tooMany(from: number, to: number): Refusal {

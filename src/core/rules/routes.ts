@@ -4,11 +4,13 @@ import type { Calendar } from './calendar.ts';
 
 /** A way from a calendar down to one of its parts, and what that way does to the part's days. */
 export interface Route {
+  /** The part, less the days that are excluded on the way. */
   readonly part: Calendar;
-  readonly excluded: ReadonlySet<string>;
   /** The calendars on the way, the part too, that make some days working days. */
   readonly openers: readonly Calendar[];
 }
+
+type Path = Route & { readonly excluded: ReadonlySet<string> };
 
 const MOST_ROUTES_TO_A_PART = 100;
 
@@ -16,17 +18,17 @@ const known = new WeakMap<Calendar, Route[]>();
 
 /** Paths that pass the same openers are one route, with the keys that every one of them excludes. */
 export function routesOf(whole: Calendar): Route[] {
-  const routes = known.get(whole) ?? findRoutes(whole);
-  known.set(whole, routes);
+  let routes = known.get(whole);
+  if (!routes) known.set(whole, (routes = findRoutes(whole)));
   return routes;
 }
 
 function findRoutes(whole: Calendar): Route[] {
-  const routes = new Map<Calendar, Map<string, Route>>();
+  const routes = new Map<Calendar, Map<string, Path>>();
   const reach = (part: Calendar, onPath: readonly string[], above: readonly Calendar[]): void => {
     const openers = opensDays(part) ? [...above, part] : above;
     const way = openers.map(({ id }) => id).join();
-    const toPart = routes.get(part) ?? new Map<string, Route>();
+    const toPart = routes.get(part) ?? new Map<string, Path>();
     const before = toPart.get(way)?.excluded;
     const excluded = new Set(before ? onPath.filter((key) => before.has(key)) : onPath);
     if (excluded.size === before?.size) return;
@@ -35,7 +37,18 @@ function findRoutes(whole: Calendar): Route[] {
     for (const inner of part.include) reach(inner, [...excluded, ...part.exclude], openers);
   };
   reach(whole, [], []);
-  return [...routes.values()].flatMap((toPart) => [...toPart.values()]);
+  return [...routes.values()].flatMap((toPart) =>
+    [...toPart.values()].map(({ part, excluded, openers }) => ({
+      part: without(excluded, part),
+      openers: openers.map((opener) => without(excluded, opener)),
+    })),
+  );
+}
+
+/** An entry goes before it can take its day, which another may then have. */
+function without(keys: ReadonlySet<string>, part: Calendar): Calendar {
+  const stays = ({ key }: { key: string }): boolean => !keys.has(key);
+  return keys.size === 0 ? part : { ...part, entries: part.entries.filter(stays), dated: part.dated.filter(stays) };
 }
 
 function opensDays({ entries, dated }: Calendar): boolean {

@@ -5,7 +5,7 @@ import { Refusal, type YearRange } from '../refusal.ts';
 import { partsOf, subjectOf, type Calendar } from '../rules/calendar.ts';
 import { asClosingDays, hasDaysOff } from '../rules/days-off.ts';
 import { eventsTouching, type FiledEvent } from '../rules/events.ts';
-import { visitEvents } from '../rules/visit.ts';
+import { earliestStart, visitEvents } from '../rules/visit.ts';
 import type { Closures } from './running-count.ts';
 import { workingDays, type WorkingDays } from './working-days.ts';
 
@@ -51,7 +51,7 @@ function closeBy(calendar: Calendar, firstYear: number, lastYear: number, closed
   const origin = newYear(firstYear);
   // For each day, the last day of the longest run that starts on it. Many long runs then cost no more than short ones.
   const [closedThrough, openThrough] = [new Int32Array(closed.length), new Int32Array(closed.length)];
-  visitEvents(calendar, firstYear, lastYear, ({ day, lastDay, off, open }) => {
+  visitEvents(calendar, earliestStart(calendar, firstYear), lastYear, ({ day, lastDay, off, open }) => {
     const through = open ? openThrough : off === 1 ? closedThrough : undefined;
     const index = Math.max(day - origin, 0);
     if (through && index < closed.length) through[index] = Math.max(through[index] as number, lastDay);

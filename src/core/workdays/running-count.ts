@@ -1,5 +1,6 @@
 import { endOfYear, newYear } from '../date/gregorian.ts';
 import type { Weekday } from '../date/weekday.ts';
+import type { YearRange } from '../refusal.ts';
 
 export interface Closures {
   readonly weekend: readonly Weekday[];
@@ -7,7 +8,10 @@ export interface Closures {
   readonly close: (firstYear: number, lastYear: number, closed: Uint8Array) => void;
 }
 
-export interface RunningCount {
+export interface RunningCount extends YearRange {
+  /** The first New Year, and the day after the last year. */
+  readonly origin: number;
+  readonly end: number;
   /** For each day from the first New Year: 1 if it is closed. */
   readonly closed: Uint8Array;
   /** For each of those days, and for the day after the last: how many open days came before it. */
@@ -30,5 +34,16 @@ export function runningCount(firstYear: number, lastYear: number, close: Closure
     if (closed[index] === 0) openDays[open++] = origin + index;
     openBefore[index + 1] = open;
   }
-  return { closed, openBefore, openDays: openDays.subarray(0, open) };
+  return {
+    firstYear,
+    lastYear,
+    origin,
+    end: origin + length,
+    closed,
+    openBefore,
+    openDays: openDays.subarray(0, open),
+  };
 }
+
+/** Holds no day, not even as an end. */
+export const NO_YEARS: RunningCount = { ...runningCount(1, 0, () => undefined), end: 0 };

@@ -1,9 +1,9 @@
 import { shift, type Day } from '../date/day.ts';
-import { endOfMonth, endOfYear, gregorian, newYear } from '../date/gregorian.ts';
+import { endOfMonth, endOfYear, gregorian } from '../date/gregorian.ts';
 import type { Weekday } from '../date/weekday.ts';
 import { checkWhole, checkYear, hasYear, parseChoice, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
-import { runningCount, type Closures } from './running-count.ts';
+import { NO_YEARS, runningCount, type Closures, type RunningCount } from './running-count.ts';
 import { checkedYearOf } from './years.ts';
 
 export const ROLL_RULES = ['following', 'preceding', 'modified-following', 'modified-preceding'] as const;
@@ -28,56 +28,56 @@ export interface WorkingDays extends YearRange {
 
 export function workingDays(subject: Text, years: YearRange, { weekend, close }: Closures): WorkingDays {
   const { firstYear, lastYear } = years;
-  // The tables cover only the years asked about, and grow by half each time. Ranks stay as they are when they do.
-  let covered: YearRange | undefined;
-  let origin = 0;
-  let rankOfOrigin = 0;
-  let openBefore: Int32Array = new Int32Array(0);
-  let openDays: Int32Array = new Int32Array(0);
+  // It covers only the years asked about, and grows by half each time.
+  let table = NO_YEARS;
 
-  function cover(year: number): void {
-    const old = covered ?? { firstYear: year, lastYear: year };
+  function cover(year: number): RunningCount {
+    const old = table === NO_YEARS ? { firstYear: year, lastYear: year } : table;
     const growth = (old.lastYear - old.firstYear + 1) >> 1;
     const from = year < old.firstYear ? Math.max(firstYear, Math.min(year, old.firstYear - growth)) : old.firstYear;
     const to = year > old.lastYear ? Math.min(lastYear, Math.max(year, old.lastYear + growth)) : old.lastYear;
-    ({ openBefore, openDays } = runningCount(from, to, close));
-    origin = newYear(from);
-    rankOfOrigin -= openBefore[newYear(old.firstYear) - origin] as number;
-    covered = { firstYear: from, lastYear: to };
+    return (table = runningCount(from, to, close));
   }
 
-  /** Counts the open days before `day`, from an arbitrary zero. It takes the day after the last too. */
-  function rank(day: number): number {
-    const count = openBefore[day - origin];
-    return count === undefined ? rankAfresh(day as Day) : count + rankOfOrigin;
+  function tableWith(day: Day): RunningCount {
+    return day >= table.origin && day < table.end && (day | 0) === day
+      ? table
+      : cover(checkedYearOf(day, years, subject));
   }
 
-  function rankAfresh(day: Day): number {
-    cover(day === endOfYear(lastYear) + 1 ? lastYear : checkedYearOf(day, years, subject));
-    return rank(day);
-  }
-
-  function dayOfRank(wanted: number): Day {
-    return (openDays[wanted - rankOfOrigin] ?? dayOfRankAfresh(wanted)) as Day;
-  }
-
-  function dayOfRankAfresh(wanted: number): Day {
-    const old = covered ?? years;
-    const year = wanted < rankOfOrigin ? old.firstYear - 1 : old.lastYear + 1;
-    if (!hasYear(years, year)) throw noSuchDay(subject, years);
-    cover(year);
-    return dayOfRank(wanted);
+  /** An end that isn't counted may be the day after the last. */
+  function tableUpTo(day: Day): RunningCount {
+    if (day >= table.origin && day <= table.end && (day | 0) === day) return table;
+    return day === endOfYear(lastYear) + 1 ? cover(lastYear) : tableWith(day);
   }
 
   function has(day: Day): boolean {
-    return rank(day) < rank(day + 1);
+    const { closed, origin } = tableWith(day);
+    return closed[day - origin] === 0;
   }
 
-  function add(day: Day, count: number): Day {
-    if ((count | 0) !== count) checkWhole(count);
-    const before = rank(day);
-    if (count === 0) return day;
-    return dayOfRank(count < 0 ? before + count : rank(day + 1) + count - 1);
+  function count(from: Day, toExclusive: Day): number {
+    tableUpTo(from);
+    const { openBefore, origin } = tableUpTo(toExclusive);
+    return (openBefore[toExclusive - origin] as number) - (openBefore[from - origin] as number);
+  }
+
+  function add(day: Day, amount: number): Day {
+    if ((amount | 0) !== amount) checkWhole(amount);
+    const { openBefore, openDays, origin } = tableWith(day);
+    if (amount === 0) return day;
+    const rank =
+      amount < 0
+        ? (openBefore[day - origin] as number) + amount
+        : (openBefore[day - origin + 1] as number) + amount - 1;
+    return rank >= 0 && rank < openDays.length ? (openDays[rank] as Day) : addPastTheTable(day, amount);
+  }
+
+  function addPastTheTable(day: Day, amount: number): Day {
+    const year = amount < 0 ? table.firstYear - 1 : table.lastYear + 1;
+    if (!hasYear(years, year)) throw noSuchDay(subject, years);
+    cover(year);
+    return add(day, amount);
   }
 
   function roll(day: Day, rule: RollRule = 'following'): Day {
@@ -86,7 +86,7 @@ export function workingDays(subject: Text, years: YearRange, { weekend, close }:
     if (!rule.startsWith('modified')) return add(day, step);
     const { year, month } = gregorian.dateOf(day);
     const edge = step > 0 ? shift(endOfMonth(year, month), 1) : gregorian.dayOf(year, month, 1);
-    return add(day, rank(edge) === rank(day) ? -step : step);
+    return add(day, count(day, edge) === 0 ? -step : step);
   }
 
   function monthEnd(year: number, month: number): Day {
@@ -101,7 +101,7 @@ export function workingDays(subject: Text, years: YearRange, { weekend, close }:
     has,
     add,
     roll,
-    count: (from, toExclusive) => rank(toExclusive) - rank(from),
+    count,
     dueDate: (year, month) => roll(monthEnd(year, month), 'following'),
     payDay: (year, month) => roll(monthEnd(year, month), 'preceding'),
   };
