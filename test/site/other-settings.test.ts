@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { siteProblems } from '../../scripts/site-checks.ts';
+import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { inBrowser, textOf } from '../support/browser.ts';
 import { BUILD } from '../support/fixture.ts';
 import { CLI, makeFolder, succeed } from '../support/run.ts';
@@ -46,7 +46,7 @@ inBrowser(
       expect(await page.getByRole('link', { name: 'Apple' }).getAttribute('href')).toBe(
         `webcal://${new URL(page.url()).host}/feeds/en/dk.ics`,
       );
-      await textOf(page, '#today').toContain('Polar night');
+      await textOf(page, '#today').toContain('polar night');
     });
   },
 );

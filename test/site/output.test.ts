@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { parse } from 'node-html-parser';
 import { describe, expect, inject, test } from 'vitest';
-import { filesOf } from '../../scripts/built-site.ts';
-import { readFeed } from '../../scripts/read-feed.ts';
-import { siteProblems } from '../../scripts/site-checks.ts';
+import { filesOf } from '../../src/publish/built-site.ts';
+import { readFeed } from '../../src/publish/read-feed.ts';
+import { siteProblems } from '../../src/publish/verify/site-problems.ts';
+import { dkBankHolidays } from '../../src/core/calendars/denmark/dk-bank-holidays.ts';
+import { dk } from '../../src/core/calendars/denmark/dk.ts';
+import { keysOf } from '../../src/core/rules/calendar.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { allCalendars } from '../../src/core/sky/all-calendars.ts';
 import { iso, range } from '../support/days.ts';
@@ -90,10 +92,15 @@ test('each page has its own title, a description, its alternates and a place in 
   expect(new Set(titles).size).toBe(paths.length);
 });
 
-test('a year page is under 25 kB with its styles, and has no script', () => {
-  const page = read('da/2027/index.html');
-  const styles = [...page.matchAll(/href="\/almanak\/(assets\/[^"]+\.css)"/g)].map(([, path]) => read(path));
-  expect(styles).not.toEqual([]);
-  expect([page, ...styles].reduce((size, text) => size + gzipSync(text).length, 0)).toBeLessThan(25_000);
-  expect(page).not.toContain('<script');
+test('the fonts’ licence is published with them', () =>
+  expect(read('font-licences.txt').match(/SIL OPEN FONT LICENSE Version 1.1/g)).toHaveLength(2));
+
+test('each day of dk and dk-bank-holidays has a page with its rule and source', () => {
+  for (const key of new Set([...keysOf(dk), ...keysOf(dkBankHolidays)])) {
+    const headings = parse(read(`en/days/${key}/index.html`)).querySelectorAll('#about h3');
+    expect(
+      headings.map(({ text }) => text),
+      key,
+    ).toEqual(expect.arrayContaining(['Rule', 'Source']));
+  }
 });

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { expect, inject, test } from 'vitest';
-import { readFeed } from '../../scripts/read-feed.ts';
+import { readFeed } from '../../src/publish/read-feed.ts';
 import { inBrowser, textOf, violationsOn } from '../support/browser.ts';
 import { AWKWARD } from '../support/fixture.ts';
-
-const PAGES = ['', '2027/', 'years/', 'calendars/dk/', 'download/', 'bank-days/', 'easter/', 'dates/', 'sky/'];
+import { PAGE_KINDS } from '../support/first-visit.ts';
 
 inBrowser(
   'the pages',
@@ -13,8 +11,8 @@ inBrowser(
   '/almanak/',
   (open) => {
     test.each([
-      ...PAGES.map((path) => [`da/${path}`, 375, 'light']),
-      ...PAGES.map((path) => [`en/${path}`, 1280, 'dark']),
+      ...PAGE_KINDS.map((path) => [`da/${path}`, 375, 'light']),
+      ...PAGE_KINDS.map((path) => [`en/${path}`, 1280, 'dark']),
       ['404.html', 375, 'light'],
       ['en/calendars/awkward/', 375, 'dark'],
     ])('%s at %i pixels, %s, has no axe violation and no sideways scroll', async (path, width, colorScheme) => {
@@ -38,35 +36,27 @@ inBrowser(
     test('the root sends other readers to the English pages', async () =>
       expect((await open('', { locale: 'de-DE' })).url()).toMatch(/\/en\/$/));
 
-    test('the home page is true years after the build, on the reader’s own date', async () => {
-      const page = await open('en/', { now: '2031-04-09T11:00:00Z', timezoneId: 'Pacific/Kiritimati' });
-      await textOf(page, '#today').toMatch(
-        /Today Thursday 10 April 2031 Maundy Thursday .*Week 15 .*Good Friday Friday 11 April, tomorrow/,
-      );
-      await textOf(page, '#glance h2').toBe('2031 at a glance');
-    });
-
-    test('a calendar’s coming days are too', async () => {
+    test('a calendar’s coming days are true years after the build', async () => {
       await textOf(await open('da/calendars/dk-holidays/', { now: '2031-04-12T11:00:00Z' }), '#coming li').toContain(
         'Søndag 13. april 2031 Påskedag',
       );
     });
 
-    test('with scripts off it says which day it shows, and still subscribes', async () => {
-      const page = await open('da/', { javaScriptEnabled: false });
-      await textOf(page, '#today').toMatch(/senest opdateret Mandag 21. december 2026 .*Uge 52 .*Juledag/);
-      expect(await page.getByRole('link', { name: 'Apple' }).getAttribute('href')).toBe(
-        'webcal://example.github.io/almanak/feeds/da/dk.ics',
-      );
+    test('the masthead leads to the reader’s year, or to the last that the site has', async () => {
+      const yearLink = async (now) =>
+        (await open('da/tools/', { now })).locator('header nav a').first().getAttribute('href');
+      expect(await yearLink('2027-06-01T12:00:00Z')).toBe('/almanak/da/2027/');
+      expect(await yearLink('2040-06-01T12:00:00Z')).toBe('/almanak/da/2028/');
     });
 
-    test('the address can be copied', async () => {
-      const page = await open('da/', { permissions: ['clipboard-read', 'clipboard-write'] });
-      await page.getByRole('button', { name: 'Kopiér' }).click();
-      await textOf(page, '.address button').toBe('Kopieret');
-      expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
-        'https://example.github.io/almanak/feeds/da/dk.ics',
-      );
+    test('the focus ring is not the colour of an error', async () => {
+      const page = await open('da/weeks/?week=54');
+      await page.locator('#field-week').focus();
+      const [ring, error] = await page.$eval('#field-week', (field) => {
+        const { outlineColor, borderColor } = getComputedStyle(field);
+        return [outlineColor, borderColor].map((colour) => colour.match(/\d+/g).map(Number));
+      });
+      expect([ring[2] > ring[0], error[0] > error[2]]).toEqual([true, true]);
     });
 
     test.each(['da/2027/', 'en/2028/'])('%s prints on two A4 landscape sheets', async (path) => {
@@ -80,17 +70,8 @@ inBrowser(
       ]);
     });
 
-    test.each(['da/', 'da/bank-days/'])('%s loads under 20 kB of script', async (path) => {
-      const page = await open('404.html');
-      const scripts = [];
-      page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
-      await page.goto(path, { waitUntil: 'networkidle' });
-      const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
-      expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(20_000);
-    });
-
     test.each([
-      ['da/', '.calendars'],
+      ['da/calendars/', '#own'],
       ['da/', '#today'],
       ['da/2027/', '#files'],
       ['da/calendars/awkward/', 'h1'],

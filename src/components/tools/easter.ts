@@ -57,7 +57,7 @@ const bothEasters = question({
     return html`
       <dl class="pair">
         <div>
-          <dt>${t('Påskedag i vest', 'Western Easter Sunday')}</dt>
+          <dt>${t('Vestlig påskedag', 'Western Easter Sunday')}</dt>
           <dd class="result">${date(west, ROME)}</dd>
         </div>
         <div>
