@@ -1,5 +1,7 @@
 import { DENMARK } from '../../core/date/denmark.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
+import { yearPeriod } from '../../core/date/periods.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import {
   danishEaster,
@@ -7,30 +9,44 @@ import {
   orthodoxEaster,
   westernEaster,
 } from '../../core/easter/easter.ts';
-import { bridgesOf } from '../../core/calendars/denmark/bridges.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { usualWorkingDays } from '../../core/calendars/denmark/dk-bridge-days.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Tally } from '../../core/calendars/denmark/tally.ts';
+import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import { bestBreaks } from '../../core/workdays/breaks.ts';
+import { linkedName } from '../days/link.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { computusRows } from '../views/computus.ts';
+import { runsInWords } from '../views/runs.ts';
 import { facts, table } from '../views/table.ts';
 import { capitalised } from '../words.ts';
-import type { SheetDay, SheetMonth } from './sheet.ts';
+import type { YearMonth } from './year-sheet.ts';
 
-export function closingsTable(page: Page, days: readonly SheetDay[]): Html {
+export const DAYS_OF_LEAVE = 4;
+const MOST_BREAKS = 3;
+
+/** The public holidays, and the other weekdays on which the banks close. */
+export function closingsTable(page: Page, year: number): Html {
   const { t } = page;
-  const rows = days.flatMap(({ day, holidays, bankClosing }) => {
-    const events = holidays.length > 0 ? holidays : bankClosing ? [bankClosing] : [];
-    const when = `${page.weekday(day)} ${page.dayMonth(day, DENMARK)}`;
-    return events.map(({ name }) => [
-      t(name),
-      when,
-      holidays.length > 0 ? t('helligdag', 'holiday') : t('banklukket', 'banks closed'),
+  const { first, last } = yearPeriod(year, DENMARK);
+  const eventsOf = (calendar: Calendar): CalendarEvent[] =>
+    eventsTouching([calendar], yearOf(first), yearOf(last)).filter(({ day }) => day >= first && day <= last);
+  const holidays = eventsOf(dkHolidays);
+  const closings = eventsOf(dkBankHolidays).filter(({ day }) => !holidays.some((holiday) => holiday.day === day));
+  const rows = [...holidays, ...closings]
+    .sort((a, b) => a.day - b.day)
+    .map((event) => [
+      linkedName(page, event.key, t(event.name)),
+      `${page.weekday(event.day).slice(0, 3)} ${page.dayMonth(event.day, DENMARK)}`,
+      holidays.includes(event) ? t('helligdag', 'holiday') : t('banklukket', 'banks closed'),
     ]);
-  });
-  return table([t('Dag', 'Day'), t('Dato', 'Date'), t('Status', 'Status')], rows);
+  return table([t('Dag', 'Day'), t('Dato', 'Date'), t('Status', 'Status')], rows, 'closings');
 }
 
-export function workingDaysTable({ t }: Page, months: readonly SheetMonth[], whole: Tally): Html {
+export function workingDaysTable({ t }: Page, months: readonly YearMonth[], whole: Tally): Html {
   const figures = ({ weekdays, otherWeekdays, bankDays }: Tally): (number | string)[] => [
     weekdays,
     weekdays - otherWeekdays || '–',
@@ -46,20 +62,15 @@ export function workingDaysTable({ t }: Page, months: readonly SheetMonth[], who
   return table(headings, [...rows, [t('Hele året', 'Whole year'), ...figures(whole)]], 'figures totalled');
 }
 
-/** The bridges that give most for each day taken come first. */
-export function bridgesTable({ t, span, days }: Page, year: number): Html {
-  const rows = bridgesOf(year)
-    .map((bridge) => ({
-      ...bridge,
-      taken: bridge.last - bridge.first + 1,
-      gained: bridge.break.last - bridge.break.first + 1,
-    }))
-    .sort((a, b) => b.gained / b.taken - a.gained / a.taken)
-    .map(({ first, last, taken, gained, break: off }) => [
-      html`${days(taken)} <small>${span(first, last)}</small>`,
-      html`<b>${days(gained)}</b> <small>${span(off.first, off.last)}</small>`,
+export function breaksTable(page: Page, year: number): Html {
+  const { t, span, days } = page;
+  const rows = bestBreaks(usualWorkingDays, year, DAYS_OF_LEAVE)
+    .slice(0, MOST_BREAKS)
+    .map(({ first, last, length, take }) => [
+      html`<b>${days(length)}</b> <small>${span(first, last)}</small>`,
+      runsInWords(page, take),
     ]);
-  return table([t('Tag fri', 'Take off'), t('Så får du', 'And you get')], rows, 'bridges');
+  return table([t('Du får', 'You get'), t('Tag fri', 'Take off')], rows, 'breaks');
 }
 
 export function easterFacts(page: Page, year: number): Html {
@@ -69,10 +80,14 @@ export function easterFacts(page: Page, year: number): Html {
     danishEaster(year) === westernEaster(year)
       ? []
       : [[t('Påske i Danmark', 'Easter in Denmark'), dayMonth(danishEaster(year), DENMARK)] as const];
-  return facts([
+  const easters = facts([
     ...danish,
     [t('Vestlig påske', 'Western Easter'), dayMonth(westernEaster(year), DENMARK)],
     [t('Ortodoks påske', 'Orthodox Easter'), dayMonth(orthodoxEaster(year), DENMARK)],
-    ...computusRows(page, computus, DENMARK),
   ]);
+  return html`${easters}
+    <details>
+      <summary>${t('Gyldental, epakt og årets andre tal', 'The golden number, the epact and other figures')}</summary>
+      ${facts(computusRows(page, computus, DENMARK))}
+    </details>`;
 }
