@@ -48,6 +48,13 @@ export function printoutOf(choice: PrintChoice): Printout {
   };
 }
 
+/** The title and every name, which is all the text that can need more than Latin letters. */
+export function wordsOn({ title, sheet, language }: Printout): string {
+  const names = new Set([title]);
+  for (const day of sheet.flatMap(({ days }) => days)) for (const { name } of day.names) names.add(name[language]);
+  return [...names].join(' ');
+}
+
 export function checkTitle(title: string): string {
   if (title.length <= LONGEST_TITLE) return title;
   throw new Refusal({

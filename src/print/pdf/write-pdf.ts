@@ -5,7 +5,7 @@ import type { Text } from '../../core/text.ts';
 import { PAGE, type Measure, type PlacedFigure, type PlacedText } from '../drawing.ts';
 import { pagesOf, PAPER_SCALE } from '../layouts/pages.ts';
 import { printable } from '../layouts/pen.ts';
-import type { Printout } from '../printout.ts';
+import { wordsOn, type Printout } from '../printout.ts';
 import { lackedBy, runsOf, typefacesFor, type FontReader, type Run, type Typefaces } from './typefaces.ts';
 
 type Document = PDFKit.PDFDocument;
@@ -20,7 +20,7 @@ const MOST_LETTERS_NAMED = 10;
 
 /** The same printout gives the same bytes: the file is dated by the rules, not by the clock. */
 export async function pdfOf(printout: Printout, readFont: FontReader): Promise<Pdf> {
-  const words = wordsOf(printout);
+  const words = printable(wordsOn(printout));
   const typefaces = await typefacesFor(words, readFont);
   const document = new PDFDocument({
     autoFirstPage: false,
@@ -46,12 +46,6 @@ export async function pdfOf(printout: Printout, readFont: FontReader): Promise<P
 
   const lacking = lackedBy(typefaces.regular, words);
   return { bytes: await bytes, warnings: lacking.length > 0 ? [lackingLetters(lacking)] : [] };
-}
-
-function wordsOf({ title, sheet, language }: Printout): string {
-  const names = new Set([title]);
-  for (const day of sheet.flatMap(({ days }) => days)) for (const { name } of day.names) names.add(name[language]);
-  return printable([...names].join(' '));
 }
 
 function withFont(document: Document, { font }: Run, size: number): Document {

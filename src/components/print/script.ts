@@ -1,0 +1,53 @@
+import type { Text } from '../../core/text.ts';
+import type { Printout } from '../../print/printout.ts';
+import { element, readersPage, show } from '../browser/document.ts';
+import { saveFile } from '../browser/save-file.ts';
+import { runTool } from '../browser/tool.ts';
+import { html } from '../html.ts';
+import { previewed, PRINT } from './print-question.ts';
+
+const FAILED: Text = {
+  da: 'PDF-filen kunne ikke laves. Tjek forbindelsen, genindlæs siden, og prøv igen.',
+  en: 'The PDF could not be made. Check the connection, reload the page and try again.',
+};
+
+const { t } = readersPage();
+
+/** Gives what the reader should be told of the file. The PDF code is large, and is fetched only here. */
+async function savePdf(printout: Printout): Promise<readonly Text[]> {
+  try {
+    const [{ pdfOf }, { fetchFont }] = await Promise.all([
+      import('../../print/pdf/write-pdf.ts'),
+      import('./fetch-font.ts'),
+    ]);
+    const { bytes, warnings } = await pdfOf(printout, fetchFont);
+    saveFile(
+      `${t('kalender', 'calendar')}-${printout.years.replace('/', '-')}.pdf`,
+      new Blob([bytes], { type: 'application/pdf' }),
+    );
+    return warnings;
+  } catch (error) {
+    console.error(error);
+    return [FAILED];
+  }
+}
+
+async function press(button: HTMLElement, printout: Printout): Promise<void> {
+  const label = button.textContent;
+  Object.assign(button, { ariaDisabled: 'true', textContent: t('Laver PDF …', 'Making PDF …') });
+  const notes = await savePdf(printout);
+  // A button that is gone belonged to a choice that the reader has since changed.
+  if (!button.isConnected) return;
+  Object.assign(button, { ariaDisabled: null, textContent: label });
+  show(
+    '#pdf-notes',
+    notes.map((note) => html`<p class="notice">${t(note)}</p>`),
+  );
+}
+
+runTool([PRINT]);
+
+element('form.tool').addEventListener('click', ({ target }) => {
+  const button = (target as Element).closest<HTMLElement>('[data-pdf]:not([aria-disabled])');
+  if (button && previewed.printout) void press(button, previewed.printout);
+});
