@@ -1,10 +1,10 @@
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Period } from '../../core/date/periods.ts';
 import type { Off } from '../../core/rules/calendar.ts';
-import { shortened, type Text } from '../../core/text.ts';
+import { inBoth, shortened, type Text } from '../../core/text.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { nextTime, offOf, periodOf, repeatsWithinYear } from './my-day.ts';
+import { nextTime, offOf, periodOf, ruleOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 import type { Timing } from './timing.ts';
 
@@ -23,11 +23,11 @@ export function timingInWords(page: Page, { period, ...rule }: Timing): string {
   const { t } = page;
   const next = nextTime(rule, page.today);
   const years = (rule.years ?? []).map(({ from = '', to = '' }) => (from === to ? from : `${from}–${to}`)).join(', ');
-  const often = repeatsWithinYear(rule.on) ? '' : t(', hvert år', ', every year');
+  const often = ruleOf(rule.on)?.repeats ? '' : t(', hvert år', ', every year');
   const coming = next
     ? `${t('Næste gang', 'Next on')} ${datesInWords(page, next)}`
     : t('Ikke i de nærmeste år', 'Not in the next years');
-  return `${rule.on}${often}${years && ` (${years})`}. ${coming}`;
+  return `${t(ruleOf(rule.on)?.words ?? inBoth(rule.on))}${often}${years && ` (${years})`}. ${coming}`;
 }
 
 function datesInWords({ fullDate, weekday, dayMonth }: Page, { first, last }: Period): string {
@@ -60,10 +60,7 @@ export function rowView({ t }: Page, list: 'draft' | 'saved', index: number, nam
     >
       ${label}
     </button>`;
-  return html`<li>
-    <div>${words}</div>
-    ${button('edit', t('Ret', 'Edit'))}${button('remove', t('Fjern', 'Remove'))}
-  </li>`;
+  return html`<li>${words} ${button('edit', t('Ret', 'Edit'))}${button('remove', t('Fjern', 'Remove'))}</li>`;
 }
 
 export function listView<Row>(

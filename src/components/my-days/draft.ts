@@ -3,7 +3,8 @@ import { yearOf } from '../../core/date/gregorian.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Text } from '../../core/text.ts';
 import { readDays } from '../../own/read-days.ts';
-import { placeName, type BadRow, type Column, type Columns, type Reading } from '../../own/reading.ts';
+import { placeName, type BadRow, type Column, type Columns, type Reading, type Role } from '../../own/reading.ts';
+import { offIn } from '../../own/table/cells.ts';
 import type { Page } from '../page.ts';
 import { dateContext } from '../tools/fields.ts';
 import { checkCount } from './collection.ts';
@@ -103,10 +104,22 @@ function unreadLines(text: string): BadRow[] {
 }
 
 function guessAt({ cells }: BadRow, columns: readonly Column[]): MyDay {
-  const cell = (role: Column['role']): string =>
+  if (columns.length === 0) return guessAtLine(cells);
+  const cell = (role: Role): string =>
     cells[(columns.find((column) => column.role === role)?.number ?? 0) - 1]?.trim() ?? '';
-  const on = [cell('date'), cell('lastDate')].filter(Boolean).join(' – ');
-  if (cell('name') || on) return { name: cell('name'), on, description: cell('description') };
-  const [, name = '', rest = ''] = /^([^\d:]*):?(.*)$/s.exec(cells.join(' ')) ?? [];
-  return { name: name.trim(), on: rest.trim() };
+  const off = attempt(() => offIn(cell('off')));
+  return {
+    name: cell('name'),
+    on: [cell('date'), cell('lastDate')].filter(Boolean).join(' – '),
+    length: parseInt(cell('days')) || undefined,
+    off: off instanceof Refusal ? undefined : off,
+    description: cell('description'),
+  };
+}
+
+/** A line of prose comes as its date, name and description, or whole if it could not be parted. */
+function guessAtLine([first = '', name, description]: readonly string[]): MyDay {
+  if (name !== undefined) return { name, on: first, description };
+  const [, words = '', on = ''] = /^([^\d:]*):?(.*)$/s.exec(first) ?? [];
+  return { name: words.trim(), on: on.trim() };
 }

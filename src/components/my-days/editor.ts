@@ -30,10 +30,13 @@ export function dayEditor(page: Page): (editing: Editing) => void {
   let editing: Editing;
   let opening = new Map<Field, string>();
   let hasChosenOff = false;
+  /** A row whose date could not be read may have a length, which must not be lost when the date is mended. */
+  let keepsLength = false;
 
   const valueOf = <Value>(field: Field<Value>): Value => field.parse(readField(field), page);
   const isUntouched = (field: Field): boolean => readField(field) === opening.get(field);
-  const hasOwnLength = (timing: Timing): boolean => timing.period !== undefined || timing.length !== undefined;
+  const hasOwnLength = ({ period, length }: Timing): boolean =>
+    length !== undefined || (period !== undefined && (period.last > period.first || !keepsLength));
 
   function check(field: Field): boolean {
     const value = attempt(() => valueOf(field));
@@ -97,7 +100,8 @@ export function dayEditor(page: Page): (editing: Editing) => void {
     writeField(description, day?.description ?? '');
     opening = new Map(FIELDS.map((field) => [field, readField(field)]));
     hasChosenOff = day?.off !== undefined;
-    (controlOf(length).parentElement as HTMLElement).hidden = true;
+    keepsLength = text instanceof Refusal && day?.length !== undefined;
+    (controlOf(length).parentElement as HTMLElement).hidden = !keepsLength;
     followTiming();
     for (const field of FIELDS) {
       if (day) check(field);

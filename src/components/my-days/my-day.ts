@@ -2,9 +2,10 @@
 import { shift, type Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Period } from '../../core/date/periods.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS, type Off } from '../../core/rules/calendar.ts';
 import { holdsIn } from '../../core/rules/entry.ts';
-import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Rule } from '../../core/rules/vocabulary.ts';
 import { definitionOfRow } from '../../own/definition.ts';
 import { ownDay, type OwnDay } from '../../own/own-day.ts';
 import { parseRule } from '../../own/parse-rule.ts';
@@ -67,10 +68,10 @@ export function nextTime({ on, years, length = 1 }: Omit<MyDay, 'name'>, today: 
 }
 
 export function offOf({ on, off }: Pick<MyDay, 'on' | 'off'>): Off {
-  return off ?? (repeatsWithinYear(on) ? 0 : 1);
+  return off ?? (ruleOf(on)?.repeats ? 0 : 1);
 }
 
-export function repeatsWithinYear(on: string): boolean {
+export function ruleOf(on: string): Rule | undefined {
   const rule = attempt(() => parseRule(on));
-  return typeof rule === 'object' && 'repeats' in rule && rule.repeats === true;
+  return typeof rule === 'number' || rule instanceof Refusal ? undefined : rule;
 }

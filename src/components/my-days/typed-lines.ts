@@ -15,6 +15,8 @@ export interface TypedLine {
 
 const MOST_LINES = 300;
 const LONGEST_LINE = 150;
+/** Without a colon, a longer name or one with digits may hold a part of the date. */
+const PLAIN_NAME = /^[^\s\d]+(?: [^\s\d]+){0,2}$/;
 const MARKS = /^[\s:,–-]+|[\s:,–-]+$/g;
 
 /** Takes such lines out of a text. They are left blank in `rest`, so that the others keep their numbers. */
@@ -38,13 +40,14 @@ export function typedLines(
   return { typed, rest: lines.map((words, index) => (taken.has(index + 1) ? '' : words)).join('\n') };
 }
 
-/** The longest start or end of a line that says when. The rest is the name, and may hold nothing more of a date. */
+/** The longest start or end of a line that says when. The rest is the name. */
 function nameAndTiming(
   line: string,
   context: DateContext,
   language: Language,
 ): { name: string; when: string; timing: Timing } | undefined {
-  const cuts = [...line.matchAll(/[:,]\s*|\s+/g)].flatMap(({ index }) => {
+  const hasColon = line.includes(':');
+  const cuts = [...line.matchAll(hasColon ? /:/g : /[,\s]+/g)].flatMap(({ index }) => {
     const [before = '', after = ''] = [line.slice(0, index), line.slice(index)].map((part) => part.replace(MARKS, ''));
     return [
       { name: before, when: after },
@@ -53,11 +56,9 @@ function nameAndTiming(
   });
   for (const { name, when } of cuts.sort((one, other) => other.when.length - one.when.length)) {
     const timing = attempt(() => parseTiming(when, context, language));
-    // "Lukket i påske" and "Påske 2027" are no rules, and "31.- 2. juli" is a slip.
-    if (timing instanceof Refusal || !/[\d ]/.test(when)) continue;
-    return /^\p{L}\D*$/u.test(name) || (name && line.includes(':') && !/\d/.test(name.slice(-2)))
-      ? { name, when, timing }
-      : undefined;
+    // "Lukket i påske" is more than Easter Sunday.
+    if (timing instanceof Refusal || /^\p{L}+$/u.test(when)) continue;
+    return name && (hasColon || PLAIN_NAME.test(name)) ? { name, when, timing } : undefined;
   }
   return undefined;
 }
