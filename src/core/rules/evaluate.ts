@@ -1,7 +1,8 @@
 import { shift, type Day } from '../date/day.ts';
 import { endOfYear, gregorian, newYear } from '../date/gregorian.ts';
 import type { Calendar, CalendarEvent } from './calendar.ts';
-import { holdsIn, wordsFor, type Entry } from './entry.ts';
+import { wordsFor, type Entry } from './entry.ts';
+import { erasOf } from './eras.ts';
 import type { RuleYear } from './tradition.ts';
 
 /** `part` is the calendar that defines the event. */
@@ -15,15 +16,23 @@ export function visitOwnEvents(calendar: Calendar, from: number, to: number, vis
   const first = newYear(firstYear);
   const last = endOfYear(lastYear);
 
+  const { strays, inForce } = erasOf(calendar.entries);
   const opening = calendar.tradition(firstYear);
-  const reach = opening.scheme === gregorian && !calendar.entries.some(({ on }) => on.strays) ? 0 : 1;
+  const reach = opening.scheme === gregorian && !strays ? 0 : 1;
   for (let year = firstYear - reach; year <= lastYear + reach; year++) {
-    visitYear(calendar, year === firstYear ? opening : calendar.tradition(year), first, last, visit);
+    visitYear(calendar, inForce(year), year === firstYear ? opening : calendar.tradition(year), first, last, visit);
   }
   for (const event of calendar.dated) if (event.day >= first && event.day <= last) visit(event, calendar);
 }
 
-function visitYear(calendar: Calendar, year: RuleYear, first: Day, last: Day, visit: Visitor): void {
+function visitYear(
+  calendar: Calendar,
+  entries: readonly Entry[],
+  year: RuleYear,
+  first: Day,
+  last: Day,
+  visit: Visitor,
+): void {
   const taken = calendar.onePerDay ? new Set<Day>() : undefined;
   const visitDay = (entry: Entry, day: Day): void => {
     if (day < first || day > last || taken?.has(day)) return;
@@ -31,8 +40,8 @@ function visitYear(calendar: Calendar, year: RuleYear, first: Day, last: Day, vi
     const lastDay = entry.until ? entry.until.place(year) : shift(day, (entry.length ?? 1) - 1);
     if (lastDay >= day) visit(eventOf(entry, day, lastDay), calendar);
   };
-  for (const entry of calendar.entries) {
-    const days = holdsIn(entry, year.year) ? entry.on.place(year) : undefined;
+  for (const entry of entries) {
+    const days = entry.on.place(year);
     if (typeof days === 'number') visitDay(entry, days);
     else if (days) for (const day of days) visitDay(entry, day);
   }

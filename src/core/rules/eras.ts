@@ -1,0 +1,42 @@
+import { holdsIn, type Entry } from './entry.ts';
+
+/** Years in which no entry starts or ends, and the entries that hold in them. */
+interface Era {
+  readonly from: number;
+  readonly toExclusive: number;
+  readonly entries: readonly Entry[];
+}
+
+/** What is worth knowing of a list of entries before any year is evaluated. */
+export interface Eras {
+  /** Whether a day can lie outside the year whose rule gives it. */
+  readonly strays: boolean;
+  readonly inForce: (year: number) => readonly Entry[];
+}
+
+const known = new WeakMap<readonly Entry[], Eras>();
+
+/** Half of Denmark's holidays are history, and asking each for its years took a third of a year's time. */
+export function erasOf(entries: readonly Entry[]): Eras {
+  let eras = known.get(entries);
+  if (!eras) known.set(entries, (eras = findEras(entries)));
+  return eras;
+}
+
+function findEras(entries: readonly Entry[]): Eras {
+  const changes = entries.flatMap(({ years = [] }) => years.flatMap(({ from = 0, to = 9999 }) => [from, to + 1]));
+  const met: Era[] = [];
+  return {
+    strays: entries.some(({ on }) => on.strays),
+    inForce(year) {
+      for (const era of met) if (era.from <= year && year < era.toExclusive) return era.entries;
+      const era = {
+        from: changes.reduce((latest, change) => (change <= year ? Math.max(latest, change) : latest), 0),
+        toExclusive: changes.reduce((first, change) => (change > year ? Math.min(first, change) : first), 10_000),
+        entries: entries.filter((entry) => holdsIn(entry, year)),
+      };
+      met.push(era);
+      return era.entries;
+    },
+  };
+}
