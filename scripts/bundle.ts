@@ -20,7 +20,9 @@ const dependenciesBut = (inlined: readonly string[]): RegExp[] =>
   Object.keys(dependencies).flatMap((name) => (inlined.includes(name) ? [] : new RegExp(`^${name}(/|$)`)));
 
 function licencesOf(modules: readonly string[]): string {
-  const packages = new Set(modules.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []));
+  const packages = new Set(
+    modules.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []),
+  );
   return [...packages]
     .sort()
     .flatMap((folder) =>
@@ -54,7 +56,10 @@ const { output } = await build({
   output: { dir: 'lib', chunkFileNames: 'cli/[name]-[hash].js', minify: true },
 });
 chmodSync('lib/cli.js', 0o755);
-writeFileSync('lib/cli/LICENSES.txt', licencesOf(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))));
+writeFileSync(
+  'lib/cli/LICENSES.txt',
+  licencesOf(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))),
+);
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--project', 'tsconfig.lib.json'], { stdio: 'inherit' });

@@ -4,5 +4,6 @@ import { spawnSync } from 'node:child_process';
 
 await import('rolldown').catch(() => {
   const install = ['install', '--include=dev', '--no-save', '--ignore-scripts', '--no-audit', '--no-fund'];
-  process.exitCode = spawnSync(process.execPath, [process.env.npm_execpath, ...install], { stdio: 'inherit' }).status ?? 1;
+  process.exitCode =
+    spawnSync(process.execPath, [process.env.npm_execpath, ...install], { stdio: 'inherit' }).status ?? 1;
 });

@@ -1,8 +1,20 @@
 import { pathToFileURL } from 'node:url';
-import { test } from 'vitest';
-import { ROOT } from '../support/run.ts';
+import { expect, test } from 'vitest';
+import { folder } from '../support/folder.ts';
+import { ROOT, succeed } from '../support/run.ts';
 import { checkInstalled } from './installed.ts';
+import { asInTheManual, commit, QUIETLY } from './user.ts';
 
-test.each([20, 24])('the last commit, installed by its git URL, works on Node %i', (major) =>
-  checkInstalled(`git+${pathToFileURL(ROOT)}`, major),
-);
+test.each([
+  { node: '20.18.0', npm: '10' },
+  { node: '24', npm: '12' },
+])('the last commit installs by its git URL on Node $node with npm $npm, and takes a newer one', async (versions) => {
+  const upstream = folder();
+  await succeed('git', ['clone', '--quiet', ROOT, upstream]);
+  const output = await checkInstalled(`git+${pathToFileURL(upstream)}`, versions);
+
+  await succeed('npm', ['pkg', 'set', 'version=9.9.9'], { cwd: upstream });
+  await commit(upstream);
+  await output('npm', ...asInTheManual('update'), ...QUIETLY);
+  expect(await output('npx', '--no', '--', 'almanak', '--version')).toBe('9.9.9\n');
+});

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
 import { parseSiteAddress } from '../../config/site-address.ts';
+import { siteInputOf } from '../../config/site-input.ts';
 import { dayArgument } from '../arguments.ts';
 import { context } from '../context.ts';
 
@@ -13,7 +14,10 @@ export function addBuild(program: Command): void {
     .option('--today <date>', 'the day to build for', 'today')
     .action(async ({ out, site, today }: { out: string; site?: string; today: string }) => {
       const address = site ? at('--site', () => parseSiteAddress(site)) : context.settings.site;
-      const input = { ...context.settings, site: address, today: at('--today', () => dayArgument(today)) };
+      const input = siteInputOf(
+        { ...context.settings, site: address },
+        at('--today', () => dayArgument(today)),
+      );
       const { buildSite } = await import('../../publish/build/build-site.ts');
       const built = await buildSite(input, out, context.json ? console.error : console.log);
       if (built && context.json) console.log(JSON.stringify({ out, ...built }));
