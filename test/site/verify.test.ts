@@ -35,7 +35,9 @@ test('a broken link, a missing file and a short subscription stop the deploy', a
   writeFileSync(join(site, 'feeds/da/dk.ics'), readFileSync(join(site, 'feeds/da/dk/2027.ics')));
   const { status, stderr } = await almanak(['verify', site]);
   expect(status).toBe(1);
-  expect(stderr).toContain('da/2027/index.html: the link /almanak/da/2028/ leads nowhere');
+  expect(stderr.match(/.*the link \/almanak\/da\/2028\/ .*/g)).toEqual([
+    expect.stringMatching(/index.html: .* leads nowhere, there and on \d+ more/),
+  ]);
   expect(stderr).toContain('feeds/en/weeks.csv is missing');
   expect(stderr).toContain('feeds/da/dk.ics does not reach its horizon, 2036');
 });
