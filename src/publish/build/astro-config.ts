@@ -37,8 +37,6 @@ const withoutPrebundling = {
 /** For a quiet build that keeps its caches in the work folder. */
 export function buildConfig(input: SiteInput, workFolder: string, siteFolder: string): AstroInlineConfig {
   const common = astroConfig(input);
-  // What most pages' scripts share is one file, which compresses better than a dozen.
-  const codeSplitting = { groups: [{ name: 'core', minShareCount: 5 }] };
   return {
     ...common,
     configFile: false,
@@ -52,7 +50,6 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
       environments: {
         // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
         prerender: { resolve: { noExternal: true } },
-        client: { build: { rolldownOptions: { output: { codeSplitting } } } },
       },
     },
   };
