@@ -10,14 +10,15 @@ const CAPITAL = String.raw`[^\P{Lu}A-Z]`;
 /** What no word has. Each match is one character. */
 const ODDITY = new RegExp(
   [
-    String.raw`[\x80-\x9f\u2500-\u25ff¯ƒ]`,
+    String.raw`[\x80-\x9f\u2500-\u25ff¯]|(?<=\p{L})ƒ|ƒ(?=\p{L})`,
     // A capital in the middle of a word: "IdŽdag".
     String.raw`(?<=\p{Ll})${CAPITAL}|(?<=\p{L})${CAPITAL}(?=\p{Ll})`,
-    // A sign where a letter belongs: "K›ge", "pŒ", "®ble", "’bledag" with no closing quote.
+    // A sign where a letter belongs: "K›ge", "pŒ", "®ble".
     String.raw`(?<=\p{L})[‘„”™](?=\p{L})|(?<=\p{L})[‚›†¾¿]|[®›†¾¿](?=\p{Ll})|Œ(?![uUiI])`,
-    String.raw`(?<=^|[;,\t" ])(?:’(?=\p{L}{2})(?![^\n]{0,80}’)|‘(?=\p{Ll})(?![^\n]{0,80}[’'‘]))`,
+    // A quote that is never closed, before what follows æ in Danish words: "’bledag".
+    String.raw`(?<=^|[;,\t" ])[‘’](?=[bdglrs]\p{L}|g\b|ndr)(?![^\n]{0,80}[’'‘])`,
     // A Mac's dash.
-    String.raw`(?<!\p{L})Ð(?!\p{L})`,
+    String.raw`(?<=[ \d.])Ð(?=[ \d])`,
   ].join('|'),
   'gmu',
 );

@@ -6,7 +6,7 @@ import { remarkOn, type DayRow } from './reading.ts';
 
 const DATE = String.raw`\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d?\.? \p{L}{3,9}\.? \d{4}`;
 /** A later line that has a date as a cell of its own. */
-const SWALLOWED_ROW = new RegExp(String.raw`\n(?:(?:${DATE})[;,\t]|[^\n]*[;\t](?:${DATE})(?:[;\t\n]|$))`, 'u');
+const SWALLOWED_ROW = new RegExp(String.raw`\n(?:(?:${DATE})(?:[;,\t]|$)|[^\n]*[;\t](?:${DATE})(?:[;\t\n]|$))`, 'u');
 
 export function slipsIn(rows: readonly DayRow[]): Text[] {
   const long = rows.filter(({ day, lastDay }) => lastDay - day >= 366);

@@ -1,3 +1,3 @@
-import { settingsJsonSchema } from '../config/schema.ts';
+import { settingsJsonSchema } from '../config/settings-schema.ts';
 
 export const GET = (): Response => new Response(settingsJsonSchema());

@@ -6,6 +6,7 @@ import { weekOf, weeksInYear } from '../../core/date/week.ts';
 import { MONDAY, weekdayOf, weekdayOnOrBefore, type Weekday } from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
+import { MOST_ROWS } from '../limits.ts';
 import { momentOf, nearestMidnight } from './span.ts';
 
 export interface Repeat {
@@ -74,7 +75,9 @@ function untilOf(value: unknown): Day | undefined {
 /** The first day and its repeats up to `last`. `spend` is told how many days are looked at, and may refuse. */
 export function daysOf(repeat: Repeat, start: Day, last: Day, spend: (days: number) => void): Day[] {
   const days = [start];
-  const { count = Infinity, interval, positions } = repeat;
+  const { interval, positions } = repeat;
+  // One more than the limit is enough to have the file refused.
+  const count = Math.min(repeat.count ?? Infinity, MOST_ROWS + 1);
   for (let step = 0; days.length < count; step += interval) {
     const period = periodOf(repeat, start, step, last);
     if (!period) break;

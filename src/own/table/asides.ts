@@ -9,7 +9,8 @@ import { filledCells, type Layout, type Row, type Table } from './table.ts';
 const TOTAL = /^(?:i ?alt|total|sum|antal|number of)\b|\b(?:i alt|total):?$/i;
 const FOOTNOTE = /^(?:[*¹²³†#(]|\d\)|(?:nb|obs|noter?|notes|bemærk|kilde|source)\b)/i;
 const STAMP =
-  /^(?:(?:senest|sidst|last) )?(?:opdateret|revideret|godkendt|vedtaget|udskrevet|updated|revised|approved|printed)\b/i;
+  /^(?:(?:senest|sidst|last) )?(?:opdateret|revideret|godkendt|vedtaget|udskrevet|updated|revised|approved|printed)(?:$|:| \d| (?:den|d|pr|af|on|by)\b)/i;
+const RULED_LINE = /^[-=_:]+$/;
 const SEASON =
   /^(?:forår|efterår|sommer|vinter|spring|autumn|summer|winter|skoleåret|skoleår|school year|år|året|year)$/i;
 const YEARS = /\b\d{4}(?: ?[-–/] ?(?:\d\d){1,2})?\b/;
@@ -20,9 +21,9 @@ export function isAside({ header, rows }: Table, index: number, layout: Layout):
   const [first = '', ...others] = filledCells(row);
   if (row.problem) return false;
   if (header && filledCells(header).join() === filledCells(row).join()) return true;
-  if (isStamp(row)) return true;
-  if (row.cells.some(isDate)) return false;
   const date = row.cells[layout.date ?? -1] ?? '';
+  if (isStamp(row) || STAMP.test(date) || RULED_LINE.test(row.cells.join(''))) return true;
+  if (row.cells.some(isDate)) return false;
   const isMarked = TOTAL.test(first) || FOOTNOTE.test(first);
   if (isMarked && (date === first || !mentionsDate(date))) return true;
   const isSetOff = (rows[index - 1] ?? header ?? row).line < row.line - 1;

@@ -17,7 +17,9 @@ const MIDNIGHT = new RegExp(`^${ZERO_HOUR}`, 'i');
 const TIME = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AP]M)?`;
 const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
 const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`, 'i');
-const FOOTNOTE_MARK = /\s?[*¹²³†]{1,3}\)?$/;
+/** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
+const AFTERWORD =
+  /\s?(?:[*¹²³†]{1,3}\)?|\((?:(?:uge|week) [\d -]{1,7}|(?:begge dage |both days )?in[kc]l\p{L}*\.?)\))$/iu;
 const LENGTH = /^(\d{1,6})(?:[.,]0+)? ?(?:(dage?|days?|d)|(uger?|weeks?))?\.?$/i;
 const MONTH = '(?:jan|feb|mar|apr|ma[jy]|jun|jul|aug|sep|o[kc]t|nov|dec)';
 const DATE_IN_PART = new RegExp(
@@ -53,7 +55,7 @@ export function kindOf(cell: string): Kind {
 /** Whether it has the shape of a date or a period, even one that doesn't exist. */
 export function isDate(cell: string): boolean {
   if (cell.length > 150 || !/\d\d/.test(cell)) return false;
-  const date = cell.replace(FOOTNOTE_MARK, '');
+  const date = cell.replace(AFTERWORD, '');
   return (
     looksLikePeriod(date) ||
     looksLikePeriod(date.replace(TIME_AFTER_DATE, '')) ||
@@ -67,7 +69,7 @@ export function mentionsDate(cell: string): boolean {
 }
 
 export function periodIn(cell: string, order: SlashOrder | undefined): Period {
-  const date = withoutMidnight(cell.replace(FOOTNOTE_MARK, ''));
+  const date = withoutMidnight(cell.replace(AFTERWORD, ''));
   if (/^\d{5}$/.test(date)) throw excelNumber(cell);
   if (/\d:\d\d/.test(date)) throw timeOfDay(cell);
   const period = parsePeriod(date, order ? { order } : {});

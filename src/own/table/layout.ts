@@ -29,8 +29,7 @@ export function namedLayout(surveys: readonly Survey[], columns: Columns): Layou
     const matches = surveys.filter(isMeant);
     const column = matches.find(({ heading }) => heading === choice) ?? matches[0];
     // A numbered column may be empty this year.
-    const index =
-      column?.index ?? (typeof choice === 'number' && role !== 'date' && role !== 'name' ? choice - 1 : undefined);
+    const index = column?.index ?? (typeof choice === 'number' && role !== 'date' ? choice - 1 : undefined);
     if (index === undefined) throw noSuchColumn(choice, surveys);
     if (Object.values(layout).includes(index)) throw namedTwice(choice);
     layout[role] = index;

@@ -1,51 +1,107 @@
-// Days as a mail or a web page lists them: "Vinterferie: 13.-21. februar 2027".
-import { quoted } from '../../core/text.ts';
+// Days as a mail, a web page or a PDF lists them: "Vinterferie: 13.-21. februar 2027".
+import type { SlashOrder } from '../../core/date/parse.ts';
+import { quoted, type Text } from '../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
+import type { Reading } from '../reading.ts';
 import { isDate, mentionsDate } from './cells.ts';
+import { noDates } from './header.ts';
+import { readTable } from './read-table.ts';
 import type { Row } from './table.ts';
 
-/** "fra og med lørdag den 13. februar 2027 til og med søndag den 21. februar 2027" */
+type Cells = [date: string, name: string, description: string];
+
+const COLUMNS = { date: 1, name: 2, description: 3, lastDate: null, days: null, off: null };
+/** As in "fra og med lørdag den 13. februar 2027 til og med søndag den 21. februar 2027". */
 const MOST_WORDS = 16;
 const BULLET = /^[-–•·▪●○]\s+/;
 const REMARK = /\s\(([^()]*)\)\.?$/;
+const WEEK = /\(?\b(?:uge|week) \d\d?(?: ?[-–] ?\d\d?)?\)?/i;
 /** A word that ties the name to more dates than were read. */
-const OPEN_END = /(?:^|\s)(?:fra|til|og|med|indtil|efter|før|samt|from|to|until|and|after|before|&|\d+\.?,?)$/i;
-const OPEN_START = /^(?:til|og|indtil|samt|to|until|and|&)(?:\s|$)/i;
+const LOOSE_END =
+  /(?:^|\s)(?:fra|til|og|med|indtil|efter|før|samt|from|to|until|and|after|before|&|\d\d?\.?,?)$|^(?:til|og|indtil|samt|to|until|and|&)(?:\s|$)/i;
+/** Under these headings, two dates side by side are the days around a holiday. */
+const SCHOOL_DAYS = /(?:første|sidste) skoledag|(?:first|last) (?:school day|day of (?:school|term))/i;
 
-/** Each line as a date, a name and a description. One without a date stays one cell. */
-export function proseRows(lines: readonly string[]): Row[] {
+export function readProse(lines: readonly string[], slashes: SlashOrder | undefined): Reading {
   const filled = lines.map((text, index) => ({ text: text.trim(), line: index + 1 })).filter(({ text }) => text);
   if (filled.length > MOST_ROWS) throw tooManyRows();
-  return filled.map(({ text, line }) => {
-    const cells = proseCells(text);
-    if (cells) return { line, cells };
-    const problem = {
-      da: `${quoted(text)} kan ikke deles i navn og dato. Skriv fx "Vinterferie: 13.-21. februar 2027", med årstal.`,
-      en: `${quoted(text)} cannot be parted into a name and a date. Write it as "Winter break: 13-21 February 2027", with the year.`,
-    };
-    return { line, cells: [text], problem: mentionsDate(text) ? problem : undefined };
-  });
+  if (!filled.some(({ text }) => mentionsDate(text))) throw noDates();
+  const joinsDates = !filled.some(({ text }) => SCHOOL_DAYS.test(text) && !mentionsDate(text));
+  const { rows, notes } = withNamesFromNeighbours(
+    filled.map(({ text, line }): Row => {
+      const cells = proseCells(text, joinsDates);
+      return cells
+        ? { line, cells }
+        : { line, cells: [text], problem: mentionsDate(text) ? unparted(text) : undefined };
+    }),
+  );
+  const reading = readTable({ title: [], header: undefined, rows }, { columns: COLUMNS, slashes });
+  return { ...reading, columns: [], notes: [...notes, ...reading.notes] };
 }
 
 /** The longest date or period at either end of the line, and the rest as its name. */
-export function proseCells(text: string): string[] | undefined {
-  if (!mentionsDate(text) || text.length > 2000) return undefined;
+export function proseCells(text: string, joinsDates = true): Cells | undefined {
+  if (text.length > 2000 || !mentionsDate(text)) return undefined;
   const [remark = '', description = ''] = REMARK.exec(text) ?? [];
   const line = text.slice(0, text.length - remark.length).replace(BULLET, '');
   const words = line.replace(/(?<=\d{4})\.$/, '').split(/\s+/);
+  const first = dateAtAnEnd(words);
+  if (!first) return undefined;
+  // A table copied from a PDF has its first and last day side by side.
+  const second = joinsDates ? dateAtAnEnd(first.rest, first.isLast) : undefined;
+  const period = second && (first.isLast ? `${second.date} – ${first.date}` : `${first.date} – ${second.date}`);
+  const { date, rest, hasColon } = period && isDate(period) ? { ...second, date: period } : first;
+  const name = rest.join(' ').replace(/^[-–—:,]\s*|\s?[-–—:,]$/g, '');
+  // A name with part of a date in it may be the half of a period that was not understood.
+  const bare = WEEK.test(date) ? name : name.replace(WEEK, '').trim();
+  return !hasColon && (LOOSE_END.test(bare) || mentionsDate(bare)) ? undefined : [date, name, description];
+}
+
+interface Parting {
+  readonly date: string;
+  readonly rest: readonly string[];
+  readonly isLast: boolean;
+  readonly hasColon: boolean;
+}
+
+function dateAtAnEnd(words: readonly string[], onlyLast?: boolean): Parting | undefined {
   for (let count = Math.min(words.length, MOST_WORDS); count > 0; count--) {
     const [head, tail] = [words.slice(0, count).join(' '), words.slice(-count).join(' ')];
-    const [afterHead, beforeTail] = [words.slice(count).join(' '), words.slice(0, -count).join(' ')];
-    const leading = head.replace(/[:,]$/, '');
-    if (isDate(tail)) return named(tail, beforeTail, beforeTail.endsWith(':'), description);
-    if (isDate(leading)) return named(leading, afterHead, head.endsWith(':'), description);
+    if (onlyLast !== false && isDate(tail)) {
+      const rest = words.slice(0, -count);
+      return { date: tail, rest, isLast: true, hasColon: rest.at(-1)?.endsWith(':') ?? false };
+    }
+    const date = head.replace(/[:,]$/, '');
+    if (onlyLast !== true && isDate(date))
+      return { date, rest: words.slice(count), isLast: false, hasColon: head.endsWith(':') };
   }
   return undefined;
 }
 
-/** Without a colon between them, a name that has part of a date may be the half of a period that was not understood. */
-function named(date: string, rest: string, hasColon: boolean, description: string): string[] | undefined {
-  const name = rest.replace(/^[-–—:,]\s*|\s?[-–—:,]$/g, '');
-  const isDoubtful = OPEN_END.test(name) || OPEN_START.test(name) || mentionsDate(name);
-  return isDoubtful && !hasColon ? undefined : [date, name, description];
+/** A date alone on its line has its name on the line above, or below where the list starts with a date. */
+function withNamesFromNeighbours(rows: readonly Row[]): { rows: readonly Row[]; notes: Text[] } {
+  const isBare = (row: Row): boolean => row.cells.length > 1 && row.cells[1] === '';
+  const textIn = (row: Row | undefined): string => (row?.cells.length === 1 && !row.problem && row.cells[0]) || '';
+  const above = textIn(rows[rows.findIndex(isBare) - 1]);
+  const below = textIn(rows[rows.findLastIndex(isBare) + 1]);
+  const isBelow = !above || (/\d{4}|plan|kalender|calendar|dage\b|days\b/i.test(above) && /^[^.!*]{1,40}$/.test(below));
+  const taken = new Set<Row | undefined>();
+  const named = rows.map((row, index) => {
+    const next = rows[index + (isBelow ? 1 : -1)];
+    if (!isBare(row) || !textIn(next)) return row;
+    taken.add(next);
+    return { ...row, cells: row.cells.with(1, textIn(next).replace(BULLET, '').replace(/:$/, '')) };
+  });
+  const note = {
+    da: `Navnene er taget fra linjen ${isBelow ? 'under' : 'over'} hver dato.`,
+    en: `The names are taken from the line ${isBelow ? 'below' : 'above'} each date.`,
+  };
+  return { rows: named.filter((row) => !taken.has(row)), notes: taken.size > 0 ? [note] : [] };
+}
+
+function unparted(text: string): Text {
+  return {
+    da: `${quoted(text)} kan ikke deles i navn og dato. Skriv fx "Vinterferie: 13.-21. februar 2027", med årstal.`,
+    en: `${quoted(text)} cannot be parted into a name and a date. Write it as "Winter break: 13-21 February 2027", with the year.`,
+  };
 }

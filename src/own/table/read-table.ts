@@ -39,7 +39,10 @@ export function readTable(table: Table, { columns = {}, slashes }: TableOptions)
   let layout = { ...known, ...guessed };
   // With no other text, the description is the name.
   if (layout.name === undefined && description !== undefined) layout = { ...headed, ...guessed, name: description };
-  if (layout.date === undefined) throw noDateColumn(surveys);
+  const outside = freeColumns(layout, surveys).find(({ kind, heading }) => kind === 'date' && namesDayOutside(heading));
+  const lacksEnd = open.includes('lastDate') && layout.lastDate === undefined && layout.days === undefined;
+  if (outside && (layout.date === undefined || lacksEnd)) throw dayOutside(outside);
+  if (layout.date === undefined) throw noDates();
 
   const full = { ...layout, ...helpersOf(layout, surveys), ...weekdayColumn(layout, surveys) };
   const isAppointment = (row: Row): boolean => lastsHours(row, full);
@@ -171,9 +174,7 @@ function aboveHeader(row: Row): Text {
   });
 }
 
-function noDateColumn(surveys: readonly Survey[]): Refusal {
-  const outside = surveys.find(({ kind, heading }) => kind === 'date' && namesDayOutside(heading));
-  if (!outside) return noDates();
+function dayOutside(outside: Survey): Refusal {
   return new Refusal({
     da: `${quoted(outside.heading)} er måske ikke selv en fridag. Skriv første og sidste fridag under overskrifterne "Fra" og "Til".`,
     en: `${quoted(outside.heading)} may not itself be a day off. Put the first and last days off under the headings "From" and "To".`,

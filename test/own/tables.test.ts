@@ -1,0 +1,206 @@
+import { describe, expect, test } from 'vitest';
+import { readDays } from '../../src/own/read-days.ts';
+import { read, today } from './read.ts';
+
+const CLEAN = 'dato;navn;slutdato\n2027-03-04;Ærø – lukket;\n2027-07-19;Sommer;2027-07-30\n';
+const DAYS = ['2027-03-04 Ærø – lukket', '2027-07-19/2027-07-30 Sommer'];
+const dated = (first, second, third = '') =>
+  CLEAN.replace('2027-03-04', first).replace('2027-07-19', second).replace('2027-07-30', third);
+const headed = (header) => CLEAN.replace('dato;navn;slutdato', header);
+const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+
+describe('a table as people save it reads like a clean one', () => {
+  test.each(
+    Object.entries({
+      clean: CLEAN,
+      commas: CLEAN.replaceAll(';', ','),
+      tabs: CLEAN.replaceAll(';', '\t'),
+      'a sep line': `\ufeffsep=|\n${CLEAN.replaceAll(';', '|')}`,
+      CRLF: CLEAN.replaceAll('\n', '\r\n'),
+      'CR alone, and no last line break': CLEAN.trim().replaceAll('\n', '\r'),
+      'Word’s soft line breaks': CLEAN.replaceAll('\n', '\v'),
+      'empty rows': CLEAN.replaceAll('\n', '\n;;\n \n'),
+      'quotes and spaces': '"Dato"; "Navn" ;Slutdato\n" 2027-03-04";"Ærø – lukket";\n2027-07-19 ; Sommer ; 2027-07-30',
+      'English, reordered, with more columns':
+        'Who,NAME,Last Date,Date\nIT,Ærø – lukket,,2027-03-04\n,Sommer,2027-07-30,2027-07-19',
+      'Danish dates': dated('04-03-2027', '19. juli 2027', '30/7-2027'),
+      'years of two digits': dated('04-03-27', '19.07.27', '30/7-27'),
+      'a period': dated('torsdag den 4. marts 2027*', '19.-30. juli 2027 (uge 29-30)'),
+      'midnight after the dates': dated('04.03.2027 00.00', '2027-07-19T00:00:00', '30-07-2027 00:00'),
+      'slashes with the day first': dated('4/3/2027', '19/7/2027', '30/7/2027 0:00'),
+      'slashes with the month first': dated('3/4/2027 12:00:00 AM', '2027-07-19', '7/30/2027'),
+      'a length': 'Dato;Navn;Antal dage\n2027-03-04;Ærø – lukket;1\n2027-07-19;Sommer;12 dage',
+      'Outlook’s all-day rows': `Subject,Start Date,Start Time,End Date,End Time,All day event
+Ærø – lukket,3/4/2027,12:00:00 AM,3/5/2027,12:00:00 AM,True
+Sommer,7/19/2027,12:00:00 AM,7/31/2027,12:00:00 AM,True`,
+      'the same in Danish, with classic headings': `Navn;Startdato;Slutdato;Sluttidspunkt;Hele dagen
+Ærø – lukket;4-3-2027;5-3-2027;00:00:00;Sand
+Sommer;19-7-2027;31-7-2027;00:00:00;Sand`,
+    }),
+  )('%s', async (_name, content) =>
+    expect(await read(content)).toEqual({ days: DAYS, bad: [], warnings: [], notes: [] }),
+  );
+
+  test.each([
+    'Dato;Navn;Til',
+    'Fra;Ferie;Til og med',
+    'Første feriedag;Hvad;Sidste feriedag',
+    'Start;Begivenhed;Slut',
+    'Fra og med;Anledning;Til (inkl.)',
+    'Dato;Beskrivelse;Slutdato',
+    'From;Event;To',
+    'Start date;Title;End',
+    '"First\nday";Holiday;Until',
+  ])('under the headings %j', async (header) =>
+    expect(await read(headed(header))).toEqual({ days: DAYS, bad: [], warnings: [], notes: [] }),
+  );
+
+  test('"Fri" says how much of a day is off', async () => {
+    const { days } = await read(
+      'Dato;Navn;Fri\n1-6-2027;A;nej\n2-6-2027;B;Ja\n3-6-2027;C;halv\n4-6-2027;D;0,5\n5-6-2027;E;',
+    );
+    expect(days).toEqual([
+      '2027-06-01 A (0)',
+      '2027-06-02 B',
+      '2027-06-03 C (0.5)',
+      '2027-06-04 D (0.5)',
+      '2027-06-05 E',
+    ]);
+  });
+
+  test('a week runs from Monday to Sunday', async () =>
+    expect((await read('Hvad;Periode\nFerie;Uge 42 2027')).days).toEqual(['2027-10-18/2027-10-24 Ferie']));
+
+  test('Word’s soft line break in a cell is a line break', async () =>
+    expect((await read('dato;navn\n2027-03-04;Jul\vlukket')).days).toEqual(['2027-03-04 Jul\nlukket']));
+
+  test('the caller can settle two slashes, but not against the table', async () => {
+    expect((await read('4/3/2027\tA', { slashes: 'day-first' })).days).toEqual(['2027-03-04 A']);
+    expect((await read('4/3/2027\tA\n4/13/2027\tB', { slashes: 'day-first' })).days[0]).toBe('2027-04-03 A');
+  });
+});
+
+describe('columns', () => {
+  test.each([
+    [
+      headed('Datum;Anlass;Ende'),
+      /"Datum" as the date, the column "Anlass" as the name, the column "Ende" as the last date/,
+    ],
+    [headed('').replaceAll(';', '\t'), /column 1 as the date, column 2 as the name, column 3 as the last date/],
+    ['1;tor;Ærø – lukket;4.3.2027;\n2;man;Sommer;19.7.2027;30.7.2027', /column 3 as the name, column 4 as the date/],
+  ])('are guessed from what they hold, which is said once: %j', async (content, note) =>
+    expect(await read(content)).toMatchObject({ days: DAYS, bad: [], notes: matching(note) }),
+  );
+
+  test('can be named by heading or number, and taken out', async () => {
+    const content = 'Oprettet;Ansvarlig;Dag;Lukning;Nøgle\n1-1-2027;IT;4-3-2027;Ærø;island';
+    const { rows, columns, warnings, notes } = await readDays(content, {
+      today,
+      columns: { date: 'dag', name: 4, key: 'Nøgle', lastDate: null },
+    });
+    expect(rows).toMatchObject([{ line: 2, name: 'Ærø', key: 'island' }]);
+    expect(columns.map(({ role }) => role)).toEqual([undefined, undefined, 'date', 'name', 'key']);
+    expect([warnings, notes]).toEqual([[], []]);
+  });
+
+  test.each([
+    [CLEAN, { date: 'Hvornår' }, /no column "Hvornår". Choose from "dato", "navn"/],
+    [CLEAN, { date: 1, lastDate: 'Dato' }, /named for two things/],
+    ['dato;date;navn\n', {}, /"date" means the same as another column/],
+    [
+      'Ferie;Sidste skoledag;Første skoledag\nVinter;12-2-2027;22-2-2027',
+      {},
+      /"Sidste skoledag" may not itself be a day off/,
+    ],
+    ['Ferie;Fra;Til (ekskl.)\nVinter;13-2-2027;22-2-2027', {}, /may not itself be a day off/],
+    ['', {}, /No days were found/],
+    ['%PDF-1.7', {}, /is a PDF/],
+    [[0xd0, 0xcf, 0x11, 0xe0], {}, /old Office format/],
+  ])('%j with %j is refused', (content, columns, reason) => expect(read(content, { columns })).rejects.toThrow(reason));
+});
+
+test('titles, totals and footnotes are named in one note', async () => {
+  const rows = [
+    'Ferieplan 2027;;',
+    ';;',
+    'Ferie;Fra;Til',
+    'Forår',
+    'Påske*;20-3-2027;29-3-2027',
+    'Ferie;Fra;Til',
+    'I alt;;10',
+    '* Begge dage er med',
+    'Opdateret;1-12-2026',
+  ];
+  expect(await read(rows.join('\n'))).toEqual({
+    days: ['2027-03-20/2027-03-29 Påske*'],
+    bad: [],
+    warnings: [],
+    notes: matching(
+      /"Ferieplan 2027" \(line 1\), "Forår".*line 6.*"I alt 10".*"\* Begge.*"Opdateret 1-12-2026" \(line 9\)/,
+    ),
+  });
+});
+
+describe('a row that is wrong or ambiguous is bad', () => {
+  test.each([
+    [dated('3/4/2027', '2027-07-19'), /2: "3\/4\/2027" could be 3 April 2027 or 4 March 2027/],
+    [
+      dated('13/4/2027', '7/19/2027'),
+      /3: "7\/19\/2027" has the month first, but "13\/4\/2027" \(line 2\) has the day first/,
+    ],
+    [dated('46450', '2027-07-19'), /2: "46450" looks like Excel’s number/],
+    [dated('2027-03-04 09:30', '2027-07-19'), /has a time of day/],
+    [dated('1500-03-04', '2027-07-19'), /outside the years 1583–4099/],
+    [dated('4. marts', '2027-07-19'), /year is missing/],
+    [dated('i morgen', '2027-07-19').replace('dato', 'fra'), /2: "i morgen"/],
+    [dated('fredag den 4. marts 2027', '2027-07-19'), /that date is a Thursday/],
+    ['Ugedag;Dato;Hvad\nfredag;4-3-2027;A', /is a Thursday, not "fredag"/],
+    [dated('2027-03-04', '2027-07-19', '2027-07-18'), /3: The last date "2027-07-18" is before/],
+    [dated('2027-03-04', '19.-29. juli 2027', '2027-07-30'), /does not end on the last date/],
+    ['Fra;Hvad;Antal dage\n4-3-2027;A;0', /"0" is not a number of days/],
+    ['Fra;Hvad;Fri\n4-3-2027;A;måske\n5-3-2027;B;ja', /"måske" does not say/],
+    ['date,name\n2027-03-04,Jul, lukket', /2: .* has more cells than the header/],
+    ['dato;navn\n2027-03-04;"Jul\n2027-03-05;Påske', /2: .* quotation mark out of place/],
+    ['Kursus;12. marts 2027 00:00\nNavn;Dato\n', /1: .* above the header/],
+    ['31-02-2027;A\n04-03-2027;B', /1: 2027-02-31 does not exist/],
+    ['Ferie;Fra\nVinter;13-2-2027\nSommerferie;', /3: "Sommerferie" has no date/],
+  ])('%j', async (content, reason) => expect((await read(content)).bad).toEqual(matching(reason)));
+
+  test('by the line that an editor shows, with its cells and a Danish reason', async () => {
+    const { badRows } = await readDays(
+      'Titel\ndato;navn\n2027-02-30;A\n\n2027-03-01;"To\nlinjer"\n;Uden dato\n2027-03-02;\n',
+      { today },
+    );
+    expect(badRows).toMatchObject([
+      { line: 3, cells: ['2027-02-30', 'A'] },
+      { line: 7, reason: { da: expect.stringContaining('har ingen dato') } },
+      { line: 8, reason: { da: expect.stringContaining('har intet navn') } },
+    ]);
+  });
+});
+
+test.each([
+  [dated('2027-03-04', '2027-07-19', '2072-07-30'), /Line 3: "Sommer" lasts more than a year/],
+  ['dato;navn\n2027-03-04;"Jul\n2027-03-05;Påske"', /Line 2: .* swallowed the next rows/],
+  ['dato;navn;key\n2027-03-04;A;a', /keys in the column "key" are not read/],
+  ['Dato;Navn;Senest\n19-07-2027;A;21-07-2027', /dates in the column "Senest"/],
+  ['Helligdag;2027;2028\nPåske;28-03-2027;16-04-2028', /dates in the column "2028"/],
+  ['Dato;Navn;Arbejdsdage\n19-07-2027;A;10', /numbers in the column "Arbejdsdage"/],
+  ['19-07-2027\tA\t10', /numbers in column 3/],
+  ['Dato;Navn;Åbent\n19-07-2027;A;ja', /Every day counts as off/],
+  ['Dato;Navn;Lukket\n1-6-2027;A;x\n2-6-2027;B;', /Line 3: "B" counts as off/],
+  ['Navn;Fra;Til;Dage\nA;13-2-2027;21-2-2027;5', /The dates make 9 calendar days/],
+  ['12-03-27;Kursus\nDato;Navn\n1-6-2027;A', /Line 1: .* above the header/],
+  [
+    'Subject,Start Date,Start Time,End Date,All day event\nMøde,3/15/2027,9:00 AM,3/15/2027,False',
+    /1 appointment .* "Møde"/,
+  ],
+])('%j gets a warning', async (content, warning) =>
+  expect(await read(content)).toMatchObject({ bad: [], warnings: matching(warning) }),
+);
+
+test('100,000 rows are read, and one more is refused', async () => {
+  const rows = (count) => `dato;navn\n${'2027-03-04;A\n'.repeat(count)}`;
+  expect((await readDays(rows(100_000), { today })).rows).toHaveLength(100_000);
+  await expect(read(rows(100_001))).rejects.toThrow(/more than 100,000 rows/);
+});
