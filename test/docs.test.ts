@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { readDays } from '../src/config/days-file.ts';
-import { datesOf } from './support/days.ts';
+import { readDays } from '../src/own/read-days.ts';
+import { d, datesOf } from './support/days.ts';
 import { folder } from './support/folder.ts';
 import { almanak, ROOT, succeed } from './support/run.ts';
 
@@ -44,11 +44,13 @@ const RUNNERS = {
     });
   },
 
-  csv: (block) =>
-    expect(readDays(block, 'example', expect.unreachable)).toHaveLength(block.trim().split('\n').length - 1),
+  async csv(block) {
+    const rows = { length: block.trim().split('\n').length - 1 };
+    expect(await readDays(block, { today: d('2026-12-21') })).toMatchObject({ rows, badRows: [], warnings: [] });
+  },
 
   async ts(block) {
-    const path = folder({ 'harvest.ts': block.replaceAll("'../", `'${pathToFileURL(ROOT)}/src/core/`) });
+    const path = folder({ 'harvest.ts': block.replaceAll("'../../", `'${pathToFileURL(ROOT)}/src/core/`) });
     expect(datesOf((await import(join(path, 'harvest.ts'))).harvest, 2027)).toEqual(['09-26']);
   },
 
@@ -63,7 +65,10 @@ const blocks = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, kind, block], index) => [page, index + 1, kind, block]),
 );
 
-test.each(blocks)('%s, example %i (%s)', (_page, _number, kind, block) => RUNNERS[kind](block));
+// A `shell` block is an owner's install, which test/system runs.
+test.each(blocks.filter(([, , kind]) => kind !== 'shell'))('%s, example %i (%s)', (_page, _number, kind, block) =>
+  RUNNERS[kind](block),
+);
 
 test.each(PAGES)('%s links only to what exists', (page) => {
   const links = [...read(page).matchAll(/\]\((?!http)([^)#]+)/g)].map(([, link]) => link);

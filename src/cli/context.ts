@@ -18,9 +18,10 @@ import { warn } from './terminal.ts';
 /** What the options before every command give. It is filled once, before the command runs. */
 export const context: { settings: Settings; json: boolean } = { settings: DEFAULTS, json: false };
 
-export async function loadContext(program: Command): Promise<void> {
+export async function loadContext(program: Command, command: Command): Promise<void> {
   const { config, json = false } = program.opts<{ config?: string; json?: boolean }>();
-  Object.assign(context, { json, settings: await loadSettings(config, warn) });
+  const today = at('--today', () => dayArgument(command.opts<{ today?: string }>().today ?? 'today'));
+  Object.assign(context, { json, settings: await loadSettings(config, warn, today) });
 }
 
 /** Built-in and own calendars. Only the commands that need them pay for loading the sky. */

@@ -1,37 +1,18 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../core/refusal.ts';
-import { addBank } from './commands/bank.ts';
-import { addBuild } from './commands/build.ts';
-import { addCalendars } from './commands/calendars.ts';
-import { addChurchDate } from './commands/church-date.ts';
-import { addConvert } from './commands/convert.ts';
-import { addCount } from './commands/count.ts';
-import { addDate } from './commands/date.ts';
-import { addDay } from './commands/day.ts';
-import { addEaster } from './commands/easter.ts';
-import { addExport } from './commands/export.ts';
-import { addIntercalate } from './commands/intercalate.ts';
-import { addLeave } from './commands/leave.ts';
-import { addPrint } from './commands/print.ts';
-import { addPublishing } from './commands/publishing.ts';
-import { addRegions } from './commands/regions.ts';
-import { addSchedule } from './commands/schedule.ts';
-import { addSky } from './commands/sky.ts';
-import { addSun } from './commands/sun.ts';
-import { addTable } from './commands/table.ts';
-import { addTime } from './commands/time.ts';
+import { addCommands } from './command-groups.ts';
 import { loadContext } from './context.ts';
 import { VERSION } from './package.ts';
 
 const EXAMPLES = `
 Examples:
   almanak day 2027-06-05
-  almanak bank add 23.12.2026 1
-  almanak export dk --from 2027 --to 2029 --format csv --out dk.csv
-  almanak easter 2027 --explain
-  almanak convert 1700-02-18 --from denmark --to gregorian
-  almanak build --site https://example.github.io/almanak/`;
+  almanak print 2027 --from-month 8 --layout year --out school-year.pdf
+  almanak export dk-holidays --from 2027 --to 2029 --days-off --out days-off.xlsx
+  almanak bank terms 18.12.2026 "netto 30"
+  almanak leave 2027 --days 4
+  almanak church-date "Dom. 3 p. Trin. 1745"`;
 
 const program = new Command('almanak')
   .description('Danish holidays, day types and bank days, and Western and Orthodox Easter.')
@@ -44,9 +25,7 @@ const program = new Command('almanak')
   .hook('preAction', loadContext)
   .exitOverride();
 
-// prettier-ignore
-const commands = [addBuild, addCalendars, addExport, addDay, addCount, addBank, addEaster, addConvert, addRegions, addDate, addTime, addIntercalate, addSky, addSun, addChurchDate, addLeave, addPrint, addPublishing, addSchedule, addTable];
-for (const add of commands) add(program);
+await addCommands(program, process.argv[2]);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all that it wants.

@@ -1,5 +1,9 @@
 // The entry point `almanak`. Every export is a promise.
 export { calendarOf, calendars, eventsOf } from './calendars/catalogue.ts';
+export { bankDays } from './calendars/denmark/bank-days.ts';
+export { dayType, type DayType } from './calendars/denmark/day-type.ts';
+export { bridgesOf } from './calendars/denmark/dk-bridge-days.ts';
+export { tally, type Tally } from './calendars/denmark/tally.ts';
 export { danishOffset, isSummerTime, summerTime, type ClockChange, type SummerTime } from './date/danish-time.ts';
 export { addDays, dayFromNumber, daysBetween, type CalendarDate, type Day } from './date/day.ts';
 export { deltaT } from './date/delta-t.ts';
@@ -36,10 +40,9 @@ export { danishEaster, orthodoxEaster, westernEaster } from './easter/easter.ts'
 export { explainEaster, type MethodId, type WorkedEaster, type WorkedStep } from './easter/explain.ts';
 export type { Calendar, CalendarEvent, Off } from './rules/calendar.ts';
 export type { Language, Text } from './text.ts';
-export { bankDays } from './calendars/denmark/bank-days.ts';
-export { bridgesOf } from './calendars/denmark/dk-bridge-days.ts';
+export { bestBreaks, type Break } from './workdays/breaks.ts';
 export type { Bridge } from './workdays/bridges.ts';
 export { workingDaysOf } from './workdays/closed-by.ts';
-export { dayType, type DayType } from './calendars/denmark/day-type.ts';
-export { tally, type Tally } from './calendars/denmark/tally.ts';
+export { workingHours, type WorkingHours } from './workdays/hours.ts';
+export { parseTerms, paymentOf, type Payment, type PaymentRule, type Terms } from './workdays/terms.ts';
 export type { RollRule, WorkingDays } from './workdays/working-days.ts';

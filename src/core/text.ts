@@ -28,3 +28,7 @@ export function shortened(text: string): string {
 export function quoted(value: unknown): string {
   return JSON.stringify(shortened(String(value)));
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
