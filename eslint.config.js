@@ -6,12 +6,30 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['core', 'own', 'feeds', 'print', 'config', 'publish', 'components', 'pages', 'cli'];
 
 /** Holds a folder of src/ to the layers that it may import. */
-function imports(folder, allowed, morePatterns = [], ignores = []) {
+function imports(folder, allowed, morePatterns = []) {
   const forbidden = LAYERS.filter((layer) => layer !== folder && !allowed.includes(layer));
   const message = `${folder} may import only ${allowed.join(' and ') || 'itself'}.`;
   const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message }, ...morePatterns];
-  return { files: [`src/${folder}/**`], ignores, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+const CORE_ORDER = ['date', 'easter', 'rules', 'workdays', 'calendars', 'church-books', 'sky'];
+
+/** Holds the files of the core to the folders before `later`, and to no package but `dependency`. */
+function core(files, later, dependency = '') {
+  const patterns = [{ regex: `^(?!\\.|${dependency}$)`, message: 'The core has no dependencies.' }];
+  const message = `A folder of the core may import only those before it: ${CORE_ORDER.join(', ')}.`;
+  if (later.length > 0) patterns.push({ regex: `^(\\.\\.?/)+(${later.join('|')})/`, message });
+  return { ...imports('core', [], patterns), files: [`src/core/${files}`] };
+}
+
+const coreImports = [
+  core('*.ts', CORE_ORDER),
+  core('index.ts', ['sky']),
+  ...CORE_ORDER.map((folder, index) =>
+    core(`${folder}/**`, CORE_ORDER.slice(index + 1), folder === 'sky' ? 'astronomy-engine' : ''),
+  ),
+];
 
 const noNode = { regex: '^node:', message: 'This code runs in a browser too.' };
 
@@ -40,8 +58,7 @@ export default defineConfig(
       },
     },
   },
-  imports('core', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }], ['src/core/sky/**']),
-  { ...imports('core', [], [{ regex: '^(?!\\.|astronomy-engine$)' }]), files: ['src/core/sky/**'] },
+  ...coreImports,
   imports('own', ['core'], [noNode]),
   imports('feeds', ['core', 'own'], [noNode]),
   imports('print', ['core', 'own', 'feeds'], [noNode]),
@@ -55,5 +72,9 @@ export default defineConfig(
     rules: {
       'no-restricted-globals': ['error', 'Date', 'Intl', 'process', 'console', 'fetch', 'performance', 'Buffer'],
     },
+  },
+  {
+    files: ['src/own/**', 'src/print/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'console', 'fetch', 'Buffer'] },
   },
 );

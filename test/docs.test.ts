@@ -49,9 +49,12 @@ const RUNNERS = {
     expect(await readDays(block, { today: d('2026-12-21') })).toMatchObject({ rows, badRows: [], warnings: [] });
   },
 
+  /** It is a calendar, as it would stand in a place's folder. */
   async ts(block) {
-    const path = folder({ 'harvest.ts': block.replaceAll("'../../", `'${pathToFileURL(ROOT)}/src/core/`) });
-    expect(datesOf((await import(join(path, 'harvest.ts'))).harvest, 2027)).toEqual(['09-26']);
+    const place = `${pathToFileURL(ROOT)}/src/core/calendars/iceland`;
+    const path = folder({ 'example.ts': block.replaceAll("from '", `from '${place}/`) });
+    const { isHolidays } = await import(join(path, 'example.ts'));
+    expect(datesOf(isHolidays, 2027)).toEqual(['03-26', '04-22', '12-24']);
   },
 
   /** These are the project's own scripts, which have their own tests. */
