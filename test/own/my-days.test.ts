@@ -4,7 +4,7 @@ import { calendarsOf } from '../../src/components/my-days/calendar.ts';
 import { daysIn } from '../../src/components/my-days/collection.ts';
 import { corrected, readDraft } from '../../src/components/my-days/draft.ts';
 import { fragmentOf, storedIn } from '../../src/components/my-days/link.ts';
-import { yearsToPrint } from '../../src/components/my-days/sheets.ts';
+import { yearsToPrint } from '../../src/components/my-days/years.ts';
 import { decoded } from '../../src/components/my-days/stored-form.ts';
 import { filesOf } from '../../src/components/my-days/take-out.ts';
 import { parseTiming, timingText } from '../../src/components/my-days/timing.ts';

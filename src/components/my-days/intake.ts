@@ -18,7 +18,7 @@ export interface Intake {
 }
 
 /** How long the keys rest before the text is read, in milliseconds. */
-const PAUSE = 500;
+const PAUSE = 800;
 
 export function watchIntake(page: Page, receive: Receiver): Intake {
   const box = element('#pasted') as HTMLTextAreaElement;
@@ -32,7 +32,9 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
     clearTimeout(timer);
     const mine = ++turn;
     const result = await read().catch(asRefusal);
-    if (mine === turn) receive(result, source);
+    if (mine !== turn) return;
+    element('#draft').inert = false;
+    receive(result, source);
   }
 
   function takeText(source: Source): void {
@@ -59,6 +61,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
   function clear(): void {
     clearTimeout(timer);
     turn++;
+    element('#draft').inert = false;
     box.value = '';
     if (holdsDays(location.hash)) history.replaceState(null, '', location.pathname);
     Object.assign(element('a.language'), { hash: '' });
@@ -66,6 +69,9 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
 
   box.addEventListener('input', (event) => {
     const isTyping = !(event as InputEvent).inputType?.startsWith('insertFrom');
+    // Saving now would lose what has been typed since the last reading.
+    element('#draft').inert = true;
+    turn++;
     clearTimeout(timer);
     timer = setTimeout(() => takeText(isTyping ? 'typing' : 'text'), isTyping ? PAUSE : 0);
   });

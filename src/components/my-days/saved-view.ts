@@ -5,35 +5,33 @@ import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';
 import { MY_DAYS } from './saved.ts';
-import { yearsToPrint, type TwelveMonths } from './sheets.ts';
+import { yearsSpanned, yearsToPrint, type TwelveMonths } from './years.ts';
 import { Damaged, type MyDay } from './stored-form.ts';
 
-/** Where the days can be put to use. */
-export function usesView(page: Page, days: readonly MyDay[]): Html {
+/** Where the days can be put to use. Those saved `latest` decide the year to print. */
+export function usesView(page: Page, days: readonly MyDay[], latest = days): Html {
   const { t, link } = page;
-  const years = yearsToPrint(days, page.today);
-  const { year } = years.find(({ fromMonth }) => fromMonth === 1) ?? years[0];
-  const print = ({ year, fromMonth }: TwelveMonths, index: number): Html => {
+  const [likelier, other] = yearsToPrint(latest, page.today);
+  const plain = likelier.fromMonth === 1 ? likelier : other;
+  const print = ({ year, fromMonth }: TwelveMonths, look: string): Html => {
     const schoolYear = `${year}/${twoDigits((year + 1) % 100)}`;
-    const label =
-      fromMonth === 1
-        ? t(`Udskriv ${year}`, `Print ${year}`)
-        : t(`Udskriv skoleåret ${schoolYear}`, `Print the school year ${schoolYear}`);
+    const months = fromMonth === 1 ? year : t(`skoleåret ${schoolYear}`, `the school year ${schoolYear}`);
     const address = link(`print/?year=${year}&from-month=${fromMonth}&calendars=dk,${MY_DAYS}`);
-    return html`<a class="button ${index > 0 && 'quiet'}" href="${address}">${label}</a>`;
+    return html`<a class="${look}" href="${address}">${t('Udskriv', 'Print')} ${months}</a>`;
   };
-  const yearPage = page.yearLink(year);
+  const { from, to } = yearsSpanned(days, page.today);
+  const links = [
+    [page.yearLink(plain.year), t(`Se dem i ${plain.year}`, `See them in ${plain.year}`)],
+    [
+      link(`download/?calendars=${MY_DAYS}&from=${from}&to=${to}`),
+      t('Hent til kalender eller Excel', 'Download for a calendar or Excel'),
+    ],
+    [link(`bank-days/?closed=dk-holidays,${MY_DAYS}#count`), t('Tæl arbejdsdage', 'Count working days')],
+  ];
   return html`<h2 tabindex="-1">${t('Brug dine dage', 'Use your days')}</h2>
-    <div class="buttons">${years.map(print)}</div>
+    <div class="buttons">${print(likelier, 'button')}</div>
     <p class="links">
-      ${yearPage && html`<a href="${yearPage}">${t(`Se dem i ${year}`, `See them in ${year}`)}</a>`}
-      <a
-        href="${link(`download/?calendars=${MY_DAYS}&from=${Math.min(year, ...years.map((each) => each.year))}&to=${Math.max(...years.map((each) => each.year + Number(each.fromMonth > 1)))}`)}"
-        >${t('Hent til kalender eller Excel', 'Download for a calendar or Excel')}</a
-      >
-      <a href="${link(`bank-days/?closed=dk-holidays,${MY_DAYS}#count`)}"
-        >${t('Tæl arbejdsdage', 'Count working days')}</a
-      >
+      ${print(other, '')} ${links.map(([address, label]) => address && html`<a href="${address}">${label}</a>`)}
     </p>`;
 }
 

@@ -47,7 +47,7 @@ function draw(): void {
   };
   show('#trouble', stored instanceof Refusal && troubleView(page, stored));
   show('#draft', view && draftView(page, view));
-  show('#uses', saved.length > 0 && usesView(page, latest ?? saved));
+  show('#uses', saved.length > 0 && usesView(page, saved, latest));
   show('#saved', saved.length > 0 && savedView(page, saved, showsAll));
 }
 
@@ -156,7 +156,7 @@ async function share(): Promise<void> {
 
 async function takeOut(name: FileName, type: string): Promise<void> {
   const { filesOf } = await import('./take-out.ts');
-  saveFile(name, filesOf(saved)[name], type);
+  saveFile(name, new Blob([filesOf(saved)[name]], { type }));
 }
 
 /** By `data-action`. A row's button also has its number in `data-row`. */
@@ -198,7 +198,7 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   share,
   'take-table': () => takeOut('days.csv', 'text/csv'),
   'take-settings': () => takeOut('almanak.config.json', 'application/json'),
-  rescue: () => saveFile('my-days.txt', storedText() ?? '', 'text/plain'),
+  rescue: () => saveFile('my-days.txt', new Blob([storedText() ?? ''], { type: 'text/plain' })),
   'start-afresh'() {
     setAside();
     draw();

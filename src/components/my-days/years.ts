@@ -1,5 +1,6 @@
-// Which twelve months to offer for printing.
+// Which years to offer for printing and downloading.
 import type { Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { periodOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
@@ -30,4 +31,13 @@ export function yearsToPrint(days: readonly MyDay[], today: Day): [TwelveMonths,
   const [[plain, inPlain], [school, inSchool]] = [fullest(1), fullest(SCHOOL_STARTS)];
   const isSchool = inSchool === inPlain ? days.some(({ name }) => WORDS_OF_SCHOOLS.test(name)) : inSchool > inPlain;
   return isSchool ? [school, plain] : [plain, school];
+}
+
+/** The years that hold every dated day, and this year and the next if there are rules. */
+export function yearsSpanned(days: readonly MyDay[], today: Day): { from: number; to: number } {
+  const years = days.flatMap((day) => {
+    const period = periodOf(day);
+    return period ? [yearOf(period.first), yearOf(period.last)] : [yearOf(today), yearOf(today) + 1];
+  });
+  return { from: Math.min(...years), to: Math.max(...years) };
 }
