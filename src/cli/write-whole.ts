@@ -1,10 +1,12 @@
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { explained } from '../config/mistake.ts';
+import { explained, mistake } from '../config/mistake.ts';
+import { context } from './context.ts';
 
-/** Writes beside the file and renames, so that it is either as it was or whole. */
+/** Writes beside the file and renames, so that it is either as it was or whole. Refuses a file that the settings read. */
 export function writeWhole(path: string, bytes: Uint8Array): void {
   try {
+    refuseOwnersFile(path);
     const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device has no halves, and must not be replaced.
     if (existing && !existing.isFile()) writeFileSync(path, bytes);
@@ -12,6 +14,20 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
   } catch (error) {
     throw explained(error, `write ${path}`);
   }
+}
+
+/** Files are compared by what they are on the disk, so no link or other spelling of the path gets past. */
+function refuseOwnersFile(path: string): void {
+  const identityOf = (file: string): string | undefined => {
+    const found = statSync(file, { bigint: true, throwIfNoEntry: false });
+    return found?.isFile() ? `${found.dev} ${found.ino}` : undefined;
+  };
+  const target = identityOf(path);
+  const read = target && context.settings.files.find((file) => identityOf(file) === target);
+  if (read)
+    throw mistake(
+      `Cannot write ${path}: your settings are read from ${read}, which would be lost. Choose another name.`,
+    );
 }
 
 function replace(path: string, bytes: Uint8Array, mode: number | undefined): void {

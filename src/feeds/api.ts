@@ -9,7 +9,7 @@ import type { Calendar } from '../core/rules/calendar.ts';
 import { bankDays } from '../core/calendars/denmark/bank-days.ts';
 import { dayType } from '../core/calendars/denmark/day-type.ts';
 import { tally, type Tally } from '../core/calendars/denmark/tally.ts';
-import { WORKDAY_YEARS } from '../core/workdays/years.ts';
+import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 
 export type CalendarSummary = Pick<Calendar, 'id' | 'name' | 'description' | 'firstYear' | 'lastYear'>;
 export type Easters = Record<'western' | 'orthodox' | 'danish', string>;

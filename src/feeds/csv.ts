@@ -1,26 +1,32 @@
 import Papa from 'papaparse';
 import { formatDay } from '../core/date/write.ts';
-import { dayRows } from './day-rows.ts';
+import { eventSheet } from './day-rows.ts';
+import { tableSheet, type DayTable } from './day-table.ts';
+import { parseDelimiter, USUAL_DELIMITER, type Delimiter } from './delimiter.ts';
 import type { Selection } from './selection.ts';
+import type { Cell } from './sheet.ts';
 
-const DIALECTS = {
-  da: { delimiter: ';', fields: ['dato', 'navn', 'beskrivelse'] },
-  en: { delimiter: ',', fields: ['date', 'name', 'description'] },
-};
+export interface CsvOptions {
+  /** Without it, a semicolon in Danish and a comma in English. */
+  readonly delimiter?: Delimiter | undefined;
+}
 
 /** Papa's own pattern misses a formula that has a line break in it. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-/** A row for each day, so that NETWORKDAYS counts right, and a BOM, without which Excel misreads æøå. */
-export function toCsv(selection: Selection): string {
-  const { language } = selection;
-  const { delimiter, fields } = DIALECTS[language];
-  const rows = dayRows(selection).map(({ day, event }) => [
-    formatDay(day),
-    event.name[language],
-    event.description[language],
-  ]);
-  // Either mark is quoted in both dialects, as a spreadsheet may be set to split at both.
+/** A row for each day, also of an event that lasts for several. */
+export function toCsv(content: Selection | DayTable, options?: CsvOptions): string {
+  const delimiter = parseDelimiter(options?.delimiter ?? USUAL_DELIMITER[content.language]);
+  const { headings, rows } = 'days' in content ? tableSheet(content) : eventSheet(content, ['name', 'description']);
+  // A region that splits at semicolons does so because its decimal mark is the comma.
+  const textOf = (cell: Cell): string =>
+    typeof cell === 'number' && delimiter === ';' ? String(cell).replace('.', ',') : String(cell ?? '');
+  return csvText([headings, ...rows.map(([day, ...cells]) => [formatDay(day), ...cells.map(textOf)])], delimiter);
+}
+
+/** With a BOM, without which Excel misreads æøå. A cell that would run as a formula stays text. */
+export function csvText(rows: readonly (readonly string[])[], delimiter: Delimiter): string {
+  // Each mark is quoted whatever the delimiter, as a spreadsheet may be set to split at several.
   const quotes = (cell: string): boolean => /[;,\t]/.test(cell);
-  return `\ufeff${Papa.unparse([fields, ...rows], { delimiter, quotes, newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
+  return `\ufeff${Papa.unparse([...rows], { delimiter, quotes, newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;
 }

@@ -1,23 +1,45 @@
-import { toCsv } from './csv.ts';
-import { toHol } from './hol.ts';
-import { toIcs } from './ics.ts';
-import { toJson } from './json.ts';
+import type { CsvOptions } from './csv.ts';
+import type { DayTable } from './day-table.ts';
 import type { Selection } from './selection.ts';
 
-export const FORMATS = ['ics', 'csv', 'json', 'hol'] as const;
+export const FORMATS = ['ics', 'csv', 'xlsx', 'json', 'hol'] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const TABLE_FORMATS = ['csv', 'xlsx', 'json'] as const satisfies readonly Format[];
+export type TableFormat = (typeof TABLE_FORMATS)[number];
 
 export const MEDIA_TYPES: Record<Format, string> = {
   ics: 'text/calendar; charset=utf-8',
   csv: 'text/csv; charset=utf-8',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   json: 'application/json',
   hol: 'application/octet-stream',
 };
 
-const WRITERS = { ics: toIcs, csv: toCsv, json: toJson, hol: toHol };
+/** What to write, and how. */
+export type FileOrder = CsvOptions &
+  (
+    | { readonly content: Selection; readonly format: Format }
+    | { readonly content: DayTable; readonly format: TableFormat }
+  );
 
-/** The file as the command writes it and the browser saves it. */
-export function bytesOf(selection: Selection, format: Format): Uint8Array<ArrayBuffer> {
-  const content = WRITERS[format](selection);
-  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+/** The file as the command writes it and the browser saves it. Only its own writer is loaded. */
+export async function bytesOf(order: FileOrder): Promise<Uint8Array<ArrayBuffer>> {
+  const written = await write(order);
+  return typeof written === 'string' ? new TextEncoder().encode(written) : written;
+}
+
+async function write({ content, format, delimiter }: FileOrder): Promise<string | Uint8Array<ArrayBuffer>> {
+  switch (format) {
+    case 'ics':
+      return (await import('./ics.ts')).toIcs(content);
+    case 'csv':
+      return (await import('./csv.ts')).toCsv(content, { delimiter });
+    case 'xlsx':
+      return (await import('./xlsx/workbook.ts')).toXlsx(content);
+    case 'json':
+      return (await import('./json.ts')).toJson(content);
+    case 'hol':
+      return (await import('./hol.ts')).toHol(content);
+  }
 }

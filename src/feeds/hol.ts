@@ -4,10 +4,10 @@ import { titleOf, type Selection } from './selection.ts';
 
 /** Classic Outlook's holiday file, as bytes: it must be UTF-16LE with a BOM. */
 export function toHol(selection: Selection): Uint8Array<ArrayBuffer> {
-  const lines = dayRows(selection).map(({ day, event }) => {
+  const lines = dayRows(selection).map(({ day, name }) => {
     const date = gregorian.dateOf(day);
     // The format has no escapes, so a comma in a name becomes the low quotation mark that looks like one.
-    return `${plain(event.name[selection.language]).replaceAll(',', '\u201a')},${date.year}/${date.month}/${date.day}\r\n`;
+    return `${plain(name).replaceAll(',', '\u201a')},${date.year}/${date.month}/${date.day}\r\n`;
   });
   return utf16(`\ufeff[${plain(titleOf(selection))}] ${lines.length}\r\n${lines.join('')}`);
 }

@@ -4,31 +4,42 @@ import { gregorian } from '../core/date/gregorian.ts';
 import type { CalendarEvent } from '../core/rules/calendar.ts';
 import type { Language } from '../core/text.ts';
 import { cleaned, folded } from './content-line.ts';
+import { dayOfIso } from './iso-date.ts';
+import type { Selection } from './selection.ts';
 
 type Wording = readonly [name: string, description: string];
 
 const OCCURRENCE_LINE = /^(UID|DTSTAMP|DTSTART|DTEND)[:;]/;
 const MOST_REMEMBERED = 250_000;
 const ANY_TIME = '20000101T000000Z';
+const SEQUENCE_ZERO = gregorian.dayOf(2020, 1, 1);
 
 // `ics` spends most of its time on validating, so it writes each distinct text only once: by name, then description.
 const bodies = new Map<string, Map<string, string>>();
 let remembered = 0;
 
-/** The VEVENTs. `stamp` is as in `20260101T000000Z`. */
-export function writeEvents(events: readonly CalendarEvent[], language: Language, stamp: string): string {
+/** The VEVENTs. One that doesn't say when it was revised takes `latest`. */
+export function writeEvents(events: Selection['events'], language: Language, latest: string): string {
   rememberBodies(events, language);
+  const stamps: Record<string, string> = {};
   let text = '';
-  for (const { key, day, lastDay, name, description } of events) {
+  for (const { key, day, lastDay, name, description, revised = latest, uidSuffix } of events) {
     const start = basicDate(day);
     // It depends on no position, title, language, host or feed, so overlapping files import without duplicates.
-    const uid = `UID:${key}-${start}@almanak`;
+    const uid = `UID:${key}-${start}${uidSuffix ? `-${uidSuffix}` : ''}@almanak`;
     text +=
-      `BEGIN:VEVENT\r\n${uid.length > 75 ? folded(uid) : `${uid}\r\n`}DTSTAMP:${stamp}\r\n` +
+      `BEGIN:VEVENT\r\n${uid.length > 75 ? folded(uid) : `${uid}\r\n`}${(stamps[revised] ??= stampLines(revised))}` +
       `DTSTART;VALUE=DATE:${start}\r\nDTEND;VALUE=DATE:${basicDate(shift(lastDay, 1))}\r\n` +
       `${bodies.get(name[language])?.get(description[language])}END:VEVENT\r\n`;
   }
   return text;
+}
+
+/** Clients differ in which of the three they look at before they take a change. All follow from the date alone. */
+function stampLines(revised: string): string {
+  const day = dayOfIso(revised);
+  const stamp = `${basicDate(day)}T000000Z`;
+  return `DTSTAMP:${stamp}\r\nLAST-MODIFIED:${stamp}\r\nSEQUENCE:${Math.max(day - SEQUENCE_ZERO, 0)}\r\n`;
 }
 
 function basicDate(day: Day): number {

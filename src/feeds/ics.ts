@@ -14,10 +14,11 @@ const PLACEHOLDER = [
 /** An iCalendar file to import. Refuses a selection with no events, which the format cannot hold. */
 export function toIcs(selection: Selection): string {
   if (selection.events.length > 0) return calendarText(selection, []);
-  const { from, to } = selection;
+  const { from, to, daysOff } = selection;
+  const what = daysOff ? { da: 'fridage', en: 'days off' } : { da: 'begivenheder', en: 'events' };
   throw new Refusal({
-    da: `Der er ingen begivenheder i ${from}–${to}, og en ICS-fil må ikke være tom. Vælg andre år.`,
-    en: `There are no events in ${from}–${to}, and an ICS file may not be empty. Choose other years.`,
+    da: `Der er ingen ${what.da} i ${from}–${to}, og en ICS-fil må ikke være tom. Vælg andre år eller kalendere.`,
+    en: `There are no ${what.en} in ${from}–${to}, and an ICS file may not be empty. Choose other years or calendars.`,
   });
 }
 
@@ -28,9 +29,8 @@ export function toSubscriptionIcs(selection: Selection): string {
 function calendarText(selection: Selection, moreLines: readonly string[]): string {
   const { calendars, events, language } = selection;
   const revised = calendars.reduce((latest, calendar) => (calendar.revised > latest ? calendar.revised : latest), '');
-  const stamp = `${revised.replaceAll('-', '')}T000000Z`;
   const head = [...header(selection), ...moreLines].map(folded).join('');
-  return `${head}${writeEvents(events, language, stamp)}END:VCALENDAR\r\n`;
+  return `${head}${writeEvents(events, language, revised)}END:VCALENDAR\r\n`;
 }
 
 function header(selection: Selection): string[] {

@@ -1,7 +1,7 @@
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { hasYear, parseChoice, Refusal, yearRefusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS, partsOf, subjectOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
-import { eventsTouching } from '../core/rules/events.ts';
+import { eventsTouching, type FiledEvent } from '../core/rules/events.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 
 /** What a file holds, whatever its format. */
@@ -10,7 +10,9 @@ export interface Selection {
   readonly language: Language;
   readonly from: number;
   readonly to: number;
-  readonly events: readonly CalendarEvent[];
+  /** A program may put in plain events of its own. */
+  readonly events: readonly (CalendarEvent & Partial<FiledEvent>)[];
+  readonly daysOff?: boolean | undefined;
 }
 
 export interface Choice {
@@ -19,27 +21,29 @@ export interface Choice {
   readonly from: number;
   readonly to: number;
   readonly language?: Language;
+  /** Only the events whose `off` is 1: what NETWORKDAYS and a planning tool must get. */
+  readonly daysOff?: boolean | undefined;
 }
 
 /**
  * Each event that touches the years, once. A calendar gives the years that it has.
  * Refuses years that none of the calendars has, and more than 500,000 events.
  */
-export function select({ calendars: chosen, from, to, language = 'da' }: Choice): Selection {
-  const calendars = [...new Set(chosen.map((each) => (typeof each === 'string' ? calendarOf(each) : each)))];
+export function select({ calendars: chosen, from, to, language = 'da', daysOff }: Choice): Selection {
+  const calendars = calendarsAmong(chosen);
   const [first] = calendars;
   if (!first) throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
   checkYears(from, to);
   if (calendars.every(({ firstYear, lastYear }) => to < firstYear || from > lastYear)) {
     throw yearRefusal(first, to < first.firstYear ? to : from, subjectOf(first));
   }
-  return {
-    calendars,
-    language: parseChoice(language, LANGUAGES),
-    from,
-    to,
-    events: eventsTouching(calendars, from, to),
-  };
+  const scope = { calendars, language: parseChoice(language, LANGUAGES), from, to };
+  const events = eventsTouching(calendars, from, to);
+  return daysOff ? { ...scope, daysOff, events: events.filter(({ off }) => off === 1) } : { ...scope, events };
+}
+
+export function calendarsAmong(chosen: readonly (Calendar | string)[]): Calendar[] {
+  return [...new Set(chosen.map((each) => (typeof each === 'string' ? calendarOf(each) : each)))];
 }
 
 /** A note for each calendar that lacks some of the chosen years, be it chosen or included in an own one. */
@@ -62,7 +66,7 @@ export function titleOf({ calendars, language }: Selection): string {
   return calendars.map(({ name }) => name[language]).join(' + ');
 }
 
-function checkYears(from: number, to: number): void {
+export function checkYears(from: number, to: number): void {
   const stray = [from, to].find((year) => !hasYear({ firstYear: 1, lastYear: 9999 }, year));
   if (stray !== undefined) throw yearRefusal(CALENDAR_YEARS, stray, { da: 'Kalenderne', en: 'A calendar' });
   if (from > to) {

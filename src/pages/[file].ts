@@ -12,6 +12,7 @@ export function GET(): Response {
     [
       rule('feeds/*.ics', `Content-Type: ${MEDIA_TYPES.ics}`),
       rule('feeds/*.csv', `Content-Type: ${MEDIA_TYPES.csv}`),
+      rule('api/*.csv', `Content-Type: ${MEDIA_TYPES.csv}`),
       rule('feeds/*', 'Access-Control-Allow-Origin: *'),
       rule('api/*', 'Access-Control-Allow-Origin: *'),
     ].join('\n'),

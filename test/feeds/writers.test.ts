@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { feedProblems } from '../../scripts/feed-rules.ts';
-import { readFeed } from '../../scripts/read-feed.ts';
+import { feedProblems } from '../../src/publish/verify/feed-problems.ts';
+import { readFeed } from '../../src/publish/read-feed.ts';
 import { calendar } from '../../src/core/rules/calendar.ts';
 import { inBoth } from '../../src/core/text.ts';
 import { select, subscribeLinks, toCsv, toHol, toIcs, toJson } from '../../src/feeds/index.ts';
@@ -14,7 +14,7 @@ const chosen = (ids, from, to = from, language) => select({ calendars: ids.split
 
 function oneEvent(name, description = '', { key = 'day', lastDay = '2027-02-02', language } = {}) {
   const dated = [
-    { key, day: d('2027-02-02'), lastDay: d(lastDay), name: inBoth(name), description: inBoth(description) },
+    { key, day: d('2027-02-02'), lastDay: d(lastDay), name: inBoth(name), description: inBoth(description), off: 1 },
   ];
   const own = calendar({
     id: 'own',
@@ -67,6 +67,8 @@ describe('ICS', () => {
       'BEGIN:VEVENT',
       'UID:good-friday-20270326@almanak',
       expect.stringMatching(/^DTSTAMP:20\d{6}T000000Z$/),
+      expect.stringMatching(/^LAST-MODIFIED:20\d{6}T000000Z$/),
+      expect.stringMatching(/^SEQUENCE:\d{4}$/),
       'DTSTART;VALUE=DATE:20270326',
       'DTEND;VALUE=DATE:20270327',
       'SUMMARY:Good Friday',
@@ -138,7 +140,7 @@ test('JSON has the promised keys', () => {
     language: 'da',
     from: 2027,
     to: 2027,
-    events: [{ date: '2027-02-02', lastDate: '2027-02-03', key: 'day', name: AWKWARD, description: 'Om' }],
+    events: [{ date: '2027-02-02', lastDate: '2027-02-03', key: 'day', name: AWKWARD, description: 'Om', off: 1 }],
   });
 });
 

@@ -1,20 +1,33 @@
 import type { Command } from 'commander';
+import { range } from '../../core/arithmetic.ts';
 import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
 import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
+import { shift } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer, CLOSED_OPTION, openDays, type ClosedOption } from '../context.ts';
 import { columns } from '../terminal.ts';
+
+interface Options extends ClosedOption {
+  readonly inclusive?: boolean;
+}
 
 export function addCount(program: Command): void {
   program
     .command('count <from> <to>')
     .description('count a period’s working days and bank days; the later end is not counted')
+    .option('--inclusive', 'count the later end as well, as NETWORKDAYS does')
     .option(...CLOSED_OPTION)
-    .action(async (fromText: string, toText: string, options: ClosedOption) => {
-      const [from, to] = [dayArgument(fromText), dayArgument(toText)];
-      const counts = { ...tally(from, to), bankDays: Math.abs((await openDays(options)).count(from, to)) };
-      const label = (key: keyof Tally): string =>
-        key === 'bankDays' && options.closed ? `Open days in ${options.closed}` : TALLY_LABELS[key].en;
-      answer(counts, () => columns((Object.keys(counts) as (keyof Tally)[]).map((key) => [label(key), counts[key]])));
-    });
+    .action(countDays);
+}
+
+async function countDays(fromText: string, toText: string, options: Options): Promise<void> {
+  const [from, to] = [dayArgument(fromText), dayArgument(toText)];
+  const [first, later] = from <= to ? [from, to] : [to, from];
+  const end = options.inclusive ? shift(later, 1) : later;
+  const open = await openDays(options, range(yearOf(first), yearOf(shift(end, -1))));
+  const counts = { ...tally(first, end), bankDays: open.count(first, end) };
+  const label = (key: keyof Tally): string =>
+    key === 'bankDays' && options.closed ? `Working days in ${options.closed}` : TALLY_LABELS[key].en;
+  answer(counts, () => columns((Object.keys(counts) as (keyof Tally)[]).map((key) => [label(key), counts[key]])));
 }

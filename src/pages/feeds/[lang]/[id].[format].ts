@@ -4,9 +4,15 @@ import { SUBSCRIPTION_FORMATS } from '../../../feeds/addresses.ts';
 import { toCsv } from '../../../feeds/csv.ts';
 import { toSubscriptionIcs } from '../../../feeds/ics.ts';
 import { toJson } from '../../../feeds/json.ts';
+import { sharedUids } from '../../../feeds/warnings.ts';
 import { feeds } from '../../_site.ts';
 
 const WRITERS = { ics: toSubscriptionIcs, csv: toCsv, json: toJson };
+
+for (const { calendar, yearlyFiles } of feeds) {
+  const notes = sharedUids(yearlyFiles.flatMap(({ events }) => events));
+  for (const { en } of notes) console.warn(`almanak: warning: in the feeds of "${calendar.id}": ${en}`);
+}
 
 export const getStaticPaths = (() =>
   feeds.flatMap(({ calendar, subscription }) =>

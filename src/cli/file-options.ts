@@ -1,0 +1,77 @@
+// What `export` and `table` share: the options that describe a file, and handing it over.
+import type { Command } from 'commander';
+import { at, mistake } from '../config/mistake.ts';
+import { parseChoice, parseWhole } from '../core/refusal.ts';
+import { LANGUAGES, type Language, type Text } from '../core/text.ts';
+import { parseDelimiter, type Delimiter } from '../feeds/delimiter.ts';
+import type { Format } from '../feeds/formats.ts';
+import { context } from './context.ts';
+import { endingOf, refuseOfficeEnding } from './file-endings.ts';
+import { warn } from './terminal.ts';
+import { writeWhole } from './write-whole.ts';
+
+export interface FileOptions {
+  readonly from: string;
+  readonly to: string;
+  readonly lang: string;
+  readonly format?: string;
+  readonly delimiter?: string;
+  readonly out?: string;
+}
+
+/** The first is the default. */
+type Formats<Offered extends Format> = readonly [Offered, ...Offered[]];
+
+interface FileChoice<Offered extends Format> {
+  readonly from: number;
+  readonly to: number;
+  readonly language: Language;
+  readonly format: Offered;
+  readonly delimiter: Delimiter | undefined;
+}
+
+export function withFileOptions(command: Command, formats: Formats<Format>): Command {
+  return command
+    .requiredOption('--from <year>', 'the first year')
+    .requiredOption('--to <year>', 'the last year, included')
+    .option('--lang <language>', 'da or en', 'da')
+    .option('--format <format>', `${formats.join(', ')} (default: as --out ends, else ${formats[0]})`)
+    .option('--delimiter <mark>', 'for CSV: semicolon, comma, tab or pipe (default: semicolon in da, comma in en)')
+    .option('--out <file>', 'where to write it (default: standard output)');
+}
+
+export function fileChoice<Offered extends Format>(
+  options: FileOptions,
+  formats: Formats<Offered>,
+): FileChoice<Offered> {
+  const { from, to, lang, delimiter, out } = options;
+  const format = formatOf(options, formats);
+  if (delimiter !== undefined && format !== 'csv')
+    throw mistake(
+      `--delimiter is for CSV, and this file is ${format.toUpperCase()}. Add --format csv, or leave it out.`,
+    );
+  if (format === 'xlsx' && out === undefined && process.stdout.isTTY)
+    throw mistake('A workbook cannot be shown in a terminal. Name a file with --out.');
+  return {
+    from: at('--from', () => parseWhole(from)),
+    to: at('--to', () => parseWhole(to)),
+    language: at('--lang', () => parseChoice(lang, LANGUAGES)),
+    format,
+    delimiter: delimiter === undefined ? undefined : at('--delimiter', () => parseDelimiter(delimiter)),
+  };
+}
+
+function formatOf<Offered extends Format>({ format, out = '' }: FileOptions, formats: Formats<Offered>): Offered {
+  if (format !== undefined) return at('--format', () => parseChoice(format, formats));
+  const named = formats.find((each) => each === endingOf(out));
+  const implied = named ?? parseChoice(context.json ? 'json' : formats[0], formats);
+  const endings = formats.map((each) => `.${each}`).join(', ');
+  refuseOfficeEnding(out, implied, `Use one of ${endings}, or give --format. For a PDF, see almanak print.`);
+  return implied;
+}
+
+export function handOver(bytes: Uint8Array, warnings: readonly Text[], { out }: FileOptions): void {
+  if (out === undefined) process.stdout.write(bytes);
+  else writeWhole(out, bytes);
+  for (const { en } of warnings) warn(en);
+}

@@ -1,0 +1,108 @@
+// A list of days off can't say everything. These tell where counting from one would go wrong.
+import { range } from '../core/arithmetic.ts';
+import { firstOpenHoliday } from '../core/calendars/denmark/open-holiday.ts';
+import { eachDay, type Day } from '../core/date/day.ts';
+import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
+import { SATURDAY, SUNDAY, weekdayOf, WEEKDAYS } from '../core/date/weekday.ts';
+import { dateInWords } from '../core/date/write.ts';
+import { subjectOf, type Calendar } from '../core/rules/calendar.ts';
+import { hasDaysOff } from '../core/rules/days-off.ts';
+import { eventsTouching } from '../core/rules/events.ts';
+import type { Text } from '../core/text.ts';
+import { workingDaysOf } from '../core/workdays/closed-by.ts';
+import type { WorkingDays } from '../core/workdays/working-days.ts';
+import type { Selection } from './selection.ts';
+
+type Scope = Pick<Selection, 'calendars' | 'from' | 'to'>;
+
+const inWords = (day: Day): Text => dateInWords(gregorian.dateOf(day));
+
+/** A built-in calendar with no day off would close on all its days, but adds nothing to a list of days off. */
+export function isCloser(calendar: Calendar): boolean {
+  return calendar.audience === 'own' || hasDaysOff(calendar);
+}
+
+export function countWarnings(scope: Scope): Text[] {
+  const { calendars } = scope;
+  const empty = calendars.filter((calendar) => !hasDaysOff(calendar)).map(noDaysOff);
+  if (!calendars.some(isCloser)) return empty;
+  const open = workingDaysOf(...calendars.filter(isCloser));
+  const shared = { calendars, from: Math.max(scope.from, open.firstYear), to: Math.min(scope.to, open.lastYear) };
+  if (shared.from > shared.to) return empty;
+  return [
+    ...empty,
+    ...forgottenHolidays(shared, open),
+    ...ownWeekend(open),
+    ...openWeekend(shared, open),
+    ...halfDays(shared, open),
+  ];
+}
+
+/** As NETWORKDAYS.INTL takes it: seven digits from Monday, with 1 for closed. There is none for Saturday and Sunday. */
+export function weekendMask({ weekend }: WorkingDays): string | undefined {
+  const isUsual = weekend.length === 2 && weekend.includes(SATURDAY) && weekend.includes(SUNDAY);
+  return isUsual ? undefined : WEEKDAYS.map((weekday) => Number(weekend.includes(weekday))).join('');
+}
+
+/** The working days that fall in the weekend, which no list of days off can tell of. */
+export function workedWeekendDays({ from, to }: Omit<Scope, 'calendars'>, open: WorkingDays): Day[] {
+  return eachDay(newYear(from), endOfYear(to)).filter((day) => open.weekend.includes(weekdayOf(day)) && open.has(day));
+}
+
+export function forgottenHolidays({ calendars, from, to }: Scope, open: WorkingDays): Text[] {
+  const holiday = calendars.some(({ audience }) => audience === 'own') && firstOpenHoliday(open, range(from, to));
+  if (!holiday) return [];
+  const date = inWords(holiday.day);
+  return [
+    {
+      da: `Danske helligdage tæller her som arbejdsdage, f.eks. ${date.da} (${holiday.name.da}). Vælg også Danske helligdage, hvis I har fri på dem.`,
+      en: `Danish public holidays count as working days here, such as ${date.en} (${holiday.name.en}). Choose Danish public holidays (dk-holidays) too, if you have them off.`,
+    },
+  ];
+}
+
+function noDaysOff(calendar: Calendar): Text {
+  const { da, en } = subjectOf(calendar);
+  return {
+    da: `${da} har ingen fridage, så ingen af dens dage er med i filen.`,
+    en: `${en} has no days off, so none of its days is in the file.`,
+  };
+}
+
+function ownWeekend(open: WorkingDays): Text[] {
+  const mask = weekendMask(open);
+  if (!mask) return [];
+  return [
+    {
+      da: `Weekenden er ikke lørdag og søndag, og den står ikke i filen. Angiv den i dit program; i ANTAL.ARBEJDSDAGE.INTL er den "${mask}".`,
+      en: `The weekend is not Saturday and Sunday, and it is not in the file. Set it in your program; in NETWORKDAYS.INTL it is "${mask}".`,
+    },
+  ];
+}
+
+function openWeekend(scope: Scope, open: WorkingDays): Text[] {
+  const [first] = workedWeekendDays(scope, open);
+  if (first === undefined) return [];
+  const date = inWords(first);
+  return [
+    {
+      da: `Der er arbejdsdage i weekenden, f.eks. ${date.da}, og dem kan en liste over fridage ikke vise. Læg dem til selv, eller brug datotabellen.`,
+      en: `There are working days in the weekend, such as ${date.en}, which a list of days off cannot show. Add them yourself, or use the table of dates.`,
+    },
+  ];
+}
+
+function halfDays({ calendars, from, to }: Scope, open: WorkingDays): Text[] {
+  const [first, last] = [newYear(from), endOfYear(to)];
+  const worked = eventsTouching(calendars, from, to)
+    .flatMap(({ off, day, lastDay }) => (off === 0.5 ? eachDay(day, lastDay) : []))
+    .find((day) => day >= first && day <= last && open.has(day));
+  if (worked === undefined) return [];
+  const date = inWords(worked);
+  return [
+    {
+      da: `Halve fridage, f.eks. ${date.da}, tæller som arbejdsdage og er ikke med i filen.`,
+      en: `Half days off, such as ${date.en}, count as working days and are not in the file.`,
+    },
+  ];
+}

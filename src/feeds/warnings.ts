@@ -1,0 +1,50 @@
+import { newYear } from '../core/date/gregorian.ts';
+import { formatDay } from '../core/date/write.ts';
+import { quoted, type Text } from '../core/text.ts';
+import { countWarnings } from './count-warnings.ts';
+import type { DayTable } from './day-table.ts';
+import { missingYears, type Selection } from './selection.ts';
+import { FIRST_SERIAL_DAY } from './xlsx/serial-date.ts';
+
+const MOST_GOOGLE_IMPORTS = 1_000_000;
+
+/** What a person should know before they trust a file of this selection, in any format. */
+export function warningsOf(selection: Selection): Text[] {
+  const onCounting = selection.daysOff ? countWarnings(selection) : [];
+  return [...missingYears(selection), ...sharedUids(selection.events), ...onCounting];
+}
+
+/** One note for each name that lost its UID to another calendar's, however many years that happens in. */
+export function sharedUids(events: Selection['events']): Text[] {
+  const notes = new Map<string, Text>();
+  for (const { key, day, name, uidSuffix } of events) {
+    if (!uidSuffix || notes.has(`${key} ${uidSuffix}`)) continue;
+    const [date, id] = [formatDay(day), quoted(uidSuffix)];
+    notes.set(`${key} ${uidSuffix}`, {
+      da: `${quoted(name.da)} i ${id} (${date}) ville få samme UID som en anden kalenders dag. Begge er med, og denne dags UID får endelsen -${uidSuffix}. Giv en af dem sin egen "key", så er UID'et det samme i alle filer.`,
+      en: `${quoted(name.en)} in ${id} (${date}) would have the UID of another calendar’s day. Both are written, and this one’s UID gets the suffix -${uidSuffix}. Give one of them a "key" of its own, and its UID is the same in every file.`,
+    });
+  }
+  return [...notes.values()];
+}
+
+export function icsWarnings({ length }: Uint8Array): Text[] {
+  if (length <= MOST_GOOGLE_IMPORTS) return [];
+  return [
+    {
+      da: 'Filen er over 1 MB, og mere kan Google Kalender ikke importere. Til Google skal du vælge færre år eller kalendere.',
+      en: 'The file is over 1 MB, which is the most that Google Calendar imports. For Google, choose fewer years or calendars.',
+    },
+  ];
+}
+
+export function xlsxWarnings(content: Selection | DayTable): Text[] {
+  const first = 'days' in content ? newYear(content.from) : content.events[0]?.day;
+  if (first === undefined || first >= FIRST_SERIAL_DAY) return [];
+  return [
+    {
+      da: 'Datoer før 1. marts 1900 står som tekst, for dem kan Excel ikke regne med.',
+      en: 'Dates before 1 March 1900 are written as text, as Excel cannot reckon with them.',
+    },
+  ];
+}
