@@ -1,0 +1,22 @@
+import { html, type Content, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { fieldView } from '../tools/form.ts';
+import { ask, fieldsOf, type Question } from '../tools/question.ts';
+import type { Purpose } from './purpose.ts';
+
+/** A tool's form, but with the answer before its fields: most take the file as it is offered. */
+export async function downloadForm(page: Page, { path, questions: [file, preview] }: Purpose): Promise<Html> {
+  const answerTo = async (asked: Question): Promise<Content> => (await ask(asked, new Map(), page)).answer;
+  return html`<form class="tool download" data-purpose="${path}" autocomplete="off">
+    <section id="${file.id}" class="question wide">
+      <div class="answer">${await answerTo(file)}</div>
+      <div>
+        <h2>${page.t(file.title)}</h2>
+        <div class="fields">${fieldsOf(file).map((field) => fieldView(page, field))}</div>
+      </div>
+    </section>
+    <section id="${preview.id}" aria-label="${page.t(preview.title)}">
+      <div class="answer">${await answerTo(preview)}</div>
+    </section>
+  </form>`;
+}

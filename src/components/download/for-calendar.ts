@@ -1,0 +1,85 @@
+import type { Text } from '../../core/text.ts';
+import { checkRowCount } from '../../feeds/day-rows.ts';
+import type { Format } from '../../feeds/formats.ts';
+import { select } from '../../feeds/selection.ts';
+import { warningsOf } from '../../feeds/warnings.ts';
+import { html } from '../html.ts';
+import { calendarNamed } from '../site-calendars.ts';
+import { choiceField } from '../tools/fields.ts';
+import { blaming } from '../tools/question.ts';
+import { calendarsField, delimiter, firstYear, FORMAT, language, lastYearField } from './file-fields.ts';
+import { firstEvents, sizeWarnings } from './previews.ts';
+import { fileName, purpose } from './purpose.ts';
+
+const NOT_FOR_COUNTING: Text = {
+  da: 'Listen har også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg »Et regneark« ovenfor.',
+  en: 'The list also has days that are not days off. To count working days, choose “A spreadsheet” above.',
+};
+
+const lastYear = lastYearField(1);
+
+export const forCalendar = purpose({
+  path: 'download/',
+  name: { da: 'Min kalender', en: 'My calendar' },
+  hint: { da: 'Google, Outlook, Apple', en: 'Google, Outlook, Apple' },
+  among: (catalogue) => catalogue,
+  fields: {
+    from: firstYear,
+    to: lastYear,
+    language,
+    format: choiceField<Format>('format', FORMAT, 'ics', ({ t }) => [
+      ['ics', t('ICS til kalendere', 'ICS for calendars')],
+      ['hol', t('HOL til klassisk Outlook', 'HOL for classic Outlook')],
+      ['csv', t('CSV, en liste til at læse', 'CSV, a list to read')],
+      ['json', t('JSON til programmer', 'JSON for programs')],
+    ]),
+    delimiter,
+    calendars: calendarsField({ da: 'Kalendere', en: 'Calendars' }, () => 'dk'),
+  },
+
+  offer({ format, delimiter, calendars, ...scope }, page) {
+    const { t, number } = page;
+    const content = select({ ...scope, calendars: calendars.map(calendarNamed) });
+    const { length } = content.events;
+    if (length === 0) return { headline: t('Ingen begivenheder i de år', 'No events in those years'), notes: [] };
+    if (format === 'csv' || format === 'hol') blaming(lastYear, () => checkRowCount(content));
+
+    const notes = warningsOf(content);
+    if (format === 'ics') notes.push(...sizeWarnings(content));
+    if (format === 'csv' && content.events.some(({ off }) => off < 1)) notes.push(NOT_FOR_COUNTING);
+    const name = fileName(calendars.length > 1 ? 'almanak' : calendars.join().replace(/^_/, ''), scope, format);
+    const overlap = t(
+      'Samme begivenhed kommer kun med én gang. Kirkeårets søn- og helligdage er begivenheder for sig, så påskedag kan stå to gange.',
+      'The same event comes only once. The church year’s Sundays and feasts are events of their own, so Easter Sunday can come twice.',
+    );
+    return {
+      headline: `${number(length)} ${length === 1 ? t('begivenhed', 'event') : t('begivenheder', 'events')}`,
+      about: html`<p class="note">${content.calendars.map((calendar) => t(calendar.name)).join(' + ')}</p>
+        ${calendars.length > 1 && html`<p class="note">${overlap}</p>`}`,
+      notes,
+      file: { name, content, format, delimiter },
+      preview: firstEvents(page, content),
+    };
+  },
+
+  advice: [
+    [
+      'Google',
+      {
+        da: 'Åbn Google Kalender på en computer, vælg Indstillinger, Importér og eksportér, og vælg ICS-filen.',
+        en: 'Open Google Calendar on a computer, choose Settings, Import & export, and pick the ICS file.',
+      },
+    ],
+    [
+      'Outlook',
+      {
+        da: 'Vælg Tilføj kalender, Upload fra fil, og vælg ICS-filen. I klassisk Outlook kan du dobbeltklikke på HOL-filen.',
+        en: 'Choose Add calendar, Upload from file, and pick the ICS file. In classic Outlook you can double-click the HOL file.',
+      },
+    ],
+    [
+      'Apple',
+      { da: 'Åbn ICS-filen, og vælg en kalender til den.', en: 'Open the ICS file, and pick a calendar for it.' },
+    ],
+  ],
+});

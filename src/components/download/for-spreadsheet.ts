@@ -1,0 +1,108 @@
+import { forgottenHolidays } from '../../feeds/count-warnings.ts';
+import { dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
+import { dayTable } from '../../feeds/day-table.ts';
+import type { Delimiter } from '../../feeds/delimiter.ts';
+import { warningsOf, xlsxWarnings } from '../../feeds/warnings.ts';
+import { html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { choiceField } from '../tools/fields.ts';
+import {
+  aboutCount,
+  closing,
+  countOf,
+  DAYS_OFF_STEM,
+  daysOffOf,
+  headlineOf,
+  lastYear,
+  noDaysOff,
+  withDaysOff,
+  type Count,
+} from './counting.ts';
+import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
+import { countingFormula } from './formula.ts';
+import { countsByYear, firstEvents } from './previews.ts';
+import { fileName, purpose, type Offer } from './purpose.ts';
+
+interface Writing {
+  readonly format: 'xlsx' | 'csv';
+  readonly delimiter: Delimiter | undefined;
+}
+
+const OFFERS = { 'days-off': listOfDaysOff, table: tableOfDates };
+
+export const forSpreadsheet = purpose({
+  path: 'download/spreadsheet/',
+  name: { da: 'Et regneark', en: 'A spreadsheet' },
+  hint: { da: 'Excel, LibreOffice', en: 'Excel, LibreOffice' },
+  among: withDaysOff,
+  fields: {
+    from: firstYear,
+    to: lastYear,
+    language,
+    rows: choiceField<keyof typeof OFFERS>('rows', { da: 'Rækker', en: 'Rows' }, 'days-off', ({ t }) => [
+      ['days-off', t('Kun fridagene', 'Only the days off')],
+      ['table', t('Alle dage (datotabel)', 'Every day (table of dates)')],
+    ]),
+    format: choiceField<Writing['format']>('format', FORMAT, 'xlsx', () => [
+      ['xlsx', 'Excel (XLSX)'],
+      ['csv', 'CSV'],
+    ]),
+    delimiter,
+    calendars: closing,
+  },
+
+  offer: ({ rows, format, delimiter, ...values }, page) =>
+    OFFERS[rows](page, countOf(values, page), { format, delimiter }),
+
+  advice: [
+    [
+      'Excel, LibreOffice',
+      {
+        da: 'Åbn filen, og skriv formlen i en tom celle, eller kopiér arket ind i din egen projektmappe. Formlen tæller både første og sidste dag med. Har du en anden sprogudgave, hedder funktionen NETWORKDAYS.',
+        en: 'Open the file and put the formula in an empty cell, or copy the sheet into your own workbook. The formula counts both the first and the last day. Where the decimal mark is a comma, write ; between its parts.',
+      },
+    ],
+    [
+      'Power Query, Power BI',
+      {
+        da: 'Vælg »Alle dage« under Rækker. Tabellen har uge, kvartal, ferieår og arbejdsdag for hver dato.',
+        en: 'Choose “Every day” under Rows. The table has the week, quarter, holiday year and working day of each date.',
+      },
+    ],
+  ],
+});
+
+function listOfDaysOff(page: Page, count: Count, writing: Writing): Offer {
+  const content = daysOffOf(count);
+  if (content.events.length === 0) return { headline: noDaysOff(page), notes: [] };
+  const isWorkbook = writing.format === 'xlsx';
+  const cells = isWorkbook ? NAME_OF_DAYS_OFF[count.language] : `$A$2:$A$${dayRows(content).length + 1}`;
+  return {
+    headline: headlineOf(page, count),
+    about: html`${aboutCount(page, count)}
+      <p>
+        ${page.t('Tæl dem i filen med', 'Count them in the file with')}
+        <code>${countingFormula(page, count, cells)}</code>
+      </p>`,
+    notes: [...warningsOf(content), ...(isWorkbook ? xlsxWarnings(content) : [])],
+    file: { name: fileName(DAYS_OFF_STEM[count.language], count, writing.format), content, ...writing },
+    preview: [firstEvents(page, content), countsByYear(page, count, count.open)],
+  };
+}
+
+function tableOfDates(page: Page, count: Count, writing: Writing): Offer {
+  const content = dayTable({ ...count, closed: count.calendars });
+  const how = page.t(
+    'Der er en række for hver dag. Læg kolonnen med arbejdsdage sammen; brug ikke datoerne som fridage i ANTAL.ARBEJDSDAGE.',
+    'There is a row for every day. Add up the column of working days; don’t give the dates to NETWORKDAYS as holidays.',
+  );
+  const stem = { da: 'datoer', en: 'dates' }[count.language];
+  return {
+    headline: headlineOf(page, count),
+    about: html`${aboutCount(page, count)}
+      <p>${how}</p>`,
+    notes: [...forgottenHolidays(count, count.open), ...(writing.format === 'xlsx' ? xlsxWarnings(content) : [])],
+    file: { name: fileName(stem, count, writing.format), content, ...writing },
+    preview: countsByYear(page, count, count.open),
+  };
+}

@@ -1,0 +1,41 @@
+import { range } from '../../core/arithmetic.ts';
+import { newYear } from '../../core/date/gregorian.ts';
+import type { Text } from '../../core/text.ts';
+import type { WorkingDays } from '../../core/workdays/working-days.ts';
+import { toIcs } from '../../feeds/ics.ts';
+import type { Selection } from '../../feeds/selection.ts';
+import { icsWarnings } from '../../feeds/warnings.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { eventList, shownIn } from '../views/events.ts';
+import { table } from '../views/table.ts';
+
+const SHOWN = { events: 8, years: 12 };
+
+/** No event takes under 200 bytes, so this many settle whether a file is over 1 MB. */
+const ENOUGH_TO_WEIGH = 5001;
+
+export function sizeWarnings(selection: Selection): Text[] {
+  const start = toIcs({ ...selection, events: selection.events.slice(0, ENOUGH_TO_WEIGH) });
+  return icsWarnings(new TextEncoder().encode(start));
+}
+
+export function firstEvents(page: Page, { events, language }: Selection): Html {
+  const shown = events.slice(0, SHOWN.events).map((event) => shownIn(language, event));
+  return html`<div>
+    <h2>${page.t('Sådan begynder filen', 'How the file starts')}</h2>
+    ${eventList(page, shown)}
+  </div>`;
+}
+
+export function workingDaysIn(year: number, open: WorkingDays): number {
+  return open.count(newYear(year), newYear(year + 1));
+}
+
+export function countsByYear({ t }: Page, { from, to }: { from: number; to: number }, open: WorkingDays): Html {
+  const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [year, workingDaysIn(year, open)]);
+  return html`<div class="counts">
+    <h2>${t('Det skal du få', 'What you should get')}</h2>
+    ${table([t('År', 'Year'), t('Arbejdsdage', 'Working days')], rows, 'figures')}
+  </div>`;
+}

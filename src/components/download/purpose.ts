@@ -1,0 +1,83 @@
+import type { Text } from '../../core/text.ts';
+import type { Calendar } from '../../core/rules/calendar.ts';
+import type { FileOrder } from '../../feeds/formats.ts';
+import { html, type Content } from '../html.ts';
+import type { Page } from '../page.ts';
+import { question, type Question } from '../tools/question.ts';
+
+/** What the form's values come to. It has no file where there would be nothing in it. */
+export interface Offer {
+  readonly headline: string;
+  readonly about?: Content;
+  readonly notes: readonly Text[];
+  readonly file?: FileOrder & { readonly name: string };
+  readonly preview?: Content;
+}
+
+interface Description {
+  /** After the language. */
+  readonly path: string;
+  readonly name: Text;
+  readonly hint: Text;
+  /** The calendars to choose from, in order. */
+  readonly among: (catalogue: readonly Calendar[]) => readonly Calendar[];
+  readonly advice: readonly (readonly [program: string, how: Text])[];
+}
+
+/** What a file is for. Each purpose has a page of its own, which offers only what serves it. */
+export interface Purpose extends Description {
+  /** The file and its button come before the fields, and the preview after. */
+  readonly questions: readonly [file: Question, preview: Question];
+  /** The file that the form last described. */
+  readonly file: () => Offer['file'];
+}
+
+interface Definition<Values> extends Description {
+  readonly fields: Question<Values>['fields'];
+  readonly offer: (values: Values, page: Page) => Offer;
+}
+
+export function purpose<Values>({ fields, offer, ...description }: Definition<Values>): Purpose {
+  // Both questions show one offer, which can take a second to make.
+  let last: { readonly asked: string; readonly offer: Offer } | undefined;
+  const offerFor = (values: Values, page: Page): Offer => {
+    const asked = JSON.stringify([values, page.language, page.today]);
+    if (last?.asked !== asked) last = { asked, offer: offer(values, page) };
+    return last.offer;
+  };
+  const file = question<Values>({
+    id: 'choice',
+    title: { da: 'Tilpas filen', en: 'Adjust the file' },
+    fields,
+    answer: (values, page) => fileView(page, offerFor(values, page)),
+  });
+  const preview = question<Values>({
+    id: 'preview',
+    title: { da: 'Filens indhold', en: 'What the file holds' },
+    fields,
+    answer: (values, page) => previewView(page, offerFor(values, page)),
+  });
+  return { ...description, questions: [file, preview], file: () => last?.offer.file };
+}
+
+export function fileName(stem: string, { from, to }: { from: number; to: number }, ending: string): string {
+  return `${stem}-${from === to ? from : `${from}-${to}`}.${ending}`;
+}
+
+function fileView({ t }: Page, { headline, about, notes, file }: Offer): Content {
+  return html`<p class="result" role="status">${headline}</p>
+    ${file && html`<p><button type="button" name="save" data-download>${t('Hent', 'Download')} ${file.name}</button></p>`}
+    ${notes.map((note) => html`<p class="notice">${t(note)}</p>`)} ${about}`;
+}
+
+/** It starts with a second button, as the first is far above the last field on a phone. */
+function previewView({ t }: Page, { file, preview }: Offer): Content {
+  return (
+    file && [
+      html`<p class="again">
+        <button type="button" name="save" class="quiet">${t('Gem filen', 'Save the file')}</button>
+      </p>`,
+      preview,
+    ]
+  );
+}

@@ -1,0 +1,20 @@
+import { bytesOf, MEDIA_TYPES } from '../../feeds/formats.ts';
+import { element } from '../browser/document.ts';
+import { saveFile } from '../browser/save-file.ts';
+import { runTool } from '../browser/tool.ts';
+import type { Offer } from './purpose.ts';
+import { PURPOSES } from './purposes.ts';
+
+const form = element('form.download');
+const purpose = PURPOSES.find(({ path }) => path === form.dataset['purpose']);
+if (!purpose) throw new Error('The form has no purpose.');
+
+runTool(purpose.questions);
+
+form.addEventListener('click', ({ target }) => {
+  if ((target as Element).closest('[name=save]')) void save(purpose.file());
+});
+
+async function save(file: Offer['file']): Promise<void> {
+  if (file) saveFile(file.name, new Blob([await bytesOf(file)], { type: MEDIA_TYPES[file.format] }));
+}
