@@ -21,7 +21,7 @@ inBrowser(
       ['christmas-eve', '2026-12-21', /Not a public holiday, but many have it off .* banks are closed/],
       ['may-day', '2028-01-01', /many have it off .* banks are open/],
       ['may-day', '2027-01-01', /but it is a Saturday/],
-      ['constitution-day', '2028-01-01', /5 June 2028 .* falls on a public holiday/],
+      ['constitution-day', '2028-01-01', /5 June 2028 .* Not itself a public holiday, but this time it falls on one/],
       ['friday-after-ascension', '2027-01-01', /Friday 7 May 2027 .* banks are closed/],
       ['epiphany', '2027-01-01', /Wednesday 6 January 2027 .* ordinary working day/],
       ['great-prayer-day', '2027-01-01', /^No longer .* Friday 5 May 2023.* Friday 23 April 2027. It gives no day off/],

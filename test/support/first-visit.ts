@@ -27,10 +27,8 @@ const LATENCY_MS = 150;
 
 /** Loads `path` in a page that has nothing cached. Gives the gzipped bytes of all it fetched, and its layout shifts summed. */
 export async function firstVisit(page, path) {
-  const sizes = [];
-  page.on('response', (response) => {
-    if (response.url().startsWith('http')) sizes.push(response.body().then((body) => gzipSync(body).length));
-  });
+  const responses = [];
+  page.on('response', (response) => response.url().startsWith('http') && responses.push(response));
   await page.route(/\.(js|json|woff2)$/, (route) => setTimeout(LATENCY_MS).then(() => route.fallback()));
   await page.addInitScript(`
     window.layoutShift = 0;
@@ -38,8 +36,9 @@ export async function firstVisit(page, path) {
       .observe({ type: 'layout-shift', buffered: true });
   `);
   await page.goto(path, { waitUntil: 'networkidle' });
+  const bodies = await Promise.all(responses.map((response) => response.body()));
   return {
-    bytes: (await Promise.all(sizes)).reduce((sum, size) => sum + size),
+    bytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0),
     shift: await page.evaluate('window.layoutShift'),
   };
 }

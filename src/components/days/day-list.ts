@@ -13,9 +13,10 @@ export function dayList(page: Page, occurrences: readonly Occurrence[]): Html {
   </ol>`;
 }
 
-function row(page: Page, { day, name, entry }: Occurrence): Html {
+function row(page: Page, occurrence: Occurrence): Html {
   const { t } = page;
-  const [date, timeOff] = [dateOf(day), timeOffOn(day)];
+  const { day, name, entry } = occurrence;
+  const [date, timeOff] = [dateOf(day), timeOffOn(occurrence)];
   const month = t(monthName(date.month));
   const shortMonth = month.length > 4 ? month.slice(0, 3) + t('.', '') : month;
   const when = page.weekday(day) + (page.isLive ? `, ${page.inDays(day - page.today)}` : '');

@@ -59,13 +59,13 @@ function abolishedView(page: Page, { day: last, entry }: Occurrence): Html {
   `;
 }
 
-function timeOffView({ t, weekday }: Page, { day, isHoliday }: Occurrence): Html {
+function timeOffView({ t, weekday }: Page, occurrence: Occurrence): Html {
+  const [{ day }, timeOff] = [occurrence, timeOffOn(occurrence)];
   const [verdict, reason] = {
-    holiday: [
-      t('Fridag.', 'A day off.'),
-      isHoliday
-        ? t('Dagen er helligdag.', 'It is a public holiday.')
-        : t('Dagen falder denne gang på en helligdag.', 'This time it falls on a public holiday.'),
+    holiday: [t('Fridag.', 'A day off.'), t('Dagen er helligdag.', 'It is a public holiday.')],
+    onHoliday: [
+      t('Ikke selv helligdag,', 'Not itself a public holiday,'),
+      t('men denne gang falder dagen på en.', 'but this time it falls on one.'),
     ],
     weekend: [
       t('Ikke helligdag,', 'Not a public holiday,'),
@@ -79,9 +79,9 @@ function timeOffView({ t, weekday }: Page, { day, isHoliday }: Occurrence): Html
       t('Ikke fridag.', 'Not a day off.'),
       t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.'),
     ],
-  }[timeOffOn(day)];
+  }[timeOff];
   const banks = banksCloseOn(day)
     ? t('Bankerne har lukket.', 'The banks are closed.')
     : t('Bankerne har åbent.', 'The banks are open.');
-  return html`<p class="notice ${timeOffOn(day)}"><b>${verdict}</b> ${reason} ${banks}</p>`;
+  return html`<p class="notice ${timeOff}"><b>${verdict}</b> ${reason} ${banks}</p>`;
 }

@@ -13,15 +13,17 @@ import { isWeekend } from '../../core/date/weekday.ts';
 import { fallsOn, type Entry } from '../../core/rules/entry.ts';
 import { danish } from '../../core/rules/tradition.ts';
 import type { Text } from '../../core/text.ts';
+import type { Occurrence } from './occurrences.ts';
 
 /** No public holidays, but many have them off by agreement. */
 export const AGREED = [mayDay, fridayAfterAscension, constitutionDay, christmasEve, newYearsEve];
 
 /** Whether a person has a day off, and why. */
-export type TimeOff = 'holiday' | 'weekend' | 'agreed' | 'working';
+export type TimeOff = 'holiday' | 'onHoliday' | 'weekend' | 'agreed' | 'working';
 
-export function timeOffOn(day: Day): TimeOff {
-  if (isAmong(dkHolidays.entries, day)) return 'holiday';
+export function timeOffOn({ day, isHoliday }: Occurrence): TimeOff {
+  if (isHoliday) return 'holiday';
+  if (isAmong(dkHolidays.entries, day)) return 'onHoliday';
   if (isWeekend(day)) return 'weekend';
   return isAmong(AGREED, day) ? 'agreed' : 'working';
 }
@@ -32,6 +34,7 @@ export function banksCloseOn(day: Day): boolean {
 
 export const TIME_OFF_LABELS: Record<TimeOff, Text> = {
   holiday: { da: 'helligdag', en: 'public holiday' },
+  onHoliday: { da: 'på en helligdag', en: 'on a public holiday' },
   weekend: { da: 'ikke helligdag', en: 'not a holiday' },
   agreed: { da: 'mange har fri', en: 'off for many' },
   working: { da: 'arbejdsdag', en: 'working day' },

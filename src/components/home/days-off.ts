@@ -1,5 +1,5 @@
 import { dayList } from '../days/day-list.ts';
-import { comingDays } from '../days/occurrences.ts';
+import { comingDays, type Occurrence } from '../days/occurrences.ts';
 import { AGREED, timeOffOn } from '../days/time-off.ts';
 import type { Html } from '../html.ts';
 import type { Page } from '../page.ts';
@@ -8,9 +8,11 @@ const SHOWN = 7;
 
 /** The coming public holidays, and the weekdays that many have off. */
 export function daysOffView(page: Page): Html {
-  const daysOff = comingDays(page.today).filter(
-    ({ day, entry, isHoliday }) =>
-      isHoliday || (timeOffOn(day) === 'agreed' && AGREED.some(({ key }) => key === entry.key)),
-  );
+  const daysOff = comingDays(page.today).filter((each) => each.isHoliday || isOffByAgreement(each));
   return dayList(page, daysOff.slice(0, SHOWN));
+}
+
+/** Father's Day is on 5 June too, but is not why many have that day off. */
+function isOffByAgreement(occurrence: Occurrence): boolean {
+  return timeOffOn(occurrence) === 'agreed' && AGREED.some(({ key }) => key === occurrence.entry.key);
 }

@@ -10,7 +10,7 @@ const NAMES: Record<Service, Text> = {
   google: { da: 'Google Kalender', en: 'Google Calendar' },
   webcal: { da: 'Apple Kalender', en: 'Apple Calendar' },
   outlook: { da: 'Outlook.com', en: 'Outlook.com' },
-  outlookWork: { da: 'Outlook på arbejdet', en: 'Outlook at work' },
+  outlookWork: { da: 'Outlook, arbejde', en: 'Outlook at work' },
 };
 
 /** Android has none: Google's app cannot subscribe. */
