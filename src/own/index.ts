@@ -4,3 +4,4 @@ export type { CalendarDefinition, DayDefinition } from './definition.ts';
 export { ownCalendar, type OwnCalendarOptions } from './own-calendar.ts';
 export { readDays, type ReadOptions } from './read-days.ts';
 export type { BadRow, Column, Columns, DayRow, Reading, Role } from './reading.ts';
+export { scheduleOf } from './schedule.ts';

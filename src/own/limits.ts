@@ -4,6 +4,8 @@ export const LONGEST_NAME = 1000;
 export const LONGEST_DESCRIPTION = 10_000;
 export const LARGEST_FILE = 10_000_000;
 export const MOST_ROWS = 100_000;
+/** As in Excel. */
+export const MOST_COLUMNS = 16_384;
 /** Of bad rows, and of each kind of warning, so many are shown and the rest counted. */
 export const MOST_SHOWN = 20;
 

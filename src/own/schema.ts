@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LONGEST_DESCRIPTION, LONGEST_NAME } from './limits.ts';
+import { LONGEST_DESCRIPTION, LONGEST_NAME, MOST_COLUMNS } from './limits.ts';
 import { about, inOrder, list, object, string, whole, words, year } from './schema-parts.ts';
 
 const span = object({ from: z.optional(year), to: z.optional(year) }).check(inOrder);
@@ -30,7 +30,7 @@ const day = object({
 
 const COLUMN = 'Write a heading in quotes, a column’s number from 1, or null.';
 const column = z.optional(
-  z.union([string(COLUMN), z.int(COLUMN).check(z.gte(1, COLUMN), z.lte(16_384, COLUMN)), z.null(COLUMN)], COLUMN),
+  z.union([string(COLUMN), z.int(COLUMN).check(z.gte(1, COLUMN), z.lte(MOST_COLUMNS, COLUMN)), z.null(COLUMN)], COLUMN),
 );
 const columns = object({
   date: column,

@@ -103,7 +103,8 @@ function readEvent(event: IcsEvent, context: Context): Outcome {
   const moved = (context.changes.get(textIn(event, 'uid')) ?? []).flatMap((change) =>
     allOfName(change, 'recurrence-id'),
   );
-  context.spend(moved.length);
+  // Reading a change costs as much as looking at some twenty days, and many events may share a UID.
+  context.spend(20 * moved.length);
   if (more.length > 0 || allOfName(event, 'exrule').length > 0 || moved.some(([, { range }]) => range))
     throw unsupported();
   const added = allOfName(event, 'rdate').flatMap(momentsOf).map(span.dayOf);

@@ -75,13 +75,11 @@ function untilOf(value: unknown): Day | undefined {
 /** The first day and its repeats up to `last`. `spend` is told how many days are looked at, and may refuse. */
 export function daysOf(repeat: Repeat, start: Day, last: Day, spend: (days: number) => void): Day[] {
   const days = [start];
-  const { interval, positions } = repeat;
-  // One more than the limit is enough to have the file refused.
-  const count = Math.min(repeat.count ?? Infinity, MOST_ROWS + 1);
+  const { count = Infinity, interval, positions } = repeat;
   for (let step = 0; days.length < count; step += interval) {
     const period = periodOf(repeat, start, step, last);
     if (!period) break;
-    spend(period.length + 1);
+    spend(days.length > MOST_ROWS ? Infinity : period.length + 1);
     const matches = period.filter((day) => isMatch(repeat, day));
     const chosen = matches.filter((_, index) => isAmong(positions, index + 1, matches.length));
     days.push(...chosen.filter((day) => day > start && day <= last));

@@ -40,23 +40,25 @@ const OUTSIDE = /skoledag|arbejdsdag|åbningsdag|åbner|åben|tilbage|school|ter
 
 /** Numbers that are no lengths. */
 const NUMBERING =
-  /^(?:nr|no|nummer|number|id|uge|ugenr|ugenummer|week|måned|month|år|year|priorit.*|showtimeas|vistid.*|)$/;
+  /^(?:nr|no|nummer|number|id|uge|ugenr|ugenummer|week|måned|month|år|year|priorit.*|showtimeas|vistid.*)$/;
 
 /** A heading's letters and digits, in lower case. */
 export function lettersOf(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 }
 
+const CLASSIC_ROLES = new Map(ROLES.flatMap((role) => (CLASSIC[role] ?? []).map((letters) => [letters, role])));
+
 export function classicRole(heading: string): Role | undefined {
-  const letters = lettersOf(heading);
-  return ROLES.find((role) => CLASSIC[role]?.includes(letters));
+  return CLASSIC_ROLES.get(lettersOf(heading));
 }
 
 /** How well a heading names a role: 0 is best, and -1 is not at all. A remark in brackets, as in "Til (inkl.)", is left out. */
 export function rankAs(role: Role | Helper, heading: string): number {
-  if (classicRole(heading) === role) return 0;
   const letters = lettersOf(heading.replace(/\((?!e[kx])[^()]*\)/gi, ''));
-  return [...(CLASSIC[role as Role] ?? []), ...OTHERS[role]].indexOf(letters);
+  if (CLASSIC_ROLES.get(letters) === role) return 0;
+  const place = OTHERS[role].indexOf(letters);
+  return place < 0 ? place : place + 1;
 }
 
 export function isHeadingOf(role: Role | Helper, heading: string): boolean {
@@ -68,5 +70,5 @@ export function namesDayOutside(heading: string): boolean {
 }
 
 export function namesNumbering(heading: string): boolean {
-  return heading !== '' && NUMBERING.test(lettersOf(heading));
+  return NUMBERING.test(lettersOf(heading));
 }

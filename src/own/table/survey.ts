@@ -1,5 +1,7 @@
 import { quoted, type Text } from '../../core/text.ts';
+import { MOST_COLUMNS } from '../limits.ts';
 import { kindOf, type Kind } from './cells.ts';
+import { classicRole } from './headings.ts';
 import type { Table } from './table.ts';
 
 /** A column, and what it seems to hold. */
@@ -17,10 +19,12 @@ const SAMPLE = 100;
 /** Every column that has a heading or a cell. */
 export function surveyColumns({ header, rows }: Table): Survey[] {
   const samples = new Map<number, string[]>();
-  header?.cells.forEach((heading, index) => heading && samples.set(index, []));
+  header?.cells.forEach((heading, index) => {
+    if (heading && (index < MOST_COLUMNS || classicRole(heading))) samples.set(index, []);
+  });
   for (const { cells } of rows) {
     cells.forEach((cell, index) => {
-      if (!cell) return;
+      if (!cell || index >= MOST_COLUMNS) return;
       const sample = samples.get(index) ?? [];
       if (sample.length < SAMPLE) samples.set(index, sample).get(index)?.push(cell);
     });
