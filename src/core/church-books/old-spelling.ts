@@ -1,0 +1,91 @@
+import { either, optional, sequence, shared, type Pattern } from './patterns.ts';
+
+/** Letters that a priest might write for one another become one, in this order. */
+const ALIKE: readonly (readonly [RegExp, string])[] = [
+  [/[æäœ]|ae|oe/g, 'e'],
+  [/ø/g, 'o'],
+  [/ß/g, 's'],
+  [/[jy]/g, 'i'],
+  [/[vw]/g, 'u'],
+  [/ch|c/g, 'k'],
+  [/kie/g, 'ke'],
+  [/ph/g, 'f'],
+  [/th/g, 't'],
+  [/([abdfgklmnprst])\1/g, '$1'],
+];
+
+/** "i Maj" is in May, and not on its first day. So that word becomes its old synonym, which is no numeral. */
+export const DANISH_IN = 'udi';
+const LONE_I = /(?<![\p{L}\d])i(?=\s+(?!p\b|post)\p{L})/gu;
+
+const CASE_ENDING = /(?:[ao]rum|[aeiou]s|[aeu]m|en|ii|[aeios])$/;
+const SHORTEST_ABBREVIATION = 3;
+const SHORTEST_STEM = 4;
+
+/** The words of a text as they were written. Any sign that isn't punctuation is a word too, and has to be understood. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKC').replace(/[[\]]/g, '').replace(LONE_I, DANISH_IN);
+  return plain.match(/\d+\p{L}*|\p{L}+|[^\s.,:;()'"`’‘“”»«‐-—\p{M}-]/gu) ?? [];
+}
+
+/** `Qvasimodo` and `quasimodo` fold to the same, as do `Paaske` and `påske`. */
+export function folded(word: string): string {
+  const unaccented = word.toLowerCase().replace(/[^ä]/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
+  return ALIKE.reduce((letters, [alike, one]) => letters.replace(alike, one), unaccented);
+}
+
+/** What patterns read: each word folded, with a space in front. */
+export function foldedText(words: readonly string[]): string {
+  return words.map((word) => ` ${folded(word)}`).join('');
+}
+
+/**
+ * Reads a table's spellings, which have commas between them: `(sancti) joh.annis/hans dag`.
+ * Brackets make a word optional, and a slash gives it an alternative. A word may have another case ending, may run
+ * into the next, and may be cut to three letters, or to the full stop in it.
+ */
+export function spelled<Value>(spellings: string, value: Value): Pattern<Value> {
+  const phrase = (words: string): Pattern<Value> => sequence(words.split(' ').map(slot), () => value);
+  return either(...spellings.split(', ').map(phrase));
+}
+
+export function sign(character: string): Pattern<true> {
+  return (text) => (text.startsWith(` ${character}`) ? [[true, text.slice(2)]] : []);
+}
+
+/** Any row of a table, by its spellings. */
+export function anyOf<Row extends { readonly spellings: string }>(rows: readonly Row[]): Pattern<Row> {
+  return shared(either(...rows.map((row) => spelled(row.spellings, row))));
+}
+
+/** Any one word of these spellings, wherever it belongs. */
+export function anyWordOf(spellings: readonly string[]): Pattern<unknown> {
+  return either(...[...new Set(spellings.flatMap((each) => each.split(/[ ,/()]+/)))].filter(Boolean).map(word));
+}
+
+function slot(notation: string): Pattern<unknown> {
+  const alternatives = either(...notation.replace(/[()]/g, '').split('/').map(word));
+  return notation.startsWith('(') ? optional(alternatives) : alternatives;
+}
+
+function word(notation: string): Pattern<string> {
+  const whole = folded(notation.replace('.', ''));
+  const [start = '', end] = notation.split('.');
+  const shortest = end === undefined ? whole.slice(0, SHORTEST_ABBREVIATION) : folded(start);
+  const stem = whole.replace(CASE_ENDING, '');
+  const opening = stem.length >= SHORTEST_STEM && stem.length < shortest.length ? stem : shortest;
+  const canRunOn = whole.length >= SHORTEST_ABBREVIATION || /^\d$/.test(whole);
+
+  return (text) => {
+    const from = text.startsWith(' ') ? 1 : 0;
+    if (!text.startsWith(opening, from)) return [];
+    const [written = ''] = text.slice(from).split(' ', 1);
+    const after = (length: number): [string, string] => [whole, text.slice(from + length)];
+    const isCut = written.startsWith(shortest) && whole.startsWith(written);
+    const isInflected = stem.length >= SHORTEST_STEM && written.replace(CASE_ENDING, '') === stem;
+    if (isCut || isInflected) return [after(written.length)];
+    if (!canRunOn || !written.startsWith(whole)) return [];
+    // A Danish compound may have an s in its joint.
+    return written[whole.length] === 's' ? [after(whole.length), after(whole.length + 1)] : [after(whole.length)];
+  };
+}

@@ -1,0 +1,42 @@
+/** Every way to read the start of a text, each with the text that is left. None means that it doesn't match. */
+export type Pattern<Value> = (text: string) => readonly (readonly [value: Value, rest: string])[];
+
+type Patterns<Values> = { readonly [Index in keyof Values]: Pattern<Values[Index]> };
+
+export function either<Value>(...patterns: Pattern<Value>[]): Pattern<Value> {
+  return (text) => patterns.flatMap((pattern) => pattern(text));
+}
+
+export function optional<Value>(pattern: Pattern<Value>): Pattern<Value | undefined> {
+  return (text) => [[undefined, text], ...pattern(text)];
+}
+
+/** One pattern after another. `meaning` gets their values, and rejects the match by giving `undefined`. */
+export function sequence<Values extends unknown[], Value>(
+  patterns: Patterns<Values>,
+  meaning: (...values: Values) => Value | undefined,
+): Pattern<Value> {
+  const from = (values: unknown[], text: string): ReturnType<Pattern<Value>> => {
+    const next = patterns[values.length];
+    if (next) return next(text).flatMap(([value, rest]) => from([...values, value], rest));
+    const value = meaning(...(values as Values));
+    return value === undefined ? [] : [[value, text]];
+  };
+  return (text) => from([], text);
+}
+
+/** Many phrases try the same pattern at the same place, and this lets them share the work. */
+export function shared<Value>(pattern: Pattern<Value>): Pattern<Value> {
+  const known = new Map<string, ReturnType<Pattern<Value>>>();
+  return (text) => {
+    if (known.size > 1000) known.clear();
+    const matches = known.get(text) ?? pattern(text);
+    known.set(text, matches);
+    return matches;
+  };
+}
+
+/** Only the readings that leave nothing over. */
+export function wholly<Value>(pattern: Pattern<Value>, text: string): Value[] {
+  return pattern(text).flatMap(([value, rest]) => (rest === '' ? [value] : []));
+}

@@ -1,0 +1,125 @@
+import { DENMARK } from '../date/denmark.ts';
+import { monthName } from '../date/names.ts';
+import { parseDayIn, type SlashOrder } from '../date/parse.ts';
+import { dateOf } from '../date/reckoning.ts';
+import { attempt, Refusal } from '../refusal.ts';
+import { danish, type RuleYear } from '../rules/tradition.ts';
+import { quoted, type Text } from '../text.ts';
+import { inSentence, onDate, type Dating, type Reading } from './datings.ts';
+import { checkChurchYear } from './named-days.ts';
+import { yearIn } from './numerals.ts';
+import { foldedText, wordsOf } from './old-spelling.ts';
+import { datingsOf, isKnown, loneMonth, saysDitto, YEAR_MARK } from './phrases.ts';
+
+/** A text that has been understood: its year, and the days that it means in that year or another. */
+export interface BookEntry {
+  readonly year: RuleYear;
+  readonly dating: Dating;
+}
+
+const LONGEST_ENTRY = 120;
+const EXAMPLES: Text = {
+  da: 'Skriv kun datoen, fx Dom. 3 p. Trin. 1745 eller 12te 7bris 1745.',
+  en: 'Write only the date, such as Dom. 3 p. Trin. 1745 or 12te 7bris 1745.',
+};
+
+/** Refuses a text unless every word of it has its place. */
+export function readEntry(text: string, order?: SlashOrder): BookEntry {
+  if (typeof text !== 'string' || text.length > LONGEST_ENTRY || !/[\p{L}\d]/u.test(text)) throw notADate(text);
+  if (/^[\d\s./-]+$/.test(text) && !/^\s*\d{4}\s*$/.test(text)) return inFigures(text, order);
+
+  const words = wordsOf(text);
+  const marked = withYearMarked(words);
+  if (saysDitto(marked)) throw ditto(text);
+  const datings = datingsOf(marked);
+  const month = loneMonth(marked);
+  const unknown = datings.length === 0 && words.find((word) => !yearIn(word) && !isKnown(foldedText([word])));
+  if (unknown) throw unknownWord(text, unknown);
+
+  const entry = { year: danish(yearAmong(words, text)), dating: bestOf(datings) };
+  if (month) throw noDay(text, month, entry);
+  if (datings.length === 0) throw notADate(text);
+  return entry;
+}
+
+/** Whether it is a date in a church book's words, even one with no year or no such day. */
+export function looksLikeEntry(text: string): boolean {
+  return text.length <= LONGEST_ENTRY && datingsOf(withYearMarked(wordsOf(text))).length > 0;
+}
+
+function withYearMarked(words: readonly string[]): string {
+  return foldedText(words.map((word) => (yearIn(word) ? YEAR_MARK : word)));
+}
+
+function inFigures(text: string, order: SlashOrder | undefined): BookEntry {
+  const { year, month, day } = dateOf(parseDayIn(text, DENMARK, order), DENMARK);
+  return { year: danish(checkChurchYear(year)), dating: onDate(month, day) };
+}
+
+function yearAmong(words: readonly string[], text: string): number {
+  const [year, other] = new Set(words.flatMap((word) => yearIn(word) ?? []));
+  if (year !== undefined && other === undefined) return checkChurchYear(year);
+  throw new Refusal(
+    year === undefined
+      ? {
+          da: `${quoted(text)} mangler årstallet. Skriv det med fire cifre, først eller sidst.`,
+          en: `${quoted(text)} has no year. Write it with four digits, first or last.`,
+        }
+      : {
+          da: `${quoted(text)} har to årstal, ${year} og ${other}. Skriv kun det ene.`,
+          en: `${quoted(text)} has two years, ${year} and ${other}. Write only one.`,
+        },
+  );
+}
+
+/** A way to read the words that makes sense of them all puts aside those in which the text contradicts itself. */
+function bestOf(datings: readonly Dating[]): Dating {
+  return (year) => {
+    const outcomes = datings.map((dating) => attempt(() => dating(year)));
+    const readings = outcomes.flatMap((outcome) => (outcome instanceof Refusal ? [] : outcome));
+    const refusal = outcomes.find((outcome) => outcome instanceof Refusal);
+    const sound = readings.filter(({ isContradicted }) => !isContradicted);
+    if (sound.length === 0 && refusal) throw refusal;
+    return distinct(sound.length > 0 ? sound : readings);
+  };
+}
+
+function distinct(readings: readonly Reading[]): Reading[] {
+  return readings.filter(({ day }, index) => readings.findIndex((other) => other.day === day) === index);
+}
+
+function unknownWord(text: string, word: string): Refusal {
+  return new Refusal({
+    da: `Ordet ${quoted(word)} i ${quoted(text)} kendes ikke. ${EXAMPLES.da}`,
+    en: `The word ${quoted(word)} in ${quoted(text)} is not known. ${EXAMPLES.en}`,
+  });
+}
+
+function noDay(text: string, month: number, { year, dating }: BookEntry): Refusal {
+  const { da, en } = monthName(month);
+  const feasts = dating(year).flatMap(({ name }) => (name ? inSentence(name) : []));
+  if (feasts.length === 0) {
+    return new Refusal({
+      da: `${quoted(text)} nævner ${da} måned, men ingen dag.`,
+      en: `${quoted(text)} names the month of ${en}, but no day.`,
+    });
+  }
+  return new Refusal({
+    da: `${quoted(text)} kan være ${da} måned eller ${feasts.map((name) => name.da).join(' eller ')}. Skriv dagen i måneden, eller sæt Festo eller Dom. foran.`,
+    en: `${quoted(text)} could be the month of ${en} or ${feasts.map((name) => name.en).join(' or ')}. Add the day of the month, or put Festo or Dom. in front.`,
+  });
+}
+
+function ditto(text: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} betyder samme dag som indførslen ovenfor. Skriv dens dato.`,
+    en: `${quoted(text)} means the same day as the entry above. Write that entry’s date.`,
+  });
+}
+
+function notADate(text: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} kan ikke læses som én dag. ${EXAMPLES.da}`,
+    en: `${quoted(text)} cannot be read as one day. ${EXAMPLES.en}`,
+  });
+}
