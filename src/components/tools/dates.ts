@@ -1,7 +1,7 @@
 import { range } from '../../core/arithmetic.ts';
 import { addDays, dayFromNumber, daysBetween, type Day } from '../../core/date/day.ts';
 import { weekdayName } from '../../core/date/names.ts';
-import { parseDayIn, parseMonth } from '../../core/date/parse.ts';
+import { parseMonth, parseTypedDay } from '../../core/date/parse.ts';
 import { dayOfYear, nthWeekday, yearShape } from '../../core/date/periods.ts';
 import { dateOf, GREGORIAN, type Reckoning } from '../../core/date/reckoning.ts';
 import { PLAIN_RECKONINGS, reckoningOf, regions } from '../../core/date/reckonings.ts';
@@ -9,12 +9,13 @@ import { weekOf } from '../../core/date/week.ts';
 import { startOfWeek, weekdayAfter, WEEKDAYS, type Weekday } from '../../core/date/weekday.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { ordinal, type Text } from '../../core/text.ts';
+import { churchBookPointer } from '../church-books/pointer.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { changeoversView } from '../views/changeover.ts';
 import { facts } from '../views/table.ts';
 import { capitalised } from '../words.ts';
-import { choiceField, DATE, textField, wholeField } from './fields.ts';
+import { choiceField, DATE, dateContext, isUnfinishedDate, textField, wholeField } from './fields.ts';
 import { blaming, question, type Field, type Option, type Question } from './question.ts';
 
 const DAY_NUMBER = 'jdn';
@@ -31,7 +32,11 @@ function reckoningOptions({ t, language }: Page): Option[] {
 
 /** It can only be read once its calendar is known. */
 function writtenField(name: string, label: Text, initial: Text): Field<string> {
-  return textField(name, label, ({ t }) => t(initial), String);
+  return { ...textField(name, label, ({ t }) => t(initial), String), isUnfinished: isUnfinishedDate };
+}
+
+function historicalDay(text: string, reckoning: Reckoning, page: Page): Day {
+  return parseTypedDay(text, { ...dateContext(page), historical: reckoning });
 }
 
 function dayFacts(page: Page, day: Day, reckoning: Reckoning): Html {
@@ -44,6 +49,7 @@ function dayFacts(page: Page, day: Day, reckoning: Reckoning): Html {
     changeover: t('overgangsår', 'changeover year'),
   };
   return facts([
+    [t('Læst som', 'Read as'), page.fullDate(day, reckoning)],
     [t('Gregoriansk', 'Gregorian'), page.date(day)],
     [t('Juliansk', 'Julian'), page.date(day, reckoningOf('julian'))],
     [t('Juliansk dagnummer', 'Julian day number'), day],
@@ -69,9 +75,11 @@ const conversion = question({
     ]),
     to: choiceField('to', { da: 'Omregn til', en: 'Convert to' }, 'rome', reckoningOptions),
   },
-  answer({ text, from, to }, page) {
+  async answer({ text, from, to }, page) {
+    const pointer = await churchBookPointer(text, page);
+    if (pointer) return pointer;
     const [source, target] = [from === DAY_NUMBER ? GREGORIAN : reckoningOf(from), reckoningOf(to)];
-    const day = from === DAY_NUMBER ? dayFromNumber(parseWhole(text)) : parseDayIn(text, source);
+    const day = from === DAY_NUMBER ? dayFromNumber(parseWhole(text)) : historicalDay(text, source, page);
     return html`<p class="result">${page.t(target.name)}: ${page.fullDate(day, target)}</p>
       <div class="columns">
         <div>
@@ -96,12 +104,16 @@ const distance = question({
   id: 'distance',
   title: { da: 'Tæl dage', en: 'Count days' },
   fields: { start, end, days, within },
-  answer(values, page) {
+  async answer(values, page) {
+    const pointer = (await churchBookPointer(values.start, page)) ?? (await churchBookPointer(values.end, page));
+    if (pointer) return pointer;
     const reckoning = reckoningOf(values.within);
-    const first = parseDayIn(values.start, reckoning);
-    const last = blaming(end, () => parseDayIn(values.end, reckoning));
+    const first = historicalDay(values.start, reckoning, page);
+    const last = blaming(end, () => historicalDay(values.end, reckoning, page));
     const moved = blaming(days, () => addDays(first, values.days));
     return facts([
+      [page.t('Fra', 'From'), page.fullDate(first, reckoning)],
+      [page.t('Til', 'To'), page.fullDate(last, reckoning)],
       [page.t('Mellem datoerne', 'Between the dates'), html`<b>${page.days(daysBetween(first, last))}</b>`],
       [
         page.t(`Første dato + ${page.days(values.days)}`, `First date + ${page.days(values.days)}`),
@@ -120,7 +132,7 @@ function weekdayField(name: string, label: Text, initial: Weekday): Field<string
 const findWeekday = question({
   id: 'weekday',
   title: { da: 'Find en ugedag', en: 'Find a weekday' },
-  hint: { da: 'I den kalender, der er valgt under "Tæl dage".', en: 'In the calendar chosen under “Count days”.' },
+  hint: { da: 'I den kalender, der er valgt under »Tæl dage«.', en: 'In the calendar chosen under “Count days”.' },
   fields: {
     month: textField('month', { da: 'Måned', en: 'Month' }, ({ t }) => t('maj 2027', 'May 2027'), parseMonth),
     nth: choiceField('nth', { da: 'Hvilken', en: 'Which' }, '3', ({ t }) => [

@@ -11,10 +11,11 @@ import {
   splitDays,
   type Instant,
 } from '../../core/date/instant.ts';
-import { parseDecimal, parseDuration, parseInstant } from '../../core/date/parse-time.ts';
+import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/date/parse-time.ts';
+import { GREGORIAN } from '../../core/date/reckoning.ts';
 import type { Page } from '../page.ts';
 import { facts } from '../views/table.ts';
-import { textField } from './fields.ts';
+import { dateContext, textField } from './fields.ts';
 import { question, type Question } from './question.ts';
 
 export function instantRows({ t, number }: Page, instant: Instant): [string, string][] {
@@ -29,8 +30,9 @@ export function instantRows({ t, number }: Page, instant: Instant): [string, str
   ];
 }
 
-function parseInstantOrJulianDate(text: string): Instant {
-  return /^\s*\d{1,7}([.,]\d+)?\s*$/.test(text) ? instantFromJulianDate(parseDecimal(text)) : parseInstant(text);
+function parseInstantOrJulianDate(text: string, page: Page): Instant {
+  if (/^\s*\d{1,7}([.,]\d+)?\s*$/.test(text)) return instantFromJulianDate(parseDecimal(text));
+  return parseTypedInstant(text, { ...dateContext(page), historical: GREGORIAN });
 }
 
 const instant = textField(
@@ -61,7 +63,7 @@ const duration = textField(
 const arithmetic = question({
   id: 'duration',
   title: { da: 'Regn med tid', en: 'Reckon with time' },
-  hint: { da: 'Fra det tidspunkt, du har skrevet under "Tidspunkter".', en: 'From the instant under “Instants”.' },
+  hint: { da: 'Fra det tidspunkt, du har skrevet under »Tidspunkter«.', en: 'From the instant under “Instants”.' },
   fields: {
     duration,
     until: textField(

@@ -35,7 +35,7 @@ const CHRIST = '(d.omini/dni/dn) (jesu) (christi/kr/cti/chti/xti/xsti/x)';
 const MARY = '(b.eatæ) (v.irginis) (m.ariæ) (v.irginis)';
 const JOHN = `${SAINT} johannis/johs/joannis`;
 const THREE = '3/3um/iii/tre./trium.';
-const NEW_YEAR = 'nytårs/nyårs/nyeårs, nyt./ny./nye. års';
+const NEW_YEAR = 'nytårs/nyårs/nyeårs, nyt./ny./nye. år.s';
 
 /** It gave way to Holy Week, and at the reform it took over the fifth Sunday in Lent. */
 const ANNUNCIATION = computed((year) =>
@@ -118,14 +118,14 @@ export const OTHER_DAYS: readonly Feast[] = [
   feast('Dominica 1 Adventus', '1. søndag i advent', '1st Sunday of Advent', firstFrom(SUNDAY, fixed(11, 27)), `adventus ${CHRIST}`, { sundays: sundays.IN_ADVENT, doubt: () => doubts.NO_NUMBER }),
   // Apart from Christmas Day, so that "2 Jul." is never its second day.
   { ...CHRISTMAS, spellings: 'jul, juul', laterDays: undefined },
-  feast('Festum Innocentium', 'Børnedag', 'Holy Innocents', fixed(12, 28), `${SAINT} innocentium`),
+  feast('Festum Innocentium', 'Børnedag', 'Holy Innocents', fixed(12, 28), `${SAINT} innocentium, børne.`),
   feast('Vigilia Nativitatis', 'Juleaften', 'Christmas Eve', fixed(12, 24), 'jule./juule. aften'),
-  feast('Festum Sylvestri', 'Nytårsaften', 'New Year’s Eve', fixed(12, 31), `${SAINT} sylvestri, nytårs/nyårs/nyeårs aften, nyt./ny./nye. års aften`),
+  feast('Festum Sylvestri', 'Nytårsaften', 'New Year’s Eve', fixed(12, 31), `${SAINT} sylvestri, nytårs/nyårs/nyeårs aften, nyt./ny./nye. år.s aften`),
   feast('Feria 2 post Quinquagesimam', 'Fastelavnsmandag', 'Shrove Monday', beforeEaster(48), 'fastel.avn mandag'),
   feast('Dies Cinerum', 'Askeonsdag', 'Ash Wednesday', beforeEaster(46), 'cinerum, aske onsdag'),
   feast('Vigilia Paschatos', 'Påskelørdag', 'Holy Saturday', beforeEaster(1), 'påske aften/lørdag/løverdag'),
   feast('Vigilia Pentecostes', 'Pinselørdag', 'Whitsun Eve', afterEaster(48), 'pinse/pintse aften/lørdag/løverdag'),
-  feast('Festum Nativitatis Mariae', 'Mariæ fødselsdag', 'Nativity of Mary', fixed(9, 8), 'nativitatis (b.eatæ) mariæ'),
+  feast('Festum Nativitatis Mariae', 'Mariæ fødselsdag', 'Nativity of Mary', fixed(9, 8), 'nativitatis (b.eatæ) mariæ, mariæ fødsel'),
 ];
 
 /** A season, which names only its numbered Sundays. */

@@ -80,7 +80,7 @@ function bestOf(datings: readonly Dating[]): Dating {
     const refusal = outcomes.find((outcome) => outcome instanceof Refusal);
     const sound = readings.filter(({ isContradicted }) => !isContradicted);
     if (sound.length === 0 && refusal) throw refusal;
-    return distinct(sound.length > 0 ? sound : readings);
+    return distinct(sound.length > 0 ? sound : readings).sort((a, b) => a.day - b.day);
   };
 }
 
