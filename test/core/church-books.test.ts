@@ -254,7 +254,7 @@ test.each([
   ].map((text) => [`${text} 1745`, 'cannot be read as one day']),
   ['', 'cannot be read as one day'],
   [undefined, 'cannot be read as one day'],
-  ['d. '.repeat(1000), 'cannot be read as one day'],
+  ['d. '.repeat(41), 'cannot be read as one day'],
 ])('refusal %#: %s', (text, cause) => {
   const refusal = attempt(() => parseChurchDate(text));
   expect(refusal).toBeInstanceOf(Refusal);

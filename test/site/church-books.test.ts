@@ -22,6 +22,7 @@ inBrowser(
       const page = await open('en/church-books/?text=Exaudi+1799');
       await page.getByRole('link', { name: 'All Sundays and feasts of 1799' }).click();
       await textOf(page, '#year .answer').toMatch(/^Sundays and feasts of 1799 .*Sun 5 Dominica Exaudi.*Michaelis\*/);
+      await expect.poll(async () => (await page.locator('#year').boundingBox()).y).toBeLessThan(100);
       const pdf = await page.pdf({ format: 'A4', margin: { top: '1cm', right: '1cm', bottom: '1cm', left: '1cm' } });
       expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
     });

@@ -27,7 +27,6 @@ function readingView(page: Page, { day, name, latin, notes }: Reading): Html {
 export const lookUp = question({
   id: 'entry',
   title: { da: 'Slå en dato op', en: 'Look up a date' },
-  wide: true,
   fields: {
     entry: {
       ...textField(

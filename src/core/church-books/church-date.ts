@@ -4,7 +4,7 @@ import type { SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';
 import { dateInWords } from '../date/write.ts';
 import { attempt, Refusal } from '../refusal.ts';
-import { danish, western } from '../rules/tradition.ts';
+import { danish, western, type RuleYear } from '../rules/tradition.ts';
 import { joined, quoted, type Text } from '../text.ts';
 import { inSentence, type Reading } from './datings.ts';
 import { ABOLISHED, CHURCH_YEAR, EASTER_1744 } from './doubts.ts';
@@ -78,12 +78,16 @@ function followsEasterOf1744({ day }: Reading, { year, dating }: BookEntry): boo
   return elsewhere instanceof Refusal || !elsewhere.some((other) => other.day === day && !other.isContradicted);
 }
 
+function isFromAdvent(day: Day, year: RuleYear): boolean {
+  return IN_ADVENT.on.place(year).some((sunday) => sunday <= day);
+}
+
 /** From Advent on, an entry under "1784" may be from 1783. */
 function churchYearNote({ day }: Reading, { year, dating }: BookEntry): Text | undefined {
-  const [advent = day] = IN_ADVENT.on.place(year);
-  if (day < advent) return undefined;
-  const earlier = attempt(() => dating(danish(year.year - 1)));
-  const [only, other] = earlier instanceof Refusal ? [] : earlier;
+  if (!isFromAdvent(day, year)) return undefined;
+  const yearBefore = danish(year.year - 1);
+  const earlier = attempt(() => dating(yearBefore));
+  const [only, other] = earlier instanceof Refusal ? [] : earlier.filter((each) => isFromAdvent(each.day, yearBefore));
   if (!only || other) return CHURCH_YEAR;
   const date = dateInWords(dateOf(only.day, DENMARK));
   return joined(CHURCH_YEAR, {

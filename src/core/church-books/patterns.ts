@@ -1,7 +1,10 @@
 /** Every way to read the start of a text, each with the text that is left. None means that it doesn't match. */
 export type Pattern<Value> = (text: string) => readonly (readonly [value: Value, rest: string])[];
 
-type Patterns<Values> = { readonly [Index in keyof Values]: Pattern<Values[Index]> };
+type Patterns<Values extends unknown[]> = { [Index in keyof Values]: Pattern<Values[Index]> };
+
+/** The same values, in a form that lets a function leave out the last of them. */
+type Each<Values extends unknown[]> = Values extends infer Same extends unknown[] ? Same : never;
 
 export function either<Value>(...patterns: Pattern<Value>[]): Pattern<Value> {
   return (text) => patterns.flatMap((pattern) => pattern(text));
@@ -13,13 +16,13 @@ export function optional<Value>(pattern: Pattern<Value>): Pattern<Value | undefi
 
 /** One pattern after another. `meaning` gets their values, and rejects the match by giving `undefined`. */
 export function sequence<Values extends unknown[], Value>(
-  patterns: Patterns<Values>,
-  meaning: (...values: Values) => Value | undefined,
+  patterns: readonly [...Patterns<Values>],
+  meaning: (...values: Each<Values>) => Value | undefined,
 ): Pattern<Value> {
   const from = (values: unknown[], text: string): ReturnType<Pattern<Value>> => {
     const next = patterns[values.length];
     if (next) return next(text).flatMap(([value, rest]) => from([...values, value], rest));
-    const value = meaning(...(values as Values));
+    const value = meaning(...(values as Each<Values>));
     return value === undefined ? [] : [[value, text]];
   };
   return (text) => from([], text);

@@ -41,6 +41,8 @@ const feriaWeekday = sequence([feria, number], (_, count) =>
   count >= 2 && count <= 7 ? ((count - 1) as Weekday) : undefined,
 );
 
+const anyWeekday = either(weekday, feriaWeekday);
+
 /** `Festo Michaelis`, `Mikkelsdag`. */
 const feast = shared(sequence([optional(festum), name, optional(either(day, festum))], (_, named) => named));
 
@@ -125,7 +127,7 @@ const nextDay = either<Direction>(spelled(SMALL_WORDS.dayAfter, 1), spelled(SMAL
 
 /** `Onsdag efter Dom. 3 Trin.`, `Fer. 4 p. Oculi`, `Dagen før Mikkelsdag`. A Sunday after has its own phrase. */
 const countedDay = either(
-  sequence([optional(the), either(weekday, feriaWeekday), direction, namedDay], (_, said, way, from) =>
+  sequence([optional(the), anyWeekday, direction, namedDay], (_, said, way, from) =>
     said === SUNDAY && way > 0 ? undefined : countedFrom(from, way, said),
   ),
   sequence([nextDay, namedDay], (way, from) => countedFrom(from, way)),
@@ -145,7 +147,7 @@ const dayAndMonth = either(
 const date = shared(
   either(
     dayAndMonth,
-    sequence([either(weekday, feriaWeekday), dayAndMonth], onWeekday),
+    sequence([anyWeekday, dayAndMonth], onWeekday),
     sequence([dayAndMonth, weekday], (dating, said) => onWeekday(said, dating)),
   ),
 );

@@ -44,7 +44,9 @@ export function readEntry(text: string, order?: SlashOrder): BookEntry {
 
 /** Whether it is a date in a church book's words, even one with no year or no such day. */
 export function looksLikeEntry(text: string): boolean {
-  return text.length <= LONGEST_ENTRY && datingsOf(withYearMarked(wordsOf(text))).length > 0;
+  if (text.length > LONGEST_ENTRY) return false;
+  const marked = withYearMarked(wordsOf(text));
+  return datingsOf(marked).length > 0 && !loneMonth(marked);
 }
 
 function withYearMarked(words: readonly string[]): string {
