@@ -111,6 +111,8 @@ test.each([
   '3. Søndag efter Trin[itatis] (1745)',
   '1745-07-04',
   '4.7.1745',
+  '4/7-1745',
+  'søndag d. 4.7.1745',
   'July 4th, 1745',
 ])('%s is 4 July', (text) => expect(read(text)).toBe('1745-07-04'));
 
@@ -223,6 +225,9 @@ test.each([
   ['Dom. p. Nativ. 1746', '1746 has no Sunday after Christmas.'],
   ['Bededag 1685', '1686–2023, not 1685'],
   ['Mart. 1745', 'the month of March or Martinmas'],
+  ['d. .. Mart. 1745', 'the month of March or Martinmas'],
+  ['mandag 4.7.1745', 'that date is a Sunday'],
+  ['Dom. Adv. X 1745', 'no 10th Sunday of Advent'],
   ['Maii 1745', 'the month of May, but no day'],
   ['Junii 1745', 'the month of June, but no day'],
   ['i Maj 1745', 'the month of May, but no day'],

@@ -31,7 +31,7 @@ function feast(latin: string, da: string, en: string, on: Rule<Day>, spellings: 
 const ABOLISHED = { abolished: REFORMED };
 
 const SAINT = '(s.ancti/st/sti/sct/scti)';
-const CHRIST = '(d.omini/dni/dn) (jesu) (christi/kr/cti/chti/xti/xsti/x)';
+const CHRIST = '(d.omini/dni/dn) (jesu) (christi/kr/cti/chti/xti/xsti)';
 const MARY = '(b.eatæ) (v.irginis) (m.ariæ) (v.irginis)';
 const JOHN = `${SAINT} johannis/johs/joannis`;
 const THREE = '3/3um/iii/tre./trium.';

@@ -172,7 +172,10 @@ export function datingsOf(text: string): Dating[] {
 /** The month of a text that may name nothing else, as "Mart. 1745" does. */
 export function loneMonth(text: string): number | undefined {
   return wholly(
-    sequence([optional(year), optional(spelled(DANISH_IN, true)), month, optional(year)], (_, __, only) => only),
+    sequence(
+      [optional(year), optional(either(the, spelled(DANISH_IN, true))), month, optional(year)],
+      (_, __, only) => only,
+    ),
     text,
   )[0];
 }

@@ -1,6 +1,6 @@
 import { DENMARK } from '../date/denmark.ts';
 import { monthName } from '../date/names.ts';
-import { parseDayIn, type SlashOrder } from '../date/parse.ts';
+import { looksLikeDate, parseDayIn, type SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';
 import { attempt, Refusal } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';
@@ -26,12 +26,11 @@ const EXAMPLES: Text = {
 /** Refuses a text unless every word of it has its place. */
 export function readEntry(text: string, order?: SlashOrder): BookEntry {
   if (typeof text !== 'string' || text.length > LONGEST_ENTRY || !/[\p{L}\d]/u.test(text)) throw notADate(text);
-  if (/^[\d\s./-]+$/.test(text) && !/^\s*\d{4}\s*$/.test(text)) return inFigures(text, order);
-
   const words = wordsOf(text);
   const marked = withYearMarked(words);
   if (saysDitto(marked)) throw ditto(text);
   const datings = datingsOf(marked);
+  if (datings.length === 0 && looksLikeDate(text)) return plainDate(text, order);
   const month = loneMonth(marked);
   const unknown = datings.length === 0 && words.find((word) => !yearIn(word) && !isKnown(foldedText([word])));
   if (unknown) throw unknownWord(text, unknown);
@@ -53,7 +52,7 @@ function withYearMarked(words: readonly string[]): string {
   return foldedText(words.map((word) => (yearIn(word) ? YEAR_MARK : word)));
 }
 
-function inFigures(text: string, order: SlashOrder | undefined): BookEntry {
+function plainDate(text: string, order: SlashOrder | undefined): BookEntry {
   const { year, month, day } = dateOf(parseDayIn(text, DENMARK, order), DENMARK);
   return { year: danish(checkChurchYear(year)), dating: onDate(month, day) };
 }
