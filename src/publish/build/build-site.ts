@@ -5,9 +5,11 @@ import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
 import { WORKDAY_YEARS } from '../../core/workdays/years.ts';
+import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
 import { claimOutputFolder, replaceFolder } from './output-folder.ts';
+import { skippedBinaries } from './skipped-binaries.ts';
 
 /** How many of each a build wrote. */
 export interface Built {
@@ -58,7 +60,12 @@ async function runAstro(input: SiteInput, out: string, workFolder: string, siteF
   const usersFolder = process.cwd();
   process.env['ASTRO_TELEMETRY_DISABLED'] = '1';
   process.env['NODE_ENV'] = 'production';
-  const { build } = await import('astro');
+  const { build } = await import('astro').catch((error: unknown) => {
+    if (skippedBinaries(PACKAGE_ROOT).length === 0) throw error;
+    throw mistake(
+      'Astro lacks its native parts, as when it was installed with an older Node. Run npm ci with this one.',
+    );
+  });
   process.chdir(workFolder);
   try {
     await build(buildConfig(input, workFolder, siteFolder));

@@ -4,7 +4,7 @@ import { explained } from '../../config/mistake.ts';
 import { SETTINGS_FILE } from '../../config/settings.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 
-export const DAYS_FILE = 'days.csv';
+const DAYS_FILE = 'days.csv';
 
 const SETTINGS = `{
   "$schema": "./node_modules/almanak/almanak.schema.json",
