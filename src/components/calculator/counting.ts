@@ -1,0 +1,109 @@
+import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
+import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
+import { shift, type Day } from '../../core/date/day.ts';
+import { newYear, yearOf } from '../../core/date/gregorian.ts';
+import { periodInWords } from '../../core/date/parse-period.ts';
+import type { Period } from '../../core/date/periods.ts';
+import { HOURS_A_DAY, parseHours, parseWorkPeriod, workingHours } from '../../core/workdays/hours.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { dateContext, dayField, textField } from '../tools/fields.ts';
+import { blaming, question } from '../tools/question.ts';
+import { facts } from '../views/table.ts';
+import { closed, thisMonth } from './common-fields.ts';
+import { passedOver } from './passed-over.ts';
+import type { Tab } from './tab.ts';
+import { decimal, openDaysInWords } from './wording.ts';
+
+const MOST_HALVES_LISTED = 12;
+
+const periodEnd = dayField('to', { da: 'Til (tælles ikke med)', en: 'To (not counted)' }, ({ today }) =>
+  newYear(yearOf(today) + 1),
+);
+
+/** The Danish day types explain the banks' count. Beside any other they would give a second number of working days. */
+function tallyView({ t, number }: Page, from: Day, to: Day): Html {
+  const counts = tally(from, to);
+  return facts((Object.keys(counts) as (keyof Tally)[]).map((key) => [t(TALLY_LABELS[key]), number(counts[key])]));
+}
+
+export const count: Tab = {
+  name: { da: 'Tæl dage', en: 'Count' },
+  question: question({
+    id: 'count',
+    title: { da: 'Tæl bankdage i en periode', en: 'Count the bank days of a period' },
+    wide: true,
+    fields: {
+      from: dayField('from', { da: 'Fra og med', en: 'From' }, ({ today }) => newYear(yearOf(today))),
+      to: periodEnd,
+      closed,
+    },
+    async answer({ from, to, closed }, page) {
+      const { t, number } = page;
+      const closer = await closed();
+      closer.open.count(from, from); // a day outside the years is its own field's mistake
+      const open = Math.abs(blaming(periodEnd, () => closer.open.count(from, to)));
+      const [first, end] = from <= to ? [from, to] : [to, from];
+      const kinds = closer.isBanks
+        ? tallyView(page, from, to)
+        : facts([
+            [t(TALLY_LABELS.total), number(end - first)],
+            [t('Lukkede dage', 'Closed days'), number(end - first - open)],
+          ]);
+      return html`<p class="result">${openDaysInWords(page, closer, open)}</p>
+        <div class="columns">
+          ${kinds}
+          <div>${first < end && passedOver(page, closer, first, shift(end, -1))}</div>
+        </div>`;
+    },
+  }),
+};
+
+const period = {
+  ...textField('period', { da: 'Måned, år eller periode', en: 'Month, year or period' }, thisMonth, (text, page) =>
+    parseWorkPeriod(text, dateContext(page)),
+  ),
+  echo: (read: Period, { t }: Page) => t(periodInWords(read)),
+};
+
+export const hours: Tab = {
+  name: { da: 'Timer', en: 'Hours' },
+  question: question({
+    id: 'hours',
+    title: { da: 'Hvor mange arbejdstimer?', en: 'How many working hours?' },
+    hint: {
+      da: 'En periode kan være 19.-30. juli 2027 eller uge 42 2027. En fuld uge er efter overenskomst 37 timer, 7,4 om dagen.',
+      en: 'A period can be 19-30 July 2027 or week 42 2027. By agreement a full week is 37 hours, 7.4 a day.',
+    },
+    fields: {
+      period,
+      hoursADay: {
+        ...textField(
+          'hours',
+          { da: 'Timer om dagen', en: 'Hours a day' },
+          (page) => decimal(page, HOURS_A_DAY),
+          parseHours,
+        ),
+        control: 'number',
+      },
+      closed,
+    },
+    async answer({ period, hoursADay, closed }, page) {
+      const { t } = page;
+      const closer = await closed();
+      const { days, halfDays, hours } = workingHours(closer.calendars, period, hoursADay);
+      const inHours = (value: number): string =>
+        `${decimal(page, value)} ${value === 1 ? t('time', 'hour') : t('timer', 'hours')}`;
+      const halves =
+        halfDays.length > MOST_HALVES_LISTED
+          ? page.number(halfDays.length)
+          : halfDays.map((day) => page.date(day)).join(', ');
+      return html`<p class="result">${inHours(hours)}</p>
+        <p>
+          ${openDaysInWords(page, closer, days)} ${t('a', 'of')} ${inHours(hoursADay)}.
+          ${halves && `${t('Halve dage', 'Half days')}: ${halves}.`}
+        </p>
+        ${passedOver(page, closer, period.first, period.last)}`;
+    },
+  }),
+};

@@ -1,0 +1,8 @@
+import { count, hours } from './counting.ts';
+import { add, check, roll } from './moving.ts';
+import { invoice, monthEnd } from './payments.ts';
+import { schedule } from './schedule.ts';
+import type { Tab } from './tab.ts';
+
+/** The commonest first. */
+export const TABS: readonly Tab[] = [invoice, schedule, add, count, hours, check, roll, monthEnd];

@@ -1,0 +1,65 @@
+import { eachDay, type Day } from '../../core/date/day.ts';
+import { gregorian, yearOf } from '../../core/date/gregorian.ts';
+import { periodInWords } from '../../core/date/parse-period.ts';
+import { formatDay } from '../../core/date/write.ts';
+import type { Break } from '../../core/workdays/breaks.ts';
+import type { Closer } from '../calculator/closer.ts';
+import { fileButton } from '../calculator/file-button.ts';
+import { html, type Html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { runsInWords } from '../views/runs.ts';
+
+/** While some are still to come, the breaks that it is too late for go last. */
+export function breaksView(page: Page, closer: Closer, breaks: readonly Break[]): Html {
+  const { t, today } = page;
+  if (breaks.length === 0) {
+    return html`<p>
+      ${t(
+        'Ingen helligdage gør så mange feriedage længere, end de er i en almindelig uge. Prøv et andet antal.',
+        'No holiday makes that many days go further than in an ordinary week. Try another number.',
+      )}
+    </p>`;
+  }
+  const isPast = ({ take }: Break): boolean => take.some((day) => day < today);
+  const [coming, past] = breaks.every(isPast)
+    ? [breaks, []]
+    : [breaks.filter((each) => !isPast(each)), breaks.filter(isPast)];
+  const list = (listed: readonly Break[]): Html =>
+    html`<ol class="breaks">
+      ${listed.map((each) => breakView(page, closer, each, each === coming[0]))}
+    </ol>`;
+  return html`<p class="legend" aria-hidden="true">
+      <span><i class="taken"></i>${t('feriedag', 'leave')}</span>
+      <span><i class="holiday"></i>${t('fridag', 'day off')}</span>
+      <span><i class="weekend"></i>weekend</span>
+    </p>
+    ${list(coming)}
+    ${
+      past.length > 0 &&
+      html`<h3>${t('Tidligere på året', 'Earlier this year')}</h3>
+        ${list(past)}`
+    }`;
+}
+
+function breakView(page: Page, closer: Closer, { first, last, length, take }: Break, isBest: boolean): Html {
+  const { t, span } = page;
+  const dates = yearOf(first) === yearOf(last) ? span(first, last) : t(periodInWords({ first, last }));
+  const days = eachDay(first, last);
+  const names = [...new Set(days.flatMap((day) => closer.namesOn(day).map((name) => t(name))))];
+  const advice = `${t('Tag fri', 'Take off')} ${runsInWords(page, take)}.`;
+  const label = html`${t('Læg i din kalender', 'Add to your calendar')}<span class="unseen">: ${dates}</span>`;
+  const name = t('Ferie', 'Leave');
+  const file = { name, fileName: `${name} ${formatDay(first)}`, description: advice, periods: [{ first, last }] };
+  const cell = (day: Day): Html => {
+    const kind = take.includes(day) ? 'taken' : closer.namesOn(day).length > 0 ? 'holiday' : 'weekend';
+    return html`<span class="${kind}"
+      ><small>${page.weekday(day).slice(0, 2)}</small>${gregorian.dateOf(day).day}</span
+    >`;
+  };
+  return html`<li>
+    <p><b class="result">${page.days(length)}</b> ${dates}</p>
+    <div class="strip" aria-hidden="true">${days.map(cell)}</div>
+    <p>${advice} <small>${names.join(', ')}</small></p>
+    ${fileButton(label, { ...file, format: 'ics', off: 1 }, isBest ? '' : 'quiet')}
+  </li>`;
+}
