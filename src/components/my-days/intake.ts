@@ -68,7 +68,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
   }
 
   box.addEventListener('input', (event) => {
-    const isTyping = !(event as InputEvent).inputType?.startsWith('insertFrom');
+    const isTyping = !event.inputType?.startsWith('insertFrom');
     // Saving now would lose what has been typed since the last reading.
     element('#draft').inert = true;
     turn++;
