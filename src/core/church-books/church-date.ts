@@ -28,8 +28,8 @@ export function churchDateOf(text: string): Reading {
   const choices = readings.map(inWords);
   const cause = whySeveral(readings);
   throw new Refusal({
-    da: `${quoted(text)} ${cause.da}: ${choices.map(({ da }) => da).join(' eller ')}.`,
-    en: `${quoted(text)} ${cause.en}: ${choices.map(({ en }) => en).join(' or ')}.`,
+    da: `${quoted(text)} ${cause.da} ${choices.map(({ da }) => da).join(' eller ')}.`,
+    en: `${quoted(text)} ${cause.en} ${choices.map(({ en }) => en).join(' or ')}.`,
   });
 }
 
