@@ -37,6 +37,13 @@ const withoutPrebundling = {
 /** For a quiet build that keeps its caches in the work folder. */
 export function buildConfig(input: SiteInput, workFolder: string, siteFolder: string): AstroInlineConfig {
   const common = astroConfig(input);
+  // The home page's budget needs its code in two files, which compress better than twenty. A year page loads only the first.
+  const codeSplitting = {
+    groups: [
+      { name: 'page', test: /components[\\/](browser[\\/]document|my-days[\\/]saved)\.ts/, priority: 1 },
+      { name: 'days', test: /components[\\/]home[\\/](?!script)[\w-]+\.ts/ },
+    ],
+  };
   return {
     ...common,
     configFile: false,
@@ -50,6 +57,7 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
       environments: {
         // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
         prerender: { resolve: { noExternal: true } },
+        client: { build: { rolldownOptions: { output: { codeSplitting } } } },
       },
     },
   };

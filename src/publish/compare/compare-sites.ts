@@ -25,6 +25,8 @@ interface Findings {
   readonly changes: readonly Change[];
 }
 
+const NOTHING_PUBLISHED = 'Nothing is published yet, so nothing can be lost.';
+const ALLOWED = 'The deploy goes on, as was allowed.';
 const HOW_TO_ALLOW = 'To publish all the same, run Deploy by hand and tick its box, or pass --allow-loss.';
 const STALE_STAMP =
   'Some days changed, but their stamp did not, so a subscriber’s calendar may keep them as they were. ' +
@@ -41,23 +43,16 @@ export async function compareSites(site: string, folder: string, options: Compar
     throw error;
   });
   const { objections, changes } =
-    published instanceof Refusal
-      ? {
-          objections: [`The published site cannot be read, so a loss would go unseen. ${published.message}`],
-          changes: [],
-        }
-      : findings(site, published, next, paths);
-
+    published instanceof Refusal ? unread(published) : findings(site, published, next, paths);
   const warnings = changes.some(({ kind }) => kind === 'changed, but not its stamp') ? [STALE_STAMP] : [];
-  const judged = (mayPublish: boolean, verdict: string): Comparison => ({ mayPublish, verdict, warnings, changes });
-  if (objections.length === 0)
-    return judged(
-      true,
-      published ? `${changes.length} changes, and no loss.` : 'Nothing is published yet, so nothing can be lost.',
-    );
-  return options.allowLoss
-    ? judged(true, `${objections.join(' ')} The deploy goes on, as was allowed.`)
-    : judged(false, `${objections.join(' ')} ${HOW_TO_ALLOW}`);
+  const allIsWell = published ? `${changes.length} changes, and no loss.` : NOTHING_PUBLISHED;
+  if (objections.length === 0) return { mayPublish: true, verdict: allIsWell, warnings, changes };
+  const mayPublish = options.allowLoss ?? false;
+  return { mayPublish, verdict: [...objections, mayPublish ? ALLOWED : HOW_TO_ALLOW].join(' '), warnings, changes };
+}
+
+function unread({ message }: Refusal): Findings {
+  return { objections: [`The published site cannot be read, so a loss would go unseen. ${message}`], changes: [] };
 }
 
 function findings(site: string, published: Edition | undefined, next: Edition, paths: ReadonlySet<string>): Findings {

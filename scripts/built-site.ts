@@ -1,1 +1,0 @@
-export { baseOf, filesOf } from '../src/publish/built-site.ts';

@@ -1,1 +1,0 @@
-export { feedProblems } from '../src/publish/verify/feed-problems.ts';

@@ -1,1 +1,0 @@
-export { readFeed } from '../src/publish/read-feed.ts';

@@ -1,1 +1,0 @@
-export { siteProblems } from '../src/publish/verify/site-problems.ts';
