@@ -29,14 +29,14 @@ beforeAll(async () => {
 });
 afterAll(owner.remove);
 
-/** LibreOffice opens the file as it is. The formula is then put in beside the data, and LibreOffice works it out. */
+/** LibreOffice opens the file as it is. The formula is then put in A1, and LibreOffice works it out. */
 async function calculated(file, formula) {
   const cwd = folder();
   const profile = `-env:UserInstallation=${pathToFileURL(join(owner.path, 'profile'))}`;
   const convert = (from, to) => succeed('soffice', [profile, '--headless', '--convert-to', to, from], { cwd });
   await convert(file, 'fods');
   const opened = join(cwd, 'file.fods');
-  const cell = `<table:table-cell table:formula="msoxl:${formula.replaceAll('"', '&quot;')}"/>`;
+  const cell = `<table:table-cell table:style-name="Default" table:formula="msoxl:${formula.replaceAll('"', '&quot;')}"/>`;
   const withFormula = readFileSync(opened, 'utf8')
     .replace('<office:document ', '$&xmlns:msoxl="http://schemas.microsoft.com/office/excel/formula" ')
     .replace(/(?<=<table:table-row[^>]*>\s*)<table:table-cell.*?<\/table:table-cell>/s, () => cell);

@@ -58,7 +58,7 @@ export const forSpreadsheet = purpose({
     [
       'Excel, LibreOffice',
       {
-        da: 'Åbn filen, og skriv formlen i en tom celle, eller kopiér arket ind i din egen projektmappe. Formlen tæller både første og sidste dag med. Har du en anden sprogudgave, hedder funktionen NETWORKDAYS.',
+        da: 'Åbn filen, og skriv formlen i en tom celle, eller kopiér arket ind i din egen projektmappe. Formlen tæller både første og sidste dag med. I en engelsk udgave hedder funktionerne NETWORKDAYS og DATE.',
         en: 'Open the file and put the formula in an empty cell, or copy the sheet into your own workbook. The formula counts both the first and the last day. Where the decimal mark is a comma, write ; between its parts.',
       },
     ],
