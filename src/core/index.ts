@@ -4,6 +4,7 @@ export { bankDays } from './calendars/denmark/bank-days.ts';
 export { dayType, type DayType } from './calendars/denmark/day-type.ts';
 export { bridgesOf } from './calendars/denmark/dk-bridge-days.ts';
 export { tally, type Tally } from './calendars/denmark/tally.ts';
+export { parseChurchDate } from './church-books/church-date.ts';
 export { danishOffset, isSummerTime, summerTime, type ClockChange, type SummerTime } from './date/danish-time.ts';
 export { addDays, dayFromNumber, daysBetween, type CalendarDate, type Day } from './date/day.ts';
 export { deltaT } from './date/delta-t.ts';

@@ -1,4 +1,5 @@
 // The names of the days. The notation of `spellings` is explained at `spelled`.
+import { ladyDay } from '../calendars/denmark/dk-holidays.ts';
 import type { Day } from '../date/day.ts';
 import { SUNDAY } from '../date/weekday.ts';
 import type { YearRange } from '../refusal.ts';
@@ -38,11 +39,7 @@ const THREE = '3/3um/iii/tre./trium.';
 const NEW_YEAR = 'nytårs/nyårs/nyeårs, nyt./ny./nye. år.s';
 
 /** It gave way to Holy Week, and at the reform it took over the fifth Sunday in Lent. */
-const ANNUNCIATION = computed((year) =>
-  year.year < REFORMED
-    ? (Math.min(fixed(3, 25).place(year), beforeEaster(8).place(year)) as Day)
-    : beforeEaster(14).place(year),
-);
+const ANNUNCIATION = computed((year) => (year.year < REFORMED ? ladyDay : beforeEaster(14)).place(year));
 
 const ALL_SAINTS = computed((year) =>
   (year.year < REFORMED ? fixed(11, 1) : firstFrom(SUNDAY, fixed(11, 1))).place(year),

@@ -32,5 +32,3 @@ export const dkBankHolidays = calendar({
   weekdaysOnly: true,
   onePerDay: true,
 });
-
-export const CLOSING_DAYS = dkBankHolidays.entries;

@@ -165,7 +165,7 @@ function upTo(lastYear: number, key: string, on: Entry['on'], name: Text, descri
   return entry({ key, name, description, on, years: [{ to: lastYear }], source: SOLTOFT });
 }
 
-const ladyDay = computed(
+export const ladyDay = computed(
   ({ year, easter, scheme }) => (easter <= scheme.dayOf(year, 4, 1) ? shift(easter, -8) : scheme.dayOf(year, 3, 25)),
   {
     da: '25. marts, men lørdagen før palmesøndag, når påsken er 1. april eller tidligere',

@@ -1,1 +1,0 @@
-export { BRIDGE_YEARS, bridgesOf } from './dk-bridge-days.ts';
