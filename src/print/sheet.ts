@@ -56,11 +56,13 @@ export function sheetOf({ calendars, shaded = [] }: SheetSource, year: number, f
 
   let week = weekOf(whole.first, DENMARK).week;
   const sheetDay = (day: Day): SheetDay => {
-    const [events, closings, weekday] = [eventsOn.get(day) ?? [], shadedOn.get(day) ?? [], weekdayOf(day)];
+    const events = eventsOn.get(day) ?? [];
+    const closings = shadedOn.get(day) ?? [];
+    const weekday = weekdayOf(day);
     if (weekday === MONDAY) week = weekOf(day, DENMARK).week;
     const isWeekend = weekend.includes(weekday) && !events.some(({ open }) => open);
     const tone = toneOf(highestOff(events), isWeekend && weekday, highestOff(closings));
-    const { names, signs } = labelsOf(day, [...events, ...closings.map((event) => ({ ...event, off: 0 as const }))]);
+    const { names, signs } = labelsOf(day, events.concat(closings.map(onlyMarked)));
     return { day, date: dateOf(day, DENMARK).day, weekday, week, tone, names, signs };
   };
   return months.map((month) => ({ ...month, days: eachDay(month.first, month.last).map(sheetDay) }));
@@ -104,6 +106,10 @@ function eventsByDay(calendars: readonly Calendar[], { first, last }: Period): M
     }
   }
   return byDay;
+}
+
+function onlyMarked(event: CalendarEvent): CalendarEvent {
+  return { ...event, off: 0 };
 }
 
 function highestOff(events: readonly CalendarEvent[]): Off {

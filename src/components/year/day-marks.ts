@@ -1,5 +1,6 @@
 // What the month's grid and the wall calendar's column write alike at a day.
 import { DENMARK } from '../../core/date/denmark.ts';
+import type { Language } from '../../core/text.ts';
 import type { SheetName } from '../../print/labels.ts';
 import { SHADES } from '../../print/legend.ts';
 import type { SheetDay } from '../../print/sheet.ts';
@@ -8,7 +9,14 @@ import { linkedName } from '../days/link.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 
-export function signView({ t }: Page, sign: Sign): Html {
+// A build draws some 50,000 of these few signs.
+const drawn: Record<Language, Partial<Record<Sign, Html>>> = { da: {}, en: {} };
+
+export function signView(page: Page, sign: Sign): Html {
+  return (drawn[page.language][sign] ??= drawSign(page, sign));
+}
+
+function drawSign({ t }: Page, sign: Sign): Html {
   const { meaning, width, figures }: SignDrawing = SIGNS[sign];
   // prettier-ignore
   return html`<svg class="sign" role="img" viewBox="0 0 ${width} ${SIGN_HEIGHT}" stroke-width="${SIGN_STROKE}"><title>${t(meaning)}</title>${figures.map(
