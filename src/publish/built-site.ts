@@ -18,10 +18,20 @@ export function builtFiles(folder: string): Set<string> {
   throw mistake(`${folder} is not a built site, as it has no ${FEED_INDEX_PATH}. Build it first.`);
 }
 
-/** The base path that a site was built for, as its icon's address shows it. */
-export function baseOf(folder: string): string {
-  const base = /href="([^"]*)icon\.svg"/.exec(readFileSync(join(folder, 'index.html'), 'utf8'))?.[1] ?? '/';
-  return encodeURI(base);
+/** A build writes this when it is given an address. It names a file at the top of the site. */
+export const SITEMAP_INDEX_PATH = 'sitemap-index.xml';
+
+/** The address that a site was built for. */
+export function addressIn(sitemapIndex: string): string | undefined {
+  const written = /<loc>([^<]*\/)[^/<]*<\/loc>/.exec(sitemapIndex)?.[1] ?? '';
+  const address = written.replaceAll('&apos;', "'").replaceAll('&amp;', '&');
+  return URL.canParse(address) ? address : undefined;
+}
+
+/** The address that the site in a folder was built for, or a stand-in with its base path where it was given none. */
+export function addressOf(folder: string): URL {
+  const path = join(folder, SITEMAP_INDEX_PATH);
+  return new URL(addressIn(existsSync(path) ? readFileSync(path, 'utf8') : '') ?? 'https://site.invalid/');
 }
 
 export function subscriptionAddressesOf({ id }: IndexedFeed): string[] {

@@ -2,6 +2,7 @@ import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { feedProblems } from '../../src/publish/verify/feed-problems.ts';
+import { linkProblems } from '../../src/publish/verify/link-problems.ts';
 import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { folder } from '../support/folder.ts';
@@ -57,3 +58,13 @@ test.each(['nowhere', '.'])('the folder %s is told to be no site', async (path) 
     stderr: `almanak: ${path} is not a built site, as it has no api/feeds.json. Build it first.\n`,
   }),
 );
+
+test('a base path is read as it was meant, not as the sitemap and the page escape it', () => {
+  const site = folder({
+    'sitemap-index.xml': '<loc>https://example.com/bl%C3%A5&amp;co/sitemap-0.xml</loc>',
+    'index.html': '<a href="/blå&amp;co/">Home</a> <a href="/da/">Outside</a>',
+  });
+  expect(linkProblems(site, new Set(['index.html', 'da/index.html']))).toEqual([
+    'index.html: the link /da/ leads nowhere',
+  ]);
+});

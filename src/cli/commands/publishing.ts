@@ -7,6 +7,8 @@ import { dayArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
 import { warn } from '../terminal.ts';
 
+const MOST_PROBLEMS = 50;
+
 const NEXT_STEPS = `
 Next:
 1. Put your days in the table, and name the calendar in the settings. Choose its "id" now: it is part of the address.
@@ -68,7 +70,9 @@ async function init(): Promise<void> {
 async function verify(folder: string): Promise<void> {
   const { siteProblems } = await import('../../publish/verify/site-problems.ts');
   const problems = siteProblems(folder);
-  if (problems.length > 0) throw mistake([...problems, `${folder} is not fit to publish.`]);
+  const more = problems.length > MOST_PROBLEMS ? [`… and ${problems.length - MOST_PROBLEMS} more`] : [];
+  if (problems.length > 0)
+    throw mistake([...problems.slice(0, MOST_PROBLEMS), ...more, `${folder} is not fit to publish.`]);
   answer({ folder }, () => `${folder} is fit to publish.`);
 }
 

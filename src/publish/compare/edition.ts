@@ -2,6 +2,7 @@ import { mistake } from '../../config/mistake.ts';
 import { LANGUAGES } from '../../core/text.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
 import { FEED_INDEX_PATH, type FeedIndex } from '../../feeds/feed-index.ts';
+import { addressIn, SITEMAP_INDEX_PATH } from '../built-site.ts';
 import { readFeed, type ReadEvent } from '../read-feed.ts';
 import { readIndex } from '../read-index.ts';
 import type { SiteReader } from './site-reader.ts';
@@ -30,7 +31,7 @@ export async function readEdition(read: SiteReader): Promise<Edition | undefined
   return {
     ...index,
     events,
-    address: await addressOf(read),
+    address: addressIn((await read(SITEMAP_INDEX_PATH))?.text ?? ''),
     forwardedTo: file.forwardedTo?.slice(0, -FEED_INDEX_PATH.length),
   };
 }
@@ -43,11 +44,4 @@ async function eventsAt(path: string, read: SiteReader): Promise<ReadEvent[]> {
   } catch {
     throw mistake(`${path} is not an iCalendar file.`);
   }
-}
-
-/** A build that is given an address writes a sitemap, whose index names a file at the top of the site. */
-async function addressOf(read: SiteReader): Promise<string | undefined> {
-  const index = await read('sitemap-index.xml');
-  const address = /<loc>([^<]*\/)[^/<]*<\/loc>/.exec(index?.text ?? '')?.[1]?.replaceAll('&amp;', '&');
-  return address && URL.canParse(address) ? address : undefined;
 }
