@@ -63,6 +63,7 @@ test('a base path is read as it was meant, not as the sitemap and the page escap
   const site = folder({
     'sitemap-index.xml': '<loc>https://example.com/bl%C3%A5&amp;co/sitemap-0.xml</loc>',
     'index.html': '<a href="/blå&amp;co/">Home</a> <a href="/da/">Outside</a>',
+    'da/index.html': '',
   });
   expect(linkProblems(site, new Set(['index.html', 'da/index.html']))).toEqual([
     'index.html: the link /da/ leads nowhere',

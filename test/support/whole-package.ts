@@ -56,7 +56,7 @@ export async function checkEveryCommand(almanak, cwd) {
   writeFileSync(join(cwd, 'own.json'), JSON.stringify(OWN));
   for (const [call, printed] of calls) expect(await almanak(call), call).toContain(printed);
 
-  const listed = /^Commands:$(.*?)^ {2}help/ms.exec(await almanak('help'))[1].match(/(?<=^ {2})[\w-]+/gm);
+  const listed = (await almanak('help')).match(/(?<=^ {2})(?!almanak|help)[a-z][\w-]*/gm);
   expect(new Set([...calls.map(([call]) => call.split(' ')[0]), ...ON_A_SITE])).toEqual(new Set(listed));
 }
 
