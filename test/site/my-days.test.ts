@@ -193,6 +193,20 @@ inBrowser(
       await textOf(page, '#check .answer').toMatch(/^Nej/);
     });
 
+    test.each(['', '2027/', 'bank-days/'])(
+      'da/%s loads the stored form only for a reader who has days',
+      async (path) => {
+        const page = await open(`da/${path}`);
+        const scripts = [];
+        page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
+        const loadsStoredForm = async () => (await Promise.all(scripts)).join().includes('The days are damaged');
+        await page.reload({ waitUntil: 'networkidle' });
+        expect(await loadsStoredForm()).toBe(false);
+        await store(page, [SUMMER]);
+        await expect.poll(loadsStoredForm, { timeout: 10_000 }).toBe(true);
+      },
+    );
+
     test('markup in a name stays text wherever the day is shown', async () => {
       const page = await openPage();
       await store(page, [{ name: MARKUP, description: MARKUP, on: '2026-12-22' }]);
