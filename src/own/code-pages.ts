@@ -40,9 +40,10 @@ export function fromCodePage(bytes: Uint8Array): string {
   return best.text;
 }
 
-/** Where the first thing stands that is no word, or -1. */
+/** Where the first thing stands that is no word, or -1. Cyrillic and Greek come out as nothing but accented letters. */
 export function firstOddity(text: string): number {
-  return text.search(ODDITY);
+  const oddity = text.search(ODDITY);
+  return oddity < 0 ? text.search(/[À-ÿ]{4}/) : oddity;
 }
 
 function count(pattern: RegExp, text: string): number {

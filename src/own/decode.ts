@@ -47,8 +47,8 @@ function isPartlyUtf8(bytes: Uint8Array): boolean {
 
 function notText(): Refusal {
   return new Refusal({
-    da: 'Filen er ikke tekst i ét tegnsæt. Gem den igen som UTF-8, eller som en Excel-projektmappe (.xlsx).',
-    en: 'The file is not text in one encoding. Save it again as UTF-8, or as an Excel workbook (.xlsx).',
+    da: 'Filen er ikke tekst i ét tegnsæt. Gem den igen som UTF-8.',
+    en: 'The file is not text in one encoding. Save it again as UTF-8.',
   });
 }
 

@@ -27,10 +27,13 @@ test.each([
   [bytes('\x8ei\x9eek, \x8cuvre, \xde\xf3r'), 'Žižek, Œuvre, Þór'],
 ])('%#: reads %o as %j', (content, text) => expect(decodeText(content)).toEqual({ text, warnings: [] }));
 
-test.each([bytes('a\nK\xcb\x90ge\xff'), Buffer.from('a\nKÃ¸ge'), Buffer.from('a\nK\ufffdge')])(
-  'warns where nothing gives words',
-  (content) =>
-    expect(decodeText(content).warnings).toMatchObject([{ en: expect.stringMatching(/^Line 2: "K.*garbled/) }]),
+test.each([
+  bytes('a\nK\xcb\x90ge\xff'),
+  bytes('a\nK\xee\xf0\xe0\xeb'),
+  Buffer.from('a\nKÃ¸ge'),
+  Buffer.from('a\nK\ufffdge'),
+])('warns where nothing gives words', (content) =>
+  expect(decodeText(content).warnings).toMatchObject([{ en: expect.stringMatching(/^Line 2: "K.*garbled/) }]),
 );
 
 test.each([Buffer.concat([Buffer.from('Køge'), bytes('K\xf8ge')]), bytes('ab\0cd')])(

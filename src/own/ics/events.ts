@@ -46,8 +46,10 @@ export function eventsIn(text: string): IcsEvent[] {
 }
 
 function parsed(source: readonly string[]): Property[] | undefined {
+  // A space at a line's end counts only before a fold.
+  const lines = source.map((line, index) => (/^[ \t]/.test(source[index + 1] ?? '') ? line : line.trimEnd()));
   try {
-    const [name, properties] = ICAL.parse(source.join('\r\n')) as [unknown, Property[]];
+    const [name, properties] = ICAL.parse(lines.join('\r\n')) as [unknown, Property[]];
     return name === 'vevent' ? properties : undefined;
   } catch {
     return undefined;

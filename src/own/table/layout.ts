@@ -14,7 +14,7 @@ const KINDS: Record<Role, readonly (Kind | undefined)[]> = {
   days: ['length', 'number', 'text', undefined],
   name: ['text', 'weekday', 'number', 'length', undefined],
   description: ['text', 'weekday', 'number', 'length', 'answer', 'time', undefined],
-  off: ['answer', 'number', 'text', undefined],
+  off: ['answer', 'number', 'time', 'text', undefined],
   key: [],
 };
 

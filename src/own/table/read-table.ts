@@ -44,7 +44,7 @@ export function readTable(table: Table, { columns = {}, slashes }: TableOptions)
   if (outside && (layout.date === undefined || lacksEnd)) throw dayOutside(outside);
   if (layout.date === undefined) throw noDates();
 
-  const full = { ...layout, ...helpersOf(layout, surveys), ...weekdayColumn(layout, surveys) };
+  const full = { ...layout, ...helpersOf(layout, surveys), weekday: weekdayColumn(layout, surveys)?.index };
   const isAppointment = (row: Row): boolean => lastsHours(row, full);
   const [appointments, stamps] = [table.rows.filter(isAppointment), table.rows.filter(isStamp)];
   const rows = readRows(
@@ -97,8 +97,10 @@ function optionalColumns(
   const roles = (['lastDate', 'days', 'off'] as const).filter(
     (role) => open.includes(role) && layout[role] === undefined && (role === 'off' || !hasOtherStart),
   );
-  const weekday = surveys.find(({ index }) => index === weekdayColumn(layout, surveys).weekday);
-  const columns = [...roles.map((role) => [role, headedAs(role, layout, surveys)]), ['weekday', weekday]];
+  const columns = [
+    ...roles.map((role) => [role, headedAs(role, layout, surveys)]),
+    ['weekday', weekdayColumn(layout, surveys)],
+  ];
   return columns.filter((pair): pair is [Role | 'weekday', Survey] => pair[1] !== undefined);
 }
 
@@ -122,11 +124,10 @@ function helpersOf(layout: Layout, surveys: readonly Survey[]): FullLayout {
 }
 
 /** The first column of weekdays, unless it stands nearer the last dates. */
-function weekdayColumn(layout: Layout, surveys: readonly Survey[]): FullLayout {
+function weekdayColumn(layout: Layout, surveys: readonly Survey[]): Survey | undefined {
   const column = freeColumns(layout, surveys).find(({ kind }) => kind === 'weekday');
-  if (!column) return {};
-  const away = (index = Infinity): number => Math.abs(column.index - index);
-  return away(layout.date) <= away(layout.lastDate) ? { weekday: column.index } : {};
+  const away = (index = Infinity): number => Math.abs((column?.index ?? 0) - index);
+  return away(layout.date) <= away(layout.lastDate) ? column : undefined;
 }
 
 /** In a calendar's export, a row that is not all-day, and ends on the day that it starts. */
