@@ -1,6 +1,6 @@
 import { addBusinessDays, differenceInBusinessDays } from 'date-fns';
 import assert from 'node:assert/strict';
-import { bankDays, eventsOf, formatDay, parseDay } from '../lib/index.js';
+import { bankDays, calendarOf, eventsOf, formatDay, parseDay, workingDaysOf } from '../lib/index.js';
 import { nanoseconds, report, varied } from './measure.js';
 
 const dateOf = (day) => new Date(`${formatDay(day)}T12:00`);
@@ -48,3 +48,13 @@ const [few, many, peerAdd] = nanoseconds(adding(250), adding(100_000), (count) =
 });
 report('Add 250 bank days', [few, peerAdd], 'date-fns', 25);
 report('… 100,000', [many, few], 'our 250');
+
+const joint = workingDaysOf(...['dk-bank-holidays', 'target', 'dk-bridge-days'].map((id) => calendarOf(id)));
+const single = workingDaysOf(calendarOf('dk-bank-holidays'));
+const countingAndAdding = (open) => (count) => {
+  let sum = 0;
+  for (let i = 0; i < count; i++)
+    sum ^= open.count(days[i & 1023], days[i & 1023] + 3652) + open.add(days[i & 1023], 250);
+  return sum;
+};
+report('Count and add, three calendars', nanoseconds(countingAndAdding(joint), countingAndAdding(single)), 'our one');

@@ -41,6 +41,15 @@ describe('every calendar', () => {
       expect(() => eventsOf(id, year)).toThrow(`${firstYear}–${lastYear}`);
   });
 
+  test('gives a year the same events by the short way as by the long', () => {
+    for (const calendar of calendars) {
+      for (const year of YEARS.filter((each) => each >= calendar.firstYear)) {
+        const starting = eventsTouching([calendar], year, year).filter(({ day }) => day >= d(`${year}-01-01`));
+        expect(starting).toMatchObject(eventsOf(calendar, year));
+      }
+    }
+  });
+
   test('names a source for each entry', () =>
     expect(calendars.flatMap(({ entries }) => entries.filter(({ source }) => !source))).toEqual([]));
 

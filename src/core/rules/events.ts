@@ -1,6 +1,7 @@
 import { newYear } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
 import { subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
+import { plainYear } from './evaluate.ts';
 import { earliestStart, visitEvents } from './visit.ts';
 
 export const MOST_EVENTS = 500_000;
@@ -21,11 +22,10 @@ interface Held {
 /** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
 export function eventsStarting(calendar: Calendar, year: number): CalendarEvent[] {
   if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, subjectOf(calendar));
-  const events: CalendarEvent[] = [];
-  visitEvents(calendar, year, year, (event) => events.push(event));
-  // Most calendars are written in date order and hold nothing twice, which is worth a look first.
-  if (events.every((event, index) => index === 0 || byUid(events[index - 1] as CalendarEvent, event) < 0))
-    return events;
+  return plainYear(calendar, year) ?? anyYear(calendar, year);
+}
+
+function anyYear(calendar: Calendar, year: number): CalendarEvent[] {
   const held: Held[] = [];
   visitEvents(calendar, year, year, (event, part) => held.push({ event, part }));
   return settled(held).map(({ event }) => event);

@@ -6,5 +6,3 @@ import type { Text } from '../text.ts';
 export function checkedYearOf(day: Day, years: YearRange, subject: Text): number {
   return checkYear(years, yearOf(dayFromNumber(day)), subject);
 }
-
-export { WORKDAY_YEARS } from '../calendars/denmark/years.ts';
