@@ -27,13 +27,13 @@ describe('feeds', () => {
       for (const language of ['da', 'en']) {
         const text = read(`feeds/${language}/${id}.ics`);
         const { from, to, events } = json(`feeds/${language}/${id}.json`);
-        expect([from, to]).toEqual([id === 'dk-church-year' ? 2021 : 2020, 2036]);
+        expect([from, to]).toEqual([id === 'dk-church-year' ? 2021 : Math.max(2020, calendar.firstYear), 2036]);
         expect(readFeed(text)).toMatchObject(expected(from, to));
         expect(readFeed(text).map(({ summary }) => summary)).toEqual(events.map(({ name }) => name));
         expect(events.length).toBeLessThan(1000);
         expect(Buffer.byteLength(text)).toBeLessThan(900_000);
         expect(text).toContain('\r\nREFRESH-INTERVAL;VALUE=DURATION:P1D\r\nX-PUBLISHED-TTL:P1D\r\n');
-        for (const year of range(2020, 2036))
+        for (const year of range(Math.max(2020, calendar.firstYear), 2036))
           expect(readFeed(read(`feeds/${language}/${id}/${year}.ics`))).toMatchObject(expected(year, year));
       }
     },

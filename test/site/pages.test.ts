@@ -24,8 +24,8 @@ inBrowser(
     test('a reader goes from the root to a year to a file', async () => {
       const page = await open('', { locale: 'da-DK' });
       await page.getByRole('link', { name: 'Kalender 2027' }).click();
-      await textOf(page, '#bridges').toContain('3 dage 22.–24. marts 10 dage 20.–29. marts');
-      await textOf(page, '.month:has-text("Marts") tbody tr:nth-child(29)').toMatch(/^M 29 2. påskedag 13$/);
+      await textOf(page, 'h1').toBe('Kalender 2027');
+      await page.locator('#files summary').click();
       const [download] = await Promise.all([
         page.waitForEvent('download'),
         page.getByRole('link', { name: 'Danske helligdage', exact: true }).click(),
@@ -73,14 +73,16 @@ inBrowser(
     test.each([
       ['da/calendars/', '#own'],
       ['da/', '#today'],
-      ['da/2027/', '#files'],
+      ['da/2027/', '#files li'],
       ['da/calendars/awkward/', 'h1'],
       ['da/calendars/awkward/', '#coming'],
       ['da/download/?calendars=awkward', '.events'],
       ['da/bank-days/?closed=awkward&date=2027-02-02', '#check .answer'],
       ['da/sky/', '.chart'],
     ])('an owner’s text is text on %s, in %s', async (path, selector) =>
-      textOf(await open(path), selector).toContain(AWKWARD),
+      expect(await (await open(path)).locator(selector).allTextContents()).toContainEqual(
+        expect.stringContaining(AWKWARD),
+      ),
     );
   },
 );
