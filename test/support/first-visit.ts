@@ -19,7 +19,7 @@ export const PAGE_KINDS = [
     'my-days/',
     'leave/',
   ],
-  ...['bank-days/', 'download/', 'easter/', 'years/', 'church-books/', 'dates/', 'sky/'],
+  ...['bank-days/', 'download/', 'download/spreadsheet/', 'easter/', 'years/', 'church-books/', 'dates/', 'sky/'],
 ];
 
 /** Long enough for the page to be painted without what it waits for, as on a phone's network. */

@@ -33,10 +33,10 @@ export const TOOLS: readonly Tool[] = [
   },
   {
     path: 'download/',
-    name: { da: 'Hent til Excel', en: 'Download for Excel' },
+    name: { da: 'Hent en fil', en: 'Download a file' },
     answers: {
-      da: 'Fridage som fil til regneark, planlægning og kalender.',
-      en: 'Days off as a file for a spreadsheet, a planning tool or a calendar.',
+      da: 'Fridage til Excel, planlægning og kalender.',
+      en: 'Days off for Excel, a planning tool or a calendar.',
     },
   },
   {
