@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { keyOfName } from '../../src/own/keys.ts';
 import { readSettings } from '../../src/config/read-settings.ts';
 import { settingsJsonSchema } from '../../src/config/settings-schema.ts';
 import { DEFAULTS } from '../../src/config/settings.ts';
+import { siteInputOf } from '../../src/config/site-input.ts';
 import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
 import { withOwnCalendars } from '../../src/own/assemble.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
@@ -84,6 +85,12 @@ describe('settings', () => {
     [own({ file: '.' }), /is not a file/],
   ])('%j is refused', (settings, reason) => expect(load(settings)).rejects.toThrow(reason));
 
+  test('name the files that were read, but not to a build', async () => {
+    const { read } = await load(own({ file: 'days.csv' }), { 'days.csv': 'dato;navn' });
+    expect(read.files).toEqual(['settings.json', 'days.csv'].map((name) => join(dirname(read.files[0]), name)));
+    expect(JSON.stringify(siteInputOf(read, d('2026-12-21')))).not.toContain(dirname(read.files[0]));
+  });
+
   test('a file over 10 MB is refused', () =>
     expect(load(own({ file: 'big.csv' }), { 'big.csv': Buffer.alloc(10_100_000) })).rejects.toThrow(/limit is 10 MB/));
 
@@ -151,8 +158,8 @@ describe('an own calendar', () => {
     expect(keyOfName('own', '🎄')).toBe('own-b69f9c3a');
   });
 
-  test('is stamped with its own revision date', async () => {
-    const calendar = await ownCalendar({ revised: '2027-02-03', include: ['dk'] });
+  test('stamps its own days with its revision date', async () => {
+    const calendar = await ownCalendar({ revised: '2027-02-03', days: [{ name: 'A', on: '5 june' }] });
     expect(new Set(toIcs(select({ calendars: [calendar], from: 2027, to: 2027 })).match(/DTSTAMP:.*/g))).toEqual(
       new Set(['DTSTAMP:20270203T000000Z']),
     );

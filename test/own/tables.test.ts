@@ -87,6 +87,7 @@ describe('columns', () => {
       /"Datum" as the date, the column "Anlass" as the name, the column "Ende" as the last date/,
     ],
     [headed('').replaceAll(';', '\t'), /column 1 as the date, column 2 as the name, column 3 as the last date/],
+    ['Ærø – lukket;040327;\nSommer;190727;300727', /column 3 as the last date/],
     ['1;tor;Ærø – lukket;4.3.2027;\n2;man;Sommer;19.7.2027;30.7.2027', /column 3 as the name, column 4 as the date/],
   ])('are guessed from what they hold, which is said once: %j', async (content, note) =>
     expect(await read(content)).toMatchObject({ days: DAYS, bad: [], notes: matching(note) }),

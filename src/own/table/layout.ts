@@ -87,17 +87,23 @@ export function guessedLayout(table: Table, layout: Layout, surveys: readonly Su
     const column = tests.map((test) => free.find(test)).find(Boolean);
     if (column) guessed[role] = column.index;
   };
-  const holdsDates = ({ kind, heading }: Survey): boolean => kind === 'date' && !namesDayOutside(heading);
+  const isOwnDate = ({ heading }: Survey): boolean => !namesDayOutside(heading);
+  const holdsDates = (survey: Survey): boolean => survey.kind === 'date' && isOwnDate(survey);
+  // Also a column of 181226, which is taken for numbers.
+  const hasDates = (survey: Survey): boolean => survey.cells.some(isDate) && isOwnDate(survey);
   const isText = ({ kind }: Survey): boolean => kind === 'text';
 
   guess(
     'date',
     holdsDates,
-    ({ cells, heading }) => cells.some(isDate) && !namesDayOutside(heading),
+    hasDates,
     ({ cells, kind }) => kind !== 'date' && cells.filter(mentionsDate).length * 2 > cells.length,
   );
   const date = layout.date ?? guessed.date ?? -1;
-  guess('lastDate', (survey) => holdsDates(survey) && survey.index > date && endsPeriods(table, date, survey));
+  guess(
+    'lastDate',
+    (survey) => survey.kind !== 'text' && hasDates(survey) && survey.index > date && endsPeriods(table, date, survey),
+  );
   guess('days', ({ kind, heading }) => kind === 'length' && !namesDayOutside(heading));
   const fullest = Math.max(
     0,
