@@ -20,7 +20,7 @@ export const SIGN_STROKE = 0.7;
 
 const [RED, BLUE, WHITE, NIGHT, EDGE] = ['#c8102e', '#005eb8', '#fff', '#2a2723', '#8b8475'];
 const CLOTH = 'M.5.5h12v9H.5z';
-const DISC = 'M5 .8a4.2 4.2 0 0 0 0 8.4a4.2 4.2 0 0 0 0-8.4z';
+const DISC = 'M5 1a4 4 0 0 0 0 8 4 4 0 0 0 0-8z';
 const LOWERED: readonly Figure[] = [
   { path: 'M.5 0h1v10h-1z', fill: EDGE },
   { path: 'M1.5 3.6h8v5.6h-8z', fill: RED },
@@ -33,7 +33,7 @@ function flag(da: string, en: string, ...figures: Figure[]): SignDrawing {
 
 function moon(da: string, en: string, dark?: string): SignDrawing {
   const shadow = dark ? [{ path: dark, fill: NIGHT }] : [];
-  const figures = [{ path: DISC, fill: WHITE }, ...shadow, { path: DISC, stroke: EDGE }];
+  const figures = [{ path: DISC, fill: WHITE, stroke: EDGE }, ...shadow];
   return { meaning: { da, en }, width: 10, figures };
 }
 
@@ -65,9 +65,9 @@ export const SIGNS = {
     { path: 'M4.35.5h1.3v9h-1.3zM.5 4.35h12v1.3H.5z', fill: RED },
   ),
   'new-moon': moon('nymåne', 'new moon', DISC),
-  'first-quarter': moon('første kvarter', 'first quarter', 'M5 .8a4.2 4.2 0 0 0 0 8.4z'),
+  'first-quarter': moon('første kvarter', 'first quarter', 'M5 1a4 4 0 0 0 0 8z'),
   'full-moon': moon('fuldmåne', 'full moon'),
-  'last-quarter': moon('sidste kvarter', 'last quarter', 'M5 .8a4.2 4.2 0 0 1 0 8.4z'),
+  'last-quarter': moon('sidste kvarter', 'last quarter', 'M5 1a4 4 0 0 1 0 8z'),
 } satisfies Record<string, SignDrawing>;
 
 export type Sign = keyof typeof SIGNS;

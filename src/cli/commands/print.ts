@@ -6,6 +6,7 @@ import { calendarOf } from '../../core/calendars/catalogue.ts';
 import { checkWhole, parseChoice, parseWhole } from '../../core/refusal.ts';
 import { LANGUAGES } from '../../core/text.ts';
 import { catalogue } from '../context.ts';
+import { refuseOfficeEnding } from '../file-endings.ts';
 import { warn } from '../terminal.ts';
 import { writeWhole } from '../write-whole.ts';
 
@@ -28,6 +29,7 @@ export function addPrint(program: Command): void {
 }
 
 async function print(year: string, { title = '', ...options }: Options): Promise<void> {
+  refuseOfficeEnding(options.out, 'pdf');
   const [known, { checkTitle, LAYOUTS, PAPERS, printoutOf }] = await Promise.all([
     catalogue(),
     import('../../print/printout.ts'),

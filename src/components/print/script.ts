@@ -51,3 +51,10 @@ element('form.tool').addEventListener('click', ({ target }) => {
   const button = (target as Element).closest<HTMLElement>('[data-pdf]:not([aria-disabled])');
   if (button && previewed.printout) void press(button, previewed.printout);
 });
+
+// The styles keep the list short on a phone for as long as this button is there.
+element('#more-calendars').addEventListener('click', () => {
+  const firstHidden = [...element('#field-calendars').querySelectorAll('input')].find((box) => !box.offsetParent);
+  element('#more-calendars').remove();
+  firstHidden?.focus();
+});

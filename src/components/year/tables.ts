@@ -15,6 +15,7 @@ import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Tally } from '../../core/calendars/denmark/tally.ts';
 import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
+import { capitalised } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
 import { linkedName } from '../days/link.ts';
 import { html, type Html } from '../html.ts';
@@ -22,7 +23,6 @@ import type { Page } from '../page.ts';
 import { computusRows } from '../views/computus.ts';
 import { runsInWords } from '../views/runs.ts';
 import { facts, table } from '../views/table.ts';
-import { capitalised } from '../words.ts';
 import type { YearMonth } from './year-sheet.ts';
 
 export const DAYS_OF_LEAVE = 4;

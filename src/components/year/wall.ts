@@ -1,9 +1,9 @@
 import { monthName } from '../../core/date/names.ts';
+import { capitalised } from '../../core/text.ts';
 import { legendOf, PERIOD, SHADES, WEEK_NUMBER } from '../../print/legend.ts';
 import { SIGNS } from '../../print/signs.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { capitalised } from '../words.ts';
 import { signView } from './day-marks.ts';
 import { monthColumn } from './month-column.ts';
 import { monthGrid } from './month-grid.ts';

@@ -1,23 +1,11 @@
 // The wall calendar: months as columns, days as rows.
 import { monthName, weekdayName } from '../../core/date/names.ts';
 import { MONDAY } from '../../core/date/weekday.ts';
+import { capitalised } from '../../core/text.ts';
 import { line, type Box, type Shape } from '../drawing.ts';
 import { isInPeriod, type SheetDay, type SheetMonth } from '../sheet.ts';
 import { BODY, periodBar } from './frame.ts';
-import {
-  capitalised,
-  dateType,
-  INK,
-  MIDDLE,
-  MUTED,
-  namesIn,
-  RULE,
-  shade,
-  signAt,
-  signWidth,
-  written,
-  type Pen,
-} from './pen.ts';
+import { dateType, INK, MIDDLE, MUTED, namesIn, RULE, shade, signAt, signWidth, written, type Pen } from './pen.ts';
 
 const [HEAD, FOOT] = [17, 9];
 const ROW = (BODY.height - HEAD - FOOT) / 31;

@@ -5,14 +5,14 @@ import { monthName } from '../../core/date/names.ts';
 import { startOfMonth } from '../../core/date/periods.ts';
 import { attempt, hasYear, Refusal } from '../../core/refusal.ts';
 import { hasDaysOff } from '../../core/rules/days-off.ts';
-import type { Text } from '../../core/text.ts';
+import { capitalised, type Text } from '../../core/text.ts';
 import { workingDaysOf } from '../../core/workdays/closed-by.ts';
 import type { Drawing, Measure } from '../drawing.ts';
 import type { Paper, Printout } from '../printout.ts';
 import type { Sheet, SheetMonth } from '../sheet.ts';
 import { columns } from './columns.ts';
 import { heading, legend } from './frame.ts';
-import { capitalised, type Pen } from './pen.ts';
+import { type Pen } from './pen.ts';
 import { squares } from './squares.ts';
 
 /** How much larger than A4. */

@@ -56,10 +56,6 @@ export function printable(text: string): string {
     .trim();
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function shade(tone: Tone, box: Box): Shape[] {
   const fill = FILLS[tone];
   return fill ? [(tone === 'half' ? lowerHalf : filled)(box, fill)] : [];

@@ -2,22 +2,11 @@
 import { range } from '../../core/arithmetic.ts';
 import { weekdayName } from '../../core/date/names.ts';
 import { WEEKDAYS } from '../../core/date/weekday.ts';
+import { capitalised } from '../../core/text.ts';
 import { line, type Box, type Shape } from '../drawing.ts';
 import { isInPeriod, weeksOf, type SheetDay, type SheetMonth } from '../sheet.ts';
 import { BODY, periodBar } from './frame.ts';
-import {
-  capitalised,
-  dateType,
-  INK,
-  MUTED,
-  namesIn,
-  RULE,
-  shade,
-  signAt,
-  signWidth,
-  written,
-  type Pen,
-} from './pen.ts';
+import { dateType, INK, MUTED, namesIn, RULE, shade, signAt, signWidth, written, type Pen } from './pen.ts';
 
 const [HEAD, WEEK_COLUMN, PADDING, DATE_SIZE, SIGN_SIZE] = [16, 22, 5, 16, 9];
 
