@@ -32,7 +32,7 @@ function flag(da: string, en: string, ...figures: Figure[]): SignDrawing {
 }
 
 function moon(da: string, en: string, dark?: string): SignDrawing {
-  const shadow = dark ? [{ path: dark, fill: NIGHT }] : [];
+  const shadow = dark ? [{ path: dark, fill: NIGHT, stroke: EDGE }] : [];
   const figures = [{ path: DISC, fill: WHITE, stroke: EDGE }, ...shadow];
   return { meaning: { da, en }, width: 10, figures };
 }
