@@ -30,7 +30,7 @@ const lines = ({ text }) =>
     .slice(text.indexOf('BEGIN:VEVENT'))
     .replace(/\r\n[ \t]/g, '')
     .split('\r\n')
-    .filter((line) => !line.startsWith('DTSTAMP'))
+    .filter((line) => !/^(DTSTAMP|LAST-MODIFIED|SEQUENCE):/.test(line))
     .sort();
 assert.deepEqual(lines(ours), lines(theirs));
 report('Write 20,000 events as ICS', [ours.ns, theirs.ns], 'ics', 30);

@@ -7,7 +7,11 @@ import { d, datesOf } from './support/days.ts';
 import { folder } from './support/folder.ts';
 import { almanak, ROOT, succeed } from './support/run.ts';
 
-const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 const read = (path) => readFileSync(path, 'utf8');
 const example = () =>
   Object.fromEntries(readdirSync('examples/workplace').map((name) => [name, read(`examples/workplace/${name}`)]));

@@ -9,7 +9,8 @@ import { HOURS_A_DAY, parseHours, parseWorkPeriod, workingHours } from '../../co
 import { PAYMENT_RULES, paymentOf } from '../../core/workdays/terms.ts';
 import { ROLL_RULES } from '../../core/workdays/working-days.ts';
 import { dayArgument } from '../arguments.ts';
-import { answer, CLOSED_OPTION, closingCalendars, openDays, type ClosedOption } from '../context.ts';
+import { CLOSED_OPTION, closingCalendars, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { answer } from '../context.ts';
 
 export function addBank(program: Command): void {
   const bank = program

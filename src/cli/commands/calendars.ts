@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { calendarSummary } from '../../feeds/api.ts';
-import { answer, catalogue } from '../context.ts';
+import { catalogue } from '../chosen-calendars.ts';
+import { answer } from '../context.ts';
 import { columns } from '../terminal.ts';
 
 export function addCalendars(program: Command): void {

@@ -5,7 +5,8 @@ import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { dayArgument } from '../arguments.ts';
-import { answer, CLOSED_OPTION, openDays, type ClosedOption } from '../context.ts';
+import { CLOSED_OPTION, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { answer } from '../context.ts';
 import { columns } from '../terminal.ts';
 
 interface Options extends ClosedOption {

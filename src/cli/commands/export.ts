@@ -4,7 +4,7 @@ import { calendarOf } from '../../core/calendars/catalogue.ts';
 import { bytesOf, FORMATS } from '../../feeds/formats.ts';
 import { select } from '../../feeds/selection.ts';
 import { dayArgument } from '../arguments.ts';
-import { catalogue } from '../context.ts';
+import { catalogue } from '../chosen-calendars.ts';
 import { fileChoice, handOver, withFileOptions, type FileOptions } from '../file-options.ts';
 
 interface Options extends FileOptions {

@@ -3,7 +3,8 @@ import { at } from '../../config/mistake.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { bestBreaks, type Break } from '../../core/workdays/breaks.ts';
-import { answer, openDays } from '../context.ts';
+import { openDays } from '../chosen-calendars.ts';
+import { answer } from '../context.ts';
 import { columns, dayInWords } from '../terminal.ts';
 
 export function addLeave(program: Command): void {

@@ -5,7 +5,7 @@ import { at } from '../../config/mistake.ts';
 import { calendarOf } from '../../core/calendars/catalogue.ts';
 import { checkWhole, parseChoice, parseWhole } from '../../core/refusal.ts';
 import { LANGUAGES } from '../../core/text.ts';
-import { catalogue } from '../context.ts';
+import { catalogue } from '../chosen-calendars.ts';
 import { refuseOfficeEnding } from '../file-endings.ts';
 import { warn } from '../terminal.ts';
 import { writeWhole } from '../write-whole.ts';

@@ -3,7 +3,8 @@ import { at } from '../../config/mistake.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { scheduleOf } from '../../own/schedule.ts';
-import { answer, CLOSED_OPTION, context, openDays, type ClosedOption } from '../context.ts';
+import { CLOSED_OPTION, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { answer, context } from '../context.ts';
 import { warn } from '../terminal.ts';
 
 interface Options extends ClosedOption {

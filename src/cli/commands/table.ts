@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { range } from '../../core/arithmetic.ts';
 import { bytesOf, TABLE_FORMATS } from '../../feeds/formats.ts';
 import { checkYears } from '../../feeds/selection.ts';
-import { CLOSED_OPTION, closingCalendars, type ClosedOption } from '../context.ts';
+import { CLOSED_OPTION, closingCalendars, type ClosedOption } from '../chosen-calendars.ts';
 import { fileChoice, handOver, withFileOptions, type FileOptions } from '../file-options.ts';
 
 export function addTable(program: Command): void {

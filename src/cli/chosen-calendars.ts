@@ -1,0 +1,48 @@
+import { at } from '../config/mistake.ts';
+import { calendarOf } from '../core/calendars/catalogue.ts';
+import { bankDays } from '../core/calendars/denmark/bank-days.ts';
+import { firstOpenHoliday } from '../core/calendars/denmark/open-holiday.ts';
+import { yearOf } from '../core/date/gregorian.ts';
+import { formatDay } from '../core/date/write.ts';
+import type { Calendar } from '../core/rules/calendar.ts';
+import { workingDaysOf } from '../core/workdays/closed-by.ts';
+import type { WorkingDays } from '../core/workdays/working-days.ts';
+import { withOwnCalendars } from '../own/assemble.ts';
+import { dayArgument } from './arguments.ts';
+import { context } from './context.ts';
+import { warn } from './terminal.ts';
+
+/** Built-in and own calendars. Only the commands that need them pay for loading the sky. */
+export async function catalogue(today = dayArgument('today')): Promise<Calendar[]> {
+  const { allCalendars } = await import('../core/sky/all-calendars.ts');
+  return withOwnCalendars(allCalendars, context.settings.calendars, today);
+}
+
+export interface ClosedOption {
+  readonly closed?: string;
+}
+
+export const CLOSED_OPTION = [
+  '--closed <ids>',
+  'close on these calendars’ weekends and days off, not on the banks’; several with commas',
+] as const;
+
+/** The calendars that `--closed` names. Warns when an own one leaves holidays open in `years`, or else in this and the next. */
+export async function closingCalendars(ids: string, years?: readonly number[]): Promise<Calendar[]> {
+  const known = await catalogue();
+  const chosen = ids.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known)));
+  const own = chosen.find(({ audience }) => audience === 'own');
+  const thisYear = yearOf(dayArgument('today'));
+  const holiday = own && firstOpenHoliday(workingDaysOf(...chosen), years ?? [thisYear, thisYear + 1]);
+  if (holiday) {
+    warn(
+      `"${own.id}" leaves Danish public holidays as working days, such as ${holiday.name.en}, ${formatDay(holiday.day)}. ` +
+        `To close on them, use --closed ${ids},dk-holidays, or put "dk-holidays" in its "include".`,
+    );
+  }
+  return chosen;
+}
+
+export async function openDays({ closed }: ClosedOption, years?: readonly number[]): Promise<WorkingDays> {
+  return closed === undefined ? bankDays : workingDaysOf(...(await closingCalendars(closed, years)));
+}
