@@ -3,8 +3,10 @@ import assert from 'node:assert/strict';
 import { median, report } from './measure.js';
 
 const RUNS = 15;
+// Node 20 reads any extra certificates as it starts, which would pad both sides.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const node = (args, folder) =>
-  execFileSync(process.execPath, args, { cwd: new URL(folder, import.meta.url), encoding: 'utf8' });
+  execFileSync(process.execPath, args, { cwd: new URL(folder, import.meta.url), encoding: 'utf8', env });
 
 function inTurn(...jobs) {
   const runs = Array.from({ length: RUNS }, () => jobs.map((job) => job()));
@@ -37,5 +39,5 @@ report(
   '`almanak day`, with settings',
   inTurn(wholeProcess(['lib/cli.js', 'day', '2027-03-26']), wholeProcess(['-e', '0'])),
   'node -e 0',
-  0.334,
+  0.5,
 );

@@ -12,6 +12,11 @@ const MISLABELLED = ['astronomy-engine'];
 const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
 // The browser's build compresses alike on every Node, so the command writes the very PDF that the page does.
 const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
+// Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty.
+const AT_THE_START = [
+  { name: 'start', test: /cli[\\/](context|command-groups|commands[\\/]day)\.ts|commander/, priority: 1 },
+  { name: 'settings', test: /config[\\/]read-settings\.ts/ },
+];
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
@@ -53,7 +58,7 @@ const { output } = await build({
   external: dependenciesBut([...MISLABELLED, ...SLOW_TO_LOAD, 'pdfkit']),
   platform: 'node',
   resolve: { mainFields: ['module', 'main'], alias: AS_IN_THE_BROWSER },
-  output: { dir: 'lib', chunkFileNames: 'cli/[name]-[hash].js', minify: true },
+  output: { dir: 'lib', chunkFileNames: 'cli/[name]-[hash].js', minify: true, codeSplitting: { groups: AT_THE_START } },
 });
 chmodSync('lib/cli.js', 0o755);
 writeFileSync(

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { Refusal } from '../core/refusal.ts';
 import { addCommands } from './command-groups.ts';
 import { loadContext } from './context.ts';
-import { VERSION } from './package.ts';
 
 const EXAMPLES = `
 Examples:
@@ -16,7 +16,7 @@ Examples:
 
 const program = new Command('almanak')
   .description('Danish holidays, day types and bank days, and Western and Orthodox Easter.')
-  .version(VERSION)
+  .version(manifest.version)
   .option('--config <file>', 'the settings (default: almanak.config.json, if it is here)')
   .option('--json', 'print for scripts, not for people')
   .configureHelp({ showGlobalOptions: true })
