@@ -2,8 +2,8 @@ import { danishClock } from '../core/date/danish-time.ts';
 import type { Day } from '../core/date/day.ts';
 import { gregorian } from '../core/date/gregorian.ts';
 import { instantAt, type Instant } from '../core/date/instant.ts';
-import { parseTypedInstant } from '../core/date/parse-time.ts';
 import { parseTypedDay } from '../core/date/parse.ts';
+import { parseTypedInstant } from '../core/date/parse-time.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
 
 function now(): Instant {

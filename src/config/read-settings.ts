@@ -5,10 +5,10 @@ import { checked } from '../own/check.ts';
 import { decodeText } from '../own/decode.ts';
 import { textOf } from '../own/definition.ts';
 import { at } from '../own/messages.ts';
-import { parseJson } from './json.ts';
+import { parseJson } from './parse-json.ts';
 import { readBytes } from './read-bytes.ts';
-import { settingsSchema, type WrittenSettings } from './settings-schema.ts';
 import { DEFAULTS, type Settings, type Warn } from './settings.ts';
+import { settingsSchema, type WrittenSettings } from './settings-schema.ts';
 import { parseSiteAddress } from './site-address.ts';
 
 /** Without `today`, it is the clock's. */

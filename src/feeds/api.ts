@@ -1,4 +1,8 @@
 // The JSON that scripts read, from the site and from the command alike. Its keys never change.
+import { bankDays } from '../core/calendars/denmark/bank-days.ts';
+import { dayType } from '../core/calendars/denmark/day-type.ts';
+import { tally, type Tally } from '../core/calendars/denmark/tally.ts';
+import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
 import { endOfYear, newYear, yearOf } from '../core/date/gregorian.ts';
 import { weekOf } from '../core/date/week.ts';
@@ -6,10 +10,6 @@ import { formatDay } from '../core/date/write.ts';
 import { danishEaster, orthodoxEaster, westernEaster } from '../core/easter/easter.ts';
 import { hasYear } from '../core/refusal.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
-import { bankDays } from '../core/calendars/denmark/bank-days.ts';
-import { dayType } from '../core/calendars/denmark/day-type.ts';
-import { tally, type Tally } from '../core/calendars/denmark/tally.ts';
-import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 
 export type CalendarSummary = Pick<Calendar, 'id' | 'name' | 'description' | 'firstYear' | 'lastYear'>;
 export type Easters = Record<'western' | 'orthodox' | 'danish', string>;

@@ -4,8 +4,8 @@ import { Refusal } from '../core/refusal.ts';
 import type { CalendarEvent, Off } from '../core/rules/calendar.ts';
 import { MOST_EVENTS } from '../core/rules/events.ts';
 import type { Language, Text } from '../core/text.ts';
+import type { Sheet } from './dated-rows.ts';
 import type { Selection } from './selection.ts';
-import type { Sheet } from './sheet.ts';
 
 export interface DayRow {
   readonly day: Day;

@@ -34,7 +34,7 @@ async function fromBytes(bytes: Uint8Array, options: ReadOptions): Promise<Readi
   if (start.startsWith('\xd0\xcf')) throw oldWorkbook();
   if (start.startsWith('%PDF-')) throw pdf();
   const isIcs = ICS.test(start.replace('\xef\xbb\xbf', ''));
-  const { text, warnings } = decodeText(isIcs ? (await import('./ics/events.ts')).withWholeLetters(bytes) : bytes);
+  const { text, warnings } = decodeText(isIcs ? (await import('./ics/components.ts')).withWholeLetters(bytes) : bytes);
   const reading = await fromText(text, options);
   return { ...reading, warnings: [...warnings, ...reading.warnings] };
 }

@@ -1,5 +1,5 @@
 import type { GetStaticPaths } from 'astro';
-import { href } from '../components/page.ts';
+import { href } from '../components/shared/page.ts';
 import { MEDIA_TYPES } from '../feeds/formats.ts';
 
 // `_headers`, for Netlify and Cloudflare Pages. It is a route because its paths carry the base, and a parameter

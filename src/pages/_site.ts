@@ -1,7 +1,7 @@
 // What the routes share: the build's input, and what follows from it.
 import input from 'virtual:almanak/input';
-import { catalogue } from '../components/site-calendars.ts';
-import { pageOf, type Page } from '../components/page.ts';
+import { pageOf, type Page } from '../components/shared/page.ts';
+import { catalogue } from '../components/shared/site-calendars.ts';
 import { feedYearsOf } from '../config/site-input.ts';
 import { range } from '../core/arithmetic.ts';
 import type { Calendar } from '../core/rules/calendar.ts';

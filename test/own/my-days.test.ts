@@ -1,14 +1,14 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { calendarsOf } from '../../src/components/my-days/calendar.ts';
+import { calendarsOf } from '../../src/components/my-days/my-calendar.ts';
 import { daysIn } from '../../src/components/my-days/collection.ts';
 import { corrected, readDraft } from '../../src/components/my-days/draft.ts';
-import { fragmentOf, storedIn } from '../../src/components/my-days/link.ts';
-import { yearsToPrint } from '../../src/components/my-days/years.ts';
+import { fragmentOf, storedIn } from '../../src/components/my-days/share-link.ts';
+import { yearsToPrint } from '../../src/components/my-days/years-of-days.ts';
 import { decoded } from '../../src/components/my-days/stored-form.ts';
 import { filesOf } from '../../src/components/my-days/take-out.ts';
 import { parseTiming, timingText } from '../../src/components/my-days/timing.ts';
-import { pageOf } from '../../src/components/page.ts';
+import { pageOf } from '../../src/components/shared/page.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { ownCalendar } from '../../src/own/index.ts';
 import { d, iso } from '../support/days.ts';

@@ -1,8 +1,8 @@
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { fieldView } from '../tools/form.ts';
-import { ask, fieldsOf, type Field } from '../tools/question.ts';
-import { closingView } from './closing-days.ts';
+import { fieldView } from '../shared/forms/form.ts';
+import { ask, fieldsOf, type Field } from '../shared/forms/question.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { closingView } from '../shared/planning/closing-days.ts';
 import { closed } from './common-fields.ts';
 import type { Tab } from './tab.ts';
 import { TABS } from './tabs.ts';

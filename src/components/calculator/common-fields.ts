@@ -1,9 +1,9 @@
 import { gregorian } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
 import type { RollRule } from '../../core/workdays/working-days.ts';
-import type { Page } from '../page.ts';
-import { BANKS } from './closer.ts';
-import { closedField } from './closing-days.ts';
+import type { Page } from '../shared/page.ts';
+import { BANKS } from '../shared/planning/closer.ts';
+import { closedField } from '../shared/planning/closing-days.ts';
 
 export const closed = closedField(BANKS);
 

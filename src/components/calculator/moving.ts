@@ -1,11 +1,11 @@
 import { shift, type Day } from '../../core/date/day.ts';
 import { gregorian, yearOf } from '../../core/date/gregorian.ts';
 import { attempt } from '../../core/refusal.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { choiceField, DATE, dayField, wholeField } from '../tools/fields.ts';
-import { blaming, question } from '../tools/question.ts';
-import { capitalised } from '../words.ts';
+import { capitalised } from '../../core/text.ts';
+import { choiceField, DATE, dayField, wholeField } from '../shared/forms/fields.ts';
+import { blaming, question } from '../shared/forms/question.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { closed, rollOptions } from './common-fields.ts';
 import { passedOver } from './passed-over.ts';
 import type { Tab } from './tab.ts';

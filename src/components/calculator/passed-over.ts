@@ -1,7 +1,7 @@
 import type { Day } from '../../core/date/day.ts';
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import type { Closer } from './closer.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import type { Closer } from '../shared/planning/closer.ts';
 
 const MOST_LISTED = 40;
 const SHORT_PERIOD = 21;

@@ -1,12 +1,11 @@
 import type { Day } from '../../core/date/day.ts';
 import { parseMonth } from '../../core/date/parse.ts';
-import type { Text } from '../../core/text.ts';
+import { capitalised, type Text } from '../../core/text.ts';
 import { parseTerms, paymentOf, type PaymentRule, type Terms } from '../../core/workdays/terms.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { choiceField, dayField, textField } from '../tools/fields.ts';
-import { question } from '../tools/question.ts';
-import { capitalised } from '../words.ts';
+import { choiceField, dayField, textField } from '../shared/forms/fields.ts';
+import { question } from '../shared/forms/question.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { closed, rollOptions, thisMonth } from './common-fields.ts';
 import { passedOver } from './passed-over.ts';
 import type { Tab } from './tab.ts';

@@ -1,8 +1,8 @@
-import { element, readersPage } from '../browser/document.ts';
-import { controlOf } from '../browser/field.ts';
-import { fieldsOf } from '../tools/question.ts';
+import { element, readersPage } from '../shared/browser/document.ts';
+import { controlOf } from '../shared/forms/live-field.ts';
+import { fieldsOf } from '../shared/forms/question.ts';
+import { runWithClosingDays } from '../shared/planning/run-with-closing-days.ts';
 import { closed } from './common-fields.ts';
-import { runWithClosingDays } from './run-form.ts';
 import { TABS } from './tabs.ts';
 import { worded } from './wording.ts';
 

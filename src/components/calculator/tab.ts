@@ -1,5 +1,5 @@
 import type { Text } from '../../core/text.ts';
-import type { Field, Question } from '../tools/question.ts';
+import type { Field, Question } from '../shared/forms/question.ts';
 
 /** A question as the calculator shows it: alone, behind a word in its menu. */
 export interface Tab {

@@ -1,7 +1,7 @@
 import { count, hours } from './counting.ts';
 import { add, check, roll } from './moving.ts';
+import { schedule } from './pay-days.ts';
 import { invoice, monthEnd } from './payments.ts';
-import { schedule } from './schedule.ts';
 import type { Tab } from './tab.ts';
 
 /** The commonest first. */

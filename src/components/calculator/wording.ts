@@ -1,6 +1,6 @@
 import type { Day } from '../../core/date/day.ts';
-import type { Page } from '../page.ts';
-import type { Closer } from './closer.ts';
+import type { Page } from '../shared/page.ts';
+import type { Closer } from '../shared/planning/closer.ts';
 
 /** The calculator's words are written for the banks. With any other closing days, an open day is a working day. */
 export function worded({ isBanks }: Pick<Closer, 'isBanks'>, text: string): string {

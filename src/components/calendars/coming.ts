@@ -1,7 +1,7 @@
 import { parseDay } from '../../core/date/parse.ts';
 import type { JsonEvent } from '../../feeds/json.ts';
-import { beforeShowing, element, everyDay, show } from '../browser/document.ts';
-import { comingEvents } from '../views/events.ts';
+import { beforeShowing, element, everyDay, show } from '../shared/browser/document.ts';
+import { comingEvents } from '../shared/views/event-list.ts';
 
 /** The built list ages, so it is redrawn from the calendar's own feed. Offline, the built one stays. */
 async function redraw(): Promise<void> {

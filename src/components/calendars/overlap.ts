@@ -1,7 +1,7 @@
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
-import type { Page } from '../page.ts';
+import type { Page } from '../shared/page.ts';
 
 /** Christmas Day is in the church year and among the flag days too, under keys of their own. */
 const SAME_FEAST = /^(church|flag)-/;

@@ -2,12 +2,12 @@ import { churchReadingsOf, whySeveral } from '../../core/church-books/church-dat
 import type { Reading } from '../../core/church-books/datings.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { dateContext, textField } from '../tools/fields.ts';
-import { question } from '../tools/question.ts';
-import { facts } from '../views/table.ts';
-import { capitalised } from '../words.ts';
+import { capitalised } from '../../core/text.ts';
+import { dateContext, textField } from '../shared/forms/fields.ts';
+import { question } from '../shared/forms/question.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { facts } from '../shared/views/table-view.ts';
 
 function readingView(page: Page, { day, name, latin, notes }: Reading): Html {
   const { t } = page;

@@ -1,6 +1,6 @@
 import { spellingOf, tidied } from '../../core/date/spelling.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 /** The way to the page for church books, if `text` is no ordinary date but has their words. */
 export async function churchBookPointer(text: string, page: Page): Promise<Html | undefined> {

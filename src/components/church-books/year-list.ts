@@ -6,11 +6,11 @@ import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { SUNDAY, weekdayOf } from '../../core/date/weekday.ts';
 import { FIRST_DANISH_GREGORIAN_EASTER } from '../../core/easter/easter.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { wholeField } from '../tools/fields.ts';
-import { question } from '../tools/question.ts';
-import { capitalised } from '../words.ts';
+import { capitalised } from '../../core/text.ts';
+import { wholeField } from '../shared/forms/fields.ts';
+import { question } from '../shared/forms/question.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 function rowView({ t, weekday }: Page, { day, latin, name, isAbolished }: NamedDay): Html {
   return html`<tr>

@@ -1,8 +1,8 @@
 import { yearOf } from '../../core/date/gregorian.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { linkedName } from './day-link.ts';
 import { dayList } from './day-list.ts';
-import { linkedName } from './link.ts';
 import { DAY_KEYS, nearestOccurrence, type Occurrence } from './occurrences.ts';
 
 /** Every day that has a page: the next of each in date order, and the abolished. */

@@ -2,10 +2,10 @@ import { dk } from '../../core/calendars/denmark/dk.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { checkYear } from '../../core/refusal.ts';
-import { html } from '../html.ts';
-import { wholeField } from '../tools/fields.ts';
-import { question, type Question } from '../tools/question.ts';
-import { capitalised } from '../words.ts';
+import { capitalised } from '../../core/text.ts';
+import { wholeField } from '../shared/forms/fields.ts';
+import { question, type Question } from '../shared/forms/question.ts';
+import { html } from '../shared/html.ts';
 import { nearestOccurrence, occurrenceIn } from './occurrences.ts';
 
 /** When does the day with this key fall in a year of the reader's choice? */

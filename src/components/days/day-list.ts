@@ -1,8 +1,8 @@
 import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { linkedName } from './link.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { linkedName } from './day-link.ts';
 import type { Occurrence } from './occurrences.ts';
 import { TIME_OFF_LABELS, timeOffOn } from './time-off.ts';
 

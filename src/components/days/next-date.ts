@@ -2,12 +2,12 @@ import type { Day } from '../../core/date/day.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { weekOf } from '../../core/date/week.ts';
-import { daysOf } from '../../core/rules/vocabulary.ts';
 import { danish } from '../../core/rules/tradition.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { table } from '../views/table.ts';
-import { capitalised } from '../words.ts';
+import { daysOf } from '../../core/rules/vocabulary.ts';
+import { capitalised } from '../../core/text.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { table } from '../shared/views/table-view.ts';
 import { comingOccurrences, nearestOccurrence, pastOccurrences, type Occurrence } from './occurrences.ts';
 import { banksCloseOn, timeOffOn } from './time-off.ts';
 

@@ -1,7 +1,7 @@
 import { range } from '../../core/arithmetic.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
 import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import { dk } from '../../core/calendars/denmark/dk.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { hasYear } from '../../core/refusal.ts';

@@ -1,7 +1,7 @@
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { fieldView } from '../tools/form.ts';
-import { ask, fieldsOf, type Question } from '../tools/question.ts';
+import { fieldView } from '../shared/forms/form.ts';
+import { ask, fieldsOf, type Question } from '../shared/forms/question.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import type { Purpose } from './purpose.ts';
 
 /** A tool's form, but with the answer before its fields: most take the file as it is offered. */

@@ -4,10 +4,10 @@ import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import type { Language, Text } from '../../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../../feeds/delimiter.ts';
 import { MY_DAYS } from '../my-days/saved.ts';
-import type { Page } from '../page.ts';
-import { calendarNamed } from '../site-calendars.ts';
-import { checkOption, choiceField, wholeField } from '../tools/fields.ts';
-import type { Field, Option } from '../tools/question.ts';
+import { checkOption, choiceField, wholeField } from '../shared/forms/fields.ts';
+import type { Field, Option } from '../shared/forms/question.ts';
+import type { Page } from '../shared/page.ts';
+import { calendarNamed } from '../shared/site-calendars.ts';
 
 export function calendarsField(label: Text, initial: (page: Page) => string): Field<string[]> {
   const options = ({ t, calendars }: Page): Option[] => calendars.map(({ id, name }) => [id, t(name)]);

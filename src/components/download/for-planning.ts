@@ -1,5 +1,5 @@
 import { warningsOf } from '../../feeds/warnings.ts';
-import { choiceField } from '../tools/fields.ts';
+import { choiceField } from '../shared/forms/fields.ts';
 import {
   aboutCount,
   closing,
@@ -10,7 +10,7 @@ import {
   lastYear,
   noDaysOff,
   withDaysOff,
-} from './counting.ts';
+} from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
 import { countsByYear, firstEvents, sizeWarnings } from './previews.ts';
 import { fileName, purpose } from './purpose.ts';

@@ -3,9 +3,9 @@ import { dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
 import { dayTable } from '../../feeds/day-table.ts';
 import type { Delimiter } from '../../feeds/delimiter.ts';
 import { warningsOf, xlsxWarnings } from '../../feeds/warnings.ts';
-import { html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { choiceField } from '../tools/fields.ts';
+import { choiceField } from '../shared/forms/fields.ts';
+import { html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import {
   aboutCount,
   closing,
@@ -17,9 +17,9 @@ import {
   noDaysOff,
   withDaysOff,
   type Count,
-} from './counting.ts';
+} from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
-import { countingFormula } from './formula.ts';
+import { countingFormula } from './networkdays.ts';
 import { countsByYear, firstEvents } from './previews.ts';
 import { fileName, purpose, type Offer } from './purpose.ts';
 

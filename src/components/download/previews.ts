@@ -5,10 +5,10 @@ import type { WorkingDays } from '../../core/workdays/working-days.ts';
 import { toIcs } from '../../feeds/ics.ts';
 import type { Selection } from '../../feeds/selection.ts';
 import { icsWarnings } from '../../feeds/warnings.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { eventList, shownIn } from '../views/events.ts';
-import { table } from '../views/table.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { eventList, shownIn } from '../shared/views/event-list.ts';
+import { table } from '../shared/views/table-view.ts';
 
 const SHOWN = { events: 8, years: 12 };
 

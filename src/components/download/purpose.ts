@@ -1,9 +1,9 @@
-import type { Text } from '../../core/text.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
+import type { Text } from '../../core/text.ts';
 import type { FileOrder } from '../../feeds/formats.ts';
-import { html, type Content } from '../html.ts';
-import type { Page } from '../page.ts';
-import { question, type Question } from '../tools/question.ts';
+import { question, type Question } from '../shared/forms/question.ts';
+import { html, type Content } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 /** What the form's values come to. It has no file where there would be nothing in it. */
 export interface Offer {

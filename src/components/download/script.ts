@@ -1,7 +1,7 @@
 import { bytesOf, MEDIA_TYPES } from '../../feeds/formats.ts';
-import { element } from '../browser/document.ts';
-import { saveFile } from '../browser/save-file.ts';
-import { runTool } from '../browser/tool.ts';
+import { element } from '../shared/browser/document.ts';
+import { saveFile } from '../shared/browser/save-file.ts';
+import { runTool } from '../shared/forms/run-tool.ts';
 import type { Offer } from './purpose.ts';
 import { PURPOSES } from './purposes.ts';
 

@@ -1,7 +1,7 @@
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { beforeShowing, everyDay, show } from '../browser/document.ts';
 import { myCalendars } from '../my-days/saved.ts';
-import { daysOffView } from './days-off.ts';
+import { beforeShowing, everyDay, show } from '../shared/browser/document.ts';
+import { daysOffView } from './coming-days-off.ts';
 import { thisMonthView } from './this-month.ts';
 import { todayView } from './today.ts';
 

@@ -1,10 +1,10 @@
 import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
+import { capitalised } from '../../core/text.ts';
 import { sheetMonth } from '../../print/sheet.ts';
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { capitalised } from '../words.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { monthGrid } from '../year/month-grid.ts';
 
 /** The month's grid, and the way to this year's page and the next. */

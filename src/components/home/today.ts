@@ -7,12 +7,12 @@ import type { Calendar } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
 import { daylight } from '../../core/sky/daylight.ts';
 import { SUN_YEARS } from '../../core/sky/sun.ts';
-import { linkedName } from '../days/link.ts';
+import { capitalised } from '../../core/text.ts';
+import { linkedName } from '../days/day-link.ts';
 import { comingDays } from '../days/occurrences.ts';
 
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { capitalised } from '../words.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 /** The date, what `calendars` call the day, its week and the next public holiday. */
 export function todayView(page: Page, calendars: readonly Calendar[]): Html {

@@ -3,11 +3,11 @@ import { gregorian, yearOf } from '../../core/date/gregorian.ts';
 import { periodInWords } from '../../core/date/parse-period.ts';
 import { formatDay } from '../../core/date/write.ts';
 import type { Break } from '../../core/workdays/breaks.ts';
-import type { Closer } from '../calculator/closer.ts';
-import { fileButton } from '../calculator/file-button.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { runsInWords } from '../views/runs.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import type { Closer } from '../shared/planning/closer.ts';
+import { fileButton } from '../shared/planning/file-button.ts';
+import { runsInWords } from '../shared/views/runs.ts';
 
 /** While some are still to come, the breaks that it is too late for go last. */
 export function breaksView(page: Page, closer: Closer, breaks: readonly Break[]): Html {

@@ -5,13 +5,13 @@ import { calendar, type Calendar } from '../../core/rules/calendar.ts';
 import type { Entry } from '../../core/rules/entry.ts';
 import type { Text } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
-import { closerOf } from '../calculator/closer.ts';
-import { closedField } from '../calculator/closing-days.ts';
-import { yearToPlan } from '../calculator/year-to-plan.ts';
 import { MY_DAYS } from '../my-days/saved.ts';
-import { checkOption, wholeField } from '../tools/fields.ts';
-import { blaming, question, type Field, type Option } from '../tools/question.ts';
-import type { Page } from '../page.ts';
+import { checkOption, wholeField } from '../shared/forms/fields.ts';
+import { blaming, question, type Field, type Option } from '../shared/forms/question.ts';
+import type { Page } from '../shared/page.ts';
+import { closerOf } from '../shared/planning/closer.ts';
+import { closedField } from '../shared/planning/closing-days.ts';
+import { yearToPlan } from '../shared/planning/year-to-plan.ts';
 import { breaksView } from './breaks-view.ts';
 
 /** Under an id of its own, so that the page needs no catalogue until another calendar is chosen. */

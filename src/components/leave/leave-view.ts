@@ -1,8 +1,8 @@
-import { closingView } from '../calculator/closing-days.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { fieldView } from '../tools/form.ts';
-import { ask } from '../tools/question.ts';
+import { fieldView } from '../shared/forms/form.ts';
+import { ask } from '../shared/forms/question.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { closingView } from '../shared/planning/closing-days.ts';
 import { closed, LEAVE } from './leave-question.ts';
 
 export async function leaveView(page: Page): Promise<Html> {

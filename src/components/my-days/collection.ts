@@ -2,7 +2,7 @@
 import type { Day } from '../../core/date/day.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { calendarsOf } from './calendar.ts';
+import { calendarsOf } from './my-calendar.ts';
 import { identityOf, LONGEST_LENGTH, periodOf } from './my-day.ts';
 import { storedText, storeText } from './storage.ts';
 import { Damaged, decoded, encoded, type MyDay } from './stored-form.ts';

@@ -1,9 +1,8 @@
-import { shortened } from '../../core/text.ts';
+import { capitalised, shortened } from '../../core/text.ts';
 import { MOST_SHOWN } from '../../own/limits.ts';
 import { ROLE_NAMES, ROLES, type Column } from '../../own/reading.ts';
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { capitalised } from '../words.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';
 import type { Draft, DraftRow } from './draft.ts';
 import { identityOf, isSame } from './my-day.ts';

@@ -1,6 +1,6 @@
 import { checkWhole } from '../../core/refusal.ts';
-import { choiceField, dateContext, isUnfinishedDate, textField, wholeField } from '../tools/fields.ts';
-import type { Field } from '../tools/question.ts';
+import { choiceField, dateContext, isUnfinishedDate, textField, wholeField } from '../shared/forms/fields.ts';
+import type { Field } from '../shared/forms/question.ts';
 import { OFF_NAMES, timingInWords } from './day-view.ts';
 import { LONGEST_LENGTH } from './my-day.ts';
 import { parseTiming, type Timing } from './timing.ts';

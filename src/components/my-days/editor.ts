@@ -1,11 +1,11 @@
 // The dialog in which one day is typed or corrected.
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
-import { element } from '../browser/document.ts';
-import { controlOf, readField, showVerdict, watchField, writeField } from '../browser/field.ts';
-import type { Page } from '../page.ts';
-import { dateContext } from '../tools/fields.ts';
-import type { Field } from '../tools/question.ts';
+import { element } from '../shared/browser/document.ts';
+import { dateContext } from '../shared/forms/fields.ts';
+import { controlOf, readField, showVerdict, watchField, writeField } from '../shared/forms/live-field.ts';
+import type { Field } from '../shared/forms/question.ts';
+import type { Page } from '../shared/page.ts';
 import { EDITOR_FIELDS } from './editor-fields.ts';
 import { offOf, ownDayOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';

@@ -2,11 +2,11 @@
 import { Refusal } from '../../core/refusal.ts';
 import { checkFileSize } from '../../own/limits.ts';
 import { ROLES, type Columns } from '../../own/reading.ts';
-import { element } from '../browser/document.ts';
-import type { Page } from '../page.ts';
+import { element } from '../shared/browser/document.ts';
+import type { Page } from '../shared/page.ts';
 import { daysIn } from './collection.ts';
 import { draftOf, readDraft, type Draft } from './draft.ts';
-import { holdsDays, storedIn } from './link.ts';
+import { holdsDays, storedIn } from './share-link.ts';
 
 export type Source = 'typing' | 'text' | 'file' | 'columns' | 'link';
 type Receiver = (result: Draft | Refusal | undefined, source: Source) => void;

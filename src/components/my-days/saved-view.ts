@@ -1,12 +1,12 @@
 import { twoDigits } from '../../core/date/write.ts';
-import { joined } from '../../core/text.ts';
 import type { Refusal } from '../../core/refusal.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { joined } from '../../core/text.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';
 import { MY_DAYS } from './saved.ts';
-import { yearsSpanned, yearsToPrint, type TwelveMonths } from './years.ts';
 import { Damaged, type MyDay } from './stored-form.ts';
+import { yearsSpanned, yearsToPrint, type TwelveMonths } from './years-of-days.ts';
 
 /** Where the days can be put to use. Those saved `latest` decide the year to print. */
 export function usesView(page: Page, days: readonly MyDay[], latest = days): Html {

@@ -20,7 +20,7 @@ export function hasMyDays(): boolean {
 
 /** The saved days as one calendar, or none. If they cannot be read, their own page says why. */
 export async function myCalendars(): Promise<Calendar[]> {
-  loaded = hasMyDays() ? (await import('./calendar.ts')).savedCalendars() : [];
+  loaded = hasMyDays() ? (await import('./my-calendar.ts')).savedCalendars() : [];
   return loaded;
 }
 

@@ -1,7 +1,7 @@
 // When a day falls, as a person types it: a date, a period or a rule.
 import { yearOf } from '../../core/date/gregorian.ts';
-import { parsePeriod, periodInWords } from '../../core/date/parse-period.ts';
 import type { DateContext } from '../../core/date/parse.ts';
+import { parsePeriod, periodInWords } from '../../core/date/parse-period.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { weekOf } from '../../core/date/week.ts';

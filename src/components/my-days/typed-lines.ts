@@ -1,6 +1,6 @@
 // Lines that only a field can take, and a file cannot: `Løn: sidste bankdag i hver måned`, `Julefrokost 18/12`.
-import { looksLikePeriod } from '../../core/date/parse-period.ts';
 import type { DateContext } from '../../core/date/parse.ts';
+import { looksLikePeriod } from '../../core/date/parse-period.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Language } from '../../core/text.ts';
 import type { MyDay } from './stored-form.ts';

@@ -2,8 +2,8 @@
 import { PAGE, rounded, type Face, type Measure, type Shape } from '../../print/drawing.ts';
 import { pagesOf } from '../../print/layouts/pages.ts';
 import { wordsOn, type Printout } from '../../print/printout.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 /** Large, so that no browser rounds a letter's width. */
 const MEASURING_SIZE = 1000;

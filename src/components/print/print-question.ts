@@ -5,11 +5,11 @@ import { monthName } from '../../core/date/names.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import { checkTitle, printoutOf, type Layout, type Paper, type Printout } from '../../print/printout.ts';
-import { html } from '../html.ts';
 import { MY_DAYS } from '../my-days/saved.ts';
-import { calendarNamed } from '../site-calendars.ts';
-import { choiceField, wholeField } from '../tools/fields.ts';
-import { blaming, question, type Field } from '../tools/question.ts';
+import { choiceField, wholeField } from '../shared/forms/fields.ts';
+import { blaming, question, type Field } from '../shared/forms/question.ts';
+import { html } from '../shared/html.ts';
+import { calendarNamed } from '../shared/site-calendars.ts';
 import { previewOf } from './preview.ts';
 
 /** From October on, it is next year's calendar that people want on the wall. */

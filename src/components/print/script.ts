@@ -1,9 +1,9 @@
 import type { Text } from '../../core/text.ts';
 import type { Printout } from '../../print/printout.ts';
-import { element, readersPage, show } from '../browser/document.ts';
-import { saveFile } from '../browser/save-file.ts';
-import { runTool } from '../browser/tool.ts';
-import { html } from '../html.ts';
+import { element, readersPage, show } from '../shared/browser/document.ts';
+import { saveFile } from '../shared/browser/save-file.ts';
+import { runTool } from '../shared/forms/run-tool.ts';
+import { html } from '../shared/html.ts';
 import { previewed, PRINT } from './print-question.ts';
 
 const FAILED: Text = {

@@ -1,5 +1,5 @@
 import { subscribeLinks } from '../../feeds/addresses.ts';
-import { element, readersPage, show } from '../browser/document.ts';
+import { element, readersPage, show } from '../shared/browser/document.ts';
 import { deviceOf } from './device.ts';
 import { waysToSubscribe } from './ways.ts';
 

@@ -1,7 +1,7 @@
 import type { Text } from '../../core/text.ts';
 import type { SubscribeLinks } from '../../feeds/addresses.ts';
-import { html, type Html } from '../html.ts';
-import type { Words } from '../words.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Words } from '../shared/words.ts';
 import type { Device } from './device.ts';
 
 type Service = keyof SubscribeLinks;

@@ -3,9 +3,9 @@ import { shift, type Day } from '../../core/date/day.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { startOfWeek } from '../../core/date/weekday.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
-import { linkedName } from '../days/link.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { linkedName } from '../days/day-link.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 /** The dates of the week that has `day`. */
 export function weekPeriod(page: Page, day: Day): string {

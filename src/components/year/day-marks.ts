@@ -5,9 +5,9 @@ import type { SheetName } from '../../print/labels.ts';
 import { SHADES } from '../../print/legend.ts';
 import type { SheetDay } from '../../print/sheet.ts';
 import { SIGN_HEIGHT, SIGN_STROKE, SIGNS, type Sign, type SignDrawing } from '../../print/signs.ts';
-import { linkedName } from '../days/link.ts';
-import { html, type Content, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { linkedName } from '../days/day-link.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 
 // A build draws some 50,000 of these few signs.
 const drawn: Record<Language, Partial<Record<Sign, Html>>> = { da: {}, en: {} };

@@ -2,8 +2,8 @@ import { monthName } from '../../core/date/names.ts';
 import { MONDAY } from '../../core/date/weekday.ts';
 import type { SheetName } from '../../print/labels.ts';
 import { isInPeriod, namesInRow, type SheetDay, type SheetMonth } from '../../print/sheet.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { nameView, signView, spokenDay, withCommas } from './day-marks.ts';
 
 /** A month as one column of the wall calendar, with a row for each day. */

@@ -6,8 +6,8 @@ import { WEEKDAYS } from '../../core/date/weekday.ts';
 import type { SheetName } from '../../print/labels.ts';
 import { isInPeriod, weeksOf, type SheetDay, type SheetMonth, type SheetWeek } from '../../print/sheet.ts';
 import { SIGNS } from '../../print/signs.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
 import { nameView, signView, spokenDay, withCommas } from './day-marks.ts';
 
 export interface GridOptions {

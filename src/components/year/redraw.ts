@@ -1,9 +1,9 @@
 // Loaded only for a reader who has saved days, or who changes which own calendars are shown.
 import type { Calendar } from '../../core/rules/calendar.ts';
-import { element, show } from '../browser/document.ts';
 import { myCalendars } from '../my-days/saved.ts';
-import type { Page } from '../page.ts';
-import { catalogue } from '../site-calendars.ts';
+import { element, show } from '../shared/browser/document.ts';
+import type { Page } from '../shared/page.ts';
+import { catalogue } from '../shared/site-calendars.ts';
 import { wallView } from './wall.ts';
 import { printPath, yearSheetOf } from './year-sheet.ts';
 

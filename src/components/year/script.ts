@@ -1,5 +1,5 @@
-import { beforeShowing, element, readersPage } from '../browser/document.ts';
 import { hasMyDays, MY_DAYS } from '../my-days/saved.ts';
+import { beforeShowing, element, readersPage } from '../shared/browser/document.ts';
 import { goToToday, markToday } from './today-mark.ts';
 
 const choice = element('#own-calendars');

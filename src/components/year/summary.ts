@@ -4,7 +4,7 @@ import { DENMARK } from '../../core/date/denmark.ts';
 import { yearShape } from '../../core/date/periods.ts';
 import { weeksInYear } from '../../core/date/week.ts';
 import { danishEaster } from '../../core/easter/easter.ts';
-import type { Page } from '../page.ts';
+import type { Page } from '../shared/page.ts';
 
 /** The year in a sentence or two, and what is odd about an old one. */
 export function summaryOf({ t, dayMonth }: Page, year: number, whole: Tally | undefined): string {

@@ -1,3 +1,7 @@
+import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { usualWorkingDays } from '../../core/calendars/denmark/dk-bridge-days.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import type { Tally } from '../../core/calendars/denmark/tally.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
@@ -9,20 +13,16 @@ import {
   orthodoxEaster,
   westernEaster,
 } from '../../core/easter/easter.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
-import { usualWorkingDays } from '../../core/calendars/denmark/dk-bridge-days.ts';
-import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import type { Tally } from '../../core/calendars/denmark/tally.ts';
 import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
 import { capitalised } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
-import { linkedName } from '../days/link.ts';
-import { html, type Html } from '../html.ts';
-import type { Page } from '../page.ts';
-import { computusRows } from '../views/computus.ts';
-import { runsInWords } from '../views/runs.ts';
-import { facts, table } from '../views/table.ts';
+import { linkedName } from '../days/day-link.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { computusRows } from '../shared/views/computus-rows.ts';
+import { runsInWords } from '../shared/views/runs.ts';
+import { facts, table } from '../shared/views/table-view.ts';
 import type { YearMonth } from './year-sheet.ts';
 
 export const DAYS_OF_LEAVE = 4;

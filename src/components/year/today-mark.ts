@@ -1,5 +1,5 @@
 // The build marks no day as today, as its pages are read for months.
-import { element, readersPage } from '../browser/document.ts';
+import { element, readersPage } from '../shared/browser/document.ts';
 
 const button = element('#to-today');
 const inView = new Set<Element>();

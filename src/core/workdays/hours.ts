@@ -1,7 +1,7 @@
 import { shift, type Day } from '../date/day.ts';
 import { yearOf } from '../date/gregorian.ts';
-import { parsePeriod } from '../date/parse-period.ts';
 import { parseMonth, type DateContext } from '../date/parse.ts';
+import { parsePeriod } from '../date/parse-period.ts';
 import { monthPeriod, yearPeriod, type Period } from '../date/periods.ts';
 import { attempt, Refusal } from '../refusal.ts';
 import type { Calendar } from '../rules/calendar.ts';

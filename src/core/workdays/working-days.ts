@@ -3,8 +3,8 @@ import { endOfMonth, endOfYear, gregorian } from '../date/gregorian.ts';
 import type { Weekday } from '../date/weekday.ts';
 import { checkWhole, checkYear, hasYear, parseChoice, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
+import { checkedYearOf } from './checked-year.ts';
 import { NO_YEARS, runningCount, type Closures, type RunningCount } from './running-count.ts';
-import { checkedYearOf } from './years.ts';
 
 export const ROLL_RULES = ['following', 'preceding', 'modified-following', 'modified-preceding'] as const;
 export type RollRule = (typeof ROLL_RULES)[number];

@@ -9,7 +9,7 @@ import { checkCalendarDay, checkWords } from '../day-limits.ts';
 import { LONGEST_DESCRIPTION, MOST_ROWS } from '../limits.ts';
 import { firstOf } from '../messages.ts';
 import { remarkOn, type BadRow, type DayRow, type Reading } from '../reading.ts';
-import { allOfName, eventsIn, textIn, type IcsEvent } from './events.ts';
+import { allOfName, eventsIn, textIn, type IcsEvent } from './components.ts';
 import { daysOf, repeatOf, unsupported, type Repeat } from './repeats.ts';
 import { momentsOf, spanOf, type Span } from './span.ts';
 

@@ -6,7 +6,7 @@ import { parseDay } from '../../core/date/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { quoted } from '../../core/text.ts';
 import { checkCalendarDay } from '../day-limits.ts';
-import { allOfName, secondsOf, textIn, type IcsEvent, type Property } from './events.ts';
+import { allOfName, secondsOf, textIn, type IcsEvent, type Property } from './components.ts';
 
 /** A date, or a time on the clock where the event takes place. */
 export interface Moment extends Instant {

@@ -4,7 +4,7 @@ import { quoted, type Text } from '../../core/text.ts';
 import { firstOf, listed } from '../messages.ts';
 import { placeName } from '../reading.ts';
 import { isDate, mentionsDate } from './cells.ts';
-import { filledCells, type Layout, type Row, type Table } from './table.ts';
+import { filledCells, type Layout, type Row, type Table } from './table-shape.ts';
 
 const TOTAL = /^(?:i ?alt|total|sum|antal|number of)\b|\b(?:i alt|total):?$/i;
 const FOOTNOTE = /^(?:[*¹²³†#(]|\d\)|(?:nb|obs|noter?|notes|bemærk|kilde|source)\b)/i;

@@ -1,7 +1,7 @@
 // What a single cell says.
 import { weekdayName } from '../../core/date/names.ts';
-import { looksLikePeriod, parsePeriod } from '../../core/date/parse-period.ts';
 import type { SlashOrder } from '../../core/date/parse.ts';
+import { looksLikePeriod, parsePeriod } from '../../core/date/parse-period.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { WEEKDAYS, type Weekday } from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';

@@ -2,7 +2,7 @@ import { Refusal } from '../../core/refusal.ts';
 import type { Columns } from '../reading.ts';
 import { isDate, mentionsDate } from './cells.ts';
 import { isHeadingOf, lettersOf } from './headings.ts';
-import { filledCells, MOST_TITLE_LINES, type Row, type Table } from './table.ts';
+import { filledCells, MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
 
 /** Whether it has a date, and something beside it. */
 export function looksLikeDay(row: Row): boolean {

@@ -5,7 +5,7 @@ import { ROLES, type Columns, type Role } from '../reading.ts';
 import { answerIn, isDate, mentionsDate, periodIn, type Kind } from './cells.ts';
 import { classicRole, isHeadingOf, lettersOf, namesDayOutside, rankAs } from './headings.ts';
 import type { Survey } from './survey.ts';
-import type { Layout, Table } from './table.ts';
+import type { Layout, Table } from './table-shape.ts';
 
 /** What a column may hold and still be what its heading says: "Til" can also stand over times. */
 const KINDS: Record<Role, readonly (Kind | undefined)[]> = {

@@ -6,7 +6,7 @@ import type { Reading } from '../reading.ts';
 import { isDate, mentionsDate } from './cells.ts';
 import { noDates } from './header.ts';
 import { readTable } from './read-table.ts';
-import type { Row } from './table.ts';
+import type { Row } from './table-shape.ts';
 
 type Cells = [date: string, name: string, description: string];
 

@@ -13,7 +13,7 @@ import { freeColumns, guessedLayout, headedAs, namedLayout, withClassic, withHea
 import { blankOffWarning, guessNote, lengthWarning, misfitWarning, unreadWarnings } from './remarks.ts';
 import { cellIn, readRows, type FullLayout, type Rows } from './rows.ts';
 import { surveyColumns, type Survey } from './survey.ts';
-import { filledCells, type Layout, type Row, type Table } from './table.ts';
+import { filledCells, type Layout, type Row, type Table } from './table-shape.ts';
 
 export interface TableOptions {
   readonly columns?: Columns | undefined;

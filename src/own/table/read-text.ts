@@ -2,14 +2,14 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { quoted } from '../../core/text.ts';
 import type { BadRow, Reading } from '../reading.ts';
 import { periodIn } from './cells.ts';
-import { likeliestDelimiter } from './delimiter.ts';
+import { likeliestDelimiter } from './find-delimiter.ts';
 import { tableOf } from './header.ts';
 import { classicRole } from './headings.ts';
 import { readProse } from './prose.ts';
 import { readClassicTable, readTable, type TableOptions } from './read-table.ts';
 import { badRow } from './rows.ts';
 import { cellsOf, splitRows } from './split.ts';
-import { MOST_TITLE_LINES, type Row, type Table } from './table.ts';
+import { MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
 
 /** Reads CSV, cells copied from a sheet, or lines of prose. */
 export function readText(text: string, options: TableOptions): Reading {

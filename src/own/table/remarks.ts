@@ -7,7 +7,7 @@ import { answerIn, isDate, kindOf, lengthIn } from './cells.ts';
 import { isHeadingOf, namesNumbering } from './headings.ts';
 import { cellIn } from './rows.ts';
 import { columnName, type Survey } from './survey.ts';
-import type { Layout, Table } from './table.ts';
+import type { Layout, Table } from './table-shape.ts';
 
 export function guessNote(guessed: Layout, surveys: readonly Survey[]): Text[] {
   const guesses = surveys.flatMap((survey) => {

@@ -11,7 +11,7 @@ import { placeName, type BadRow, type DayRow, type Role } from '../reading.ts';
 import { isAside } from './asides.ts';
 import { answerIn, isMidnight, keyIn, lengthIn, offIn, periodIn, weekdayIn, withoutMidnight } from './cells.ts';
 import type { Helper } from './headings.ts';
-import { filledCells, type Row, type Table } from './table.ts';
+import { filledCells, type Row, type Table } from './table-shape.ts';
 
 /** A layout with the columns that tell how to read the dates. */
 export type FullLayout = Partial<Record<Role | Helper | 'weekday', number>>;

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { Refusal } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
-import { MOST_TITLE_LINES, type Row } from './table.ts';
+import { MOST_TITLE_LINES, type Row } from './table-shape.ts';
 
 const MOST_STRAY_QUOTES = 50;
 

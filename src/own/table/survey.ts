@@ -2,7 +2,7 @@ import { quoted, type Text } from '../../core/text.ts';
 import { MOST_COLUMNS } from '../limits.ts';
 import { kindOf, type Kind } from './cells.ts';
 import { classicRole } from './headings.ts';
-import type { Table } from './table.ts';
+import type { Table } from './table-shape.ts';
 
 /** A column, and what it seems to hold. */
 export interface Survey {

@@ -5,7 +5,7 @@ import { firstOf, located } from '../messages.ts';
 import type { Reading } from '../reading.ts';
 import { noDates, tableOf } from '../table/header.ts';
 import { readTable, type TableOptions } from '../table/read-table.ts';
-import { MOST_TITLE_LINES } from '../table/table.ts';
+import { MOST_TITLE_LINES } from '../table/table-shape.ts';
 import { sheetsOf, type Sheet } from './sheets.ts';
 
 /** Reads every visible sheet that has days, and names the others. */

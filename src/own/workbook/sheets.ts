@@ -4,7 +4,7 @@ import readExcelFile from 'read-excel-file/universal';
 import { Refusal } from '../../core/refusal.ts';
 import { plainText } from '../decode.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
-import { MOST_TITLE_LINES, type Row } from '../table/table.ts';
+import { MOST_TITLE_LINES, type Row } from '../table/table-shape.ts';
 
 export interface Sheet {
   readonly name: string;

@@ -1,10 +1,10 @@
 import { explained, mistake } from '../../config/mistake.ts';
 import { feedYearsOf, type SiteInput } from '../../config/site-input.ts';
+import { WORKDAY_YEARS } from '../../core/calendars/denmark/years.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
-import { WORKDAY_YEARS } from '../../core/calendars/denmark/years.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';

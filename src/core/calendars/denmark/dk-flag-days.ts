@@ -5,8 +5,8 @@ import { entry, fallsOn, wordsFor, type Entry } from '../../rules/entry.ts';
 import { danish } from '../../rules/tradition.ts';
 import { fixed } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
-import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
 import { constitutionDay } from './agreed-days-off.ts';
+import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
 
 /** Whose flag flies, and how high. */
 export interface Flag {

@@ -1,0 +1,89 @@
+import { danishOffset, isSummerTime } from '../../core/date/danish-time.ts';
+import { deltaT } from '../../core/date/delta-t.ts';
+import {
+  addDuration,
+  formatDuration,
+  formatInstant,
+  instantFromJulianDate,
+  julianDateOf,
+  SECONDS_PER_DAY,
+  secondsBetween,
+  splitDays,
+  type Instant,
+} from '../../core/date/instant.ts';
+import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/date/parse-time.ts';
+import { GREGORIAN } from '../../core/date/reckoning.ts';
+import { dateContext, textField } from '../shared/forms/fields.ts';
+import { question, type Question } from '../shared/forms/question.ts';
+import type { Page } from '../shared/page.ts';
+import { facts } from '../shared/views/table-view.ts';
+
+export function instantRows({ t, number }: Page, instant: Instant): [string, string][] {
+  return [
+    ['UTC', formatInstant(instant)],
+    [
+      isSummerTime(instant) ? t('Dansk sommertid', 'Danish summer time') : t('Dansk tid', 'Danish time'),
+      formatInstant(instant, danishOffset(instant)),
+    ],
+    [t('Juliansk dato', 'Julian date'), julianDateOf(instant).toFixed(6).replace('.', t(',', '.'))],
+    ['ΔT = TT − UT', `${number(deltaT(instant))} s`],
+  ];
+}
+
+function parseInstantOrJulianDate(text: string, page: Page): Instant {
+  if (/^\s*\d{1,7}([.,]\d+)?\s*$/.test(text)) return instantFromJulianDate(parseDecimal(text));
+  return parseTypedInstant(text, { ...dateContext(page), historical: GREGORIAN });
+}
+
+const instant = textField(
+  'instant',
+  { da: 'Tidspunkt eller juliansk dato', en: 'Instant or Julian date' },
+  '1992-09-16 22:19:23.5776',
+  parseInstantOrJulianDate,
+);
+
+const conversion = question({
+  id: 'instant',
+  title: { da: 'Tidspunkter og julianske datoer', en: 'Instants and Julian dates' },
+  hint: {
+    da: 'Tiden er UTC, medmindre du skriver fx +01:00 efter. ΔT er, hvor meget Jordens rotation er bagud for atomurene.',
+    en: 'Time is UTC unless you add an offset such as +01:00. ΔT is how far the Earth’s turning is behind the atomic clocks.',
+  },
+  fields: { instant },
+  answer: (values, page) => facts(instantRows(page, values.instant)),
+});
+
+const duration = textField(
+  'duration',
+  { da: 'Læg tid til', en: 'Add time' },
+  ({ t }) => t('1,25d 30m', '1.25d 30m'),
+  parseDuration,
+);
+
+const arithmetic = question({
+  id: 'duration',
+  title: { da: 'Regn med tid', en: 'Reckon with time' },
+  hint: { da: 'Fra det tidspunkt, du har skrevet under »Tidspunkter«.', en: 'From the instant under “Instants”.' },
+  fields: {
+    duration,
+    until: textField(
+      'until',
+      { da: 'Mål tiden til', en: 'Measure the time to' },
+      '2000-01-01 12:00',
+      parseInstantOrJulianDate,
+    ),
+    instant,
+  },
+  answer(values, { t }) {
+    const later = addDuration(values.instant, values.duration);
+    const between = (to: Instant): string =>
+      t(formatDuration(splitDays(secondsBetween(values.instant, to) / SECONDS_PER_DAY)));
+    return facts([
+      [t('Lagt til', 'Added'), between(later)],
+      [t('Det giver', 'That gives'), formatInstant(later)],
+      [t('Målt tid', 'Time measured'), between(values.until)],
+    ]);
+  },
+});
+
+export const INSTANT_QUESTIONS: readonly Question[] = [conversion, arithmetic];

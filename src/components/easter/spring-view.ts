@@ -1,0 +1,29 @@
+import { danishClock } from '../../core/date/danish-time.ts';
+import { gregorian } from '../../core/date/gregorian.ts';
+import { roundInstant, type Instant } from '../../core/date/instant.ts';
+import { SUNDAY, weekdayAfter } from '../../core/date/weekday.ts';
+import { computusOf } from '../../core/easter/computus.ts';
+import { westernEaster } from '../../core/easter/easter.ts';
+import { springSky } from '../../core/sky/spring.ts';
+import type { Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { table } from '../shared/views/table-view.ts';
+
+/** The church's equinox and full moon beside the sky's. */
+export function springView({ t, dayMonth, clock }: Page, year: number): Html {
+  const { equinox, fullMoon } = springSky(year);
+  const moment = (instant: Instant): string =>
+    `${dayMonth(danishClock(roundInstant(instant, 60)).day)} ${t('kl.', 'at')} ${clock(instant)}`;
+  return table(
+    [year, t('Kirkens beregning', 'The church’s rule'), t('Himlen, dansk tid', 'The sky, Danish time')],
+    [
+      [t('Jævndøgn', 'Equinox'), dayMonth(gregorian.dayOf(year, 3, 21)), moment(equinox)],
+      [t('Fuldmåne', 'Full moon'), dayMonth(computusOf(year).paschalFullMoon), moment(fullMoon)],
+      [
+        t('Søndagen efter', 'Next Sunday'),
+        dayMonth(westernEaster(year)),
+        dayMonth(weekdayAfter(danishClock(fullMoon).day, SUNDAY)),
+      ],
+    ],
+  );
+}

@@ -1,0 +1,41 @@
+import type { Day } from '../../../core/date/day.ts';
+import { gregorian } from '../../../core/date/gregorian.ts';
+import { markupOf, type Content } from '../html.ts';
+import { pageOf, type Page, type PageData } from '../page.ts';
+
+/** The page as it was built, but on the reader's own date. */
+export function readersPage(): Page {
+  const data = JSON.parse(element('main').dataset['page'] ?? '') as PageData;
+  const now = new Date();
+  return pageOf({ ...data, today: gregorian.dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) }, true);
+}
+
+/** Draws the page for the reader's day, and again when a tab is kept open past midnight. */
+export function everyDay(draw: (page: Page) => void): void {
+  let drawnFor: Day | undefined;
+  const drawIfNew = (): void => {
+    const page = readersPage();
+    if (page.today !== drawnFor) draw(page);
+    drawnFor = page.today;
+  };
+  drawIfNew();
+  setInterval(drawIfNew, 60_000);
+  document.addEventListener('visibilitychange', drawIfNew);
+}
+
+export function element(selector: string, within: ParentNode = document): HTMLElement {
+  const found = within.querySelector<HTMLElement>(selector);
+  if (!found) throw new Error(`The page has no ${selector}.`);
+  return found;
+}
+
+export function show(selector: string, content: Content): void {
+  element(selector).innerHTML = markupOf(content);
+}
+
+/** Keeps the page unseen until `drawing` is done. Layout.astro already waits for what a script draws at once. */
+export async function beforeShowing(drawing: Promise<unknown>): Promise<void> {
+  const { classList } = document.documentElement;
+  classList.add('drawing');
+  await drawing.finally(() => classList.remove('drawing'));
+}

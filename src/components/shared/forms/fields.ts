@@ -1,0 +1,81 @@
+import type { Day } from '../../../core/date/day.ts';
+import { parseTypedDay, type DateContext } from '../../../core/date/parse.ts';
+import { parseWhole, Refusal } from '../../../core/refusal.ts';
+import { quoted, type Text } from '../../../core/text.ts';
+import type { Page } from '../page.ts';
+import type { Field, Option } from './question.ts';
+
+type Initial = string | ((page: Page) => string | number);
+
+export const DATE: Text = { da: 'Dato', en: 'Date' };
+
+export function textField<Value>(
+  name: string,
+  label: Text,
+  initial: Initial,
+  parse: (text: string, page: Page) => Value,
+): Field<Value> {
+  const parseFilled = (text: string, page: Page): Value => {
+    if (text.trim() === '') throw new Refusal({ da: 'Udfyld feltet.', en: 'Fill in this field.' });
+    return parse(text, page);
+  };
+  return {
+    name,
+    label,
+    control: 'text',
+    initial: (page) => (typeof initial === 'string' ? initial : String(initial(page))),
+    parse: parseFilled,
+  };
+}
+
+/** A page knows what day it is, and a Danish one reads the day first. */
+export function dateContext({ today, language }: Page): DateContext {
+  return { today, order: language === 'da' ? 'day-first' : undefined };
+}
+
+/** Until its year is there in full, a date may still come right. */
+export function isUnfinishedDate(text: string): boolean {
+  return !/\D\d{4}$|^\d{8}$|^\d{4}\D\d\d\D\d\d$/.test(text.trim());
+}
+
+export function dayField(name: string, label: Text, initial = (page: Page): Day => page.today): Field<Day> {
+  const parse = (text: string, page: Page): Day => parseTypedDay(text, dateContext(page));
+  return {
+    ...textField(name, label, (page) => page.date(initial(page)), parse),
+    echo: (day, page) => page.fullDate(day),
+    isUnfinished: isUnfinishedDate,
+  };
+}
+
+/** `check` may refuse a number, such as a year outside its range. */
+export function wholeField(
+  name: string,
+  label: Text,
+  initial: Initial,
+  check?: (number: number) => void,
+): Field<number> {
+  const parse = (text: string): number => {
+    const number = parseWhole(text);
+    check?.(number);
+    return number;
+  };
+  return { ...textField(name, label, initial, parse), control: 'number' };
+}
+
+export function choiceField<Value extends string>(
+  name: string,
+  label: Text,
+  initial: Initial,
+  options: (page: Page) => readonly (readonly [value: Value, label: string])[],
+): Field<Value> {
+  const parse = (text: string, page: Page): Value => checkOption(text, options(page)) as Value;
+  return { ...textField(name, label, initial, String), control: 'select', options, parse };
+}
+
+export function checkOption(text: string, options: readonly Option[]): string {
+  if (options.some(([value]) => value === text)) return text;
+  throw new Refusal({
+    da: `${quoted(text)} er ikke på listen. Vælg en anden.`,
+    en: `${quoted(text)} is not on the list. Choose another.`,
+  });
+}

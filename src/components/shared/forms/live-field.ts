@@ -1,0 +1,76 @@
+// One field of a form, as form.ts draws it.
+import { TwoReadings } from '../../../core/date/parse.ts';
+import type { Refusal } from '../../../core/refusal.ts';
+import { element, show } from '../browser/document.ts';
+import { html } from '../html.ts';
+import type { Page } from '../page.ts';
+import { optionsView } from './form.ts';
+import { echoOf, type Field } from './question.ts';
+
+/** How long the keys rest before a text counts as typed, in milliseconds. */
+const PAUSE = 900;
+/** A message that came between a press and its release would move what was pressed. */
+const PRESS = 200;
+
+export function controlOf({ name }: Field): HTMLInputElement {
+  return element(`#field-${name}`) as HTMLInputElement;
+}
+
+export function readField(field: Field): string {
+  if (field.control !== 'checkboxes') return controlOf(field).value;
+  return [...controlOf(field).querySelectorAll('input')].flatMap((box) => (box.checked ? box.value : [])).join(',');
+}
+
+export function writeField(field: Field, text: string): void {
+  if (field.control !== 'checkboxes') controlOf(field).value = text;
+  else for (const box of controlOf(field).querySelectorAll('input')) box.checked = text.split(',').includes(box.value);
+}
+
+export function showOptions(field: Field, page: Page): void {
+  if (field.options)
+    show(`#field-${field.name}${field.control === 'select' ? '' : ' .boxes'}`, optionsView(page, field));
+}
+
+/** Says under the field what was understood, or what is wrong. */
+export function showVerdict(field: Field, mistake: Refusal | undefined, page: Page): void {
+  const id = `#field-${field.name}`;
+  if (field.echo) element(`${id}-echo`).textContent = echoOf(field, readField(field), page);
+  const [place, message] = [element(`${id}-mistake`), mistake ? page.t(mistake.text) : ''];
+  if (place.textContent === message) return;
+  place.textContent = message;
+  if (field.control === 'checkboxes') return;
+  controlOf(field).ariaInvalid = mistake ? 'true' : null;
+  const readings = mistake instanceof TwoReadings ? mistake.readings : [];
+  show(
+    `${id}-readings`,
+    readings.map((reading) => html`<button type="button" class="quiet">${page.t(reading)}</button>`),
+  );
+}
+
+/** Calls back at each change, with whether the reader is still typing, and once more when the typing ends. */
+export function watchField(field: Field, changed: (isTyping: boolean) => void): void {
+  const control = controlOf(field);
+  if (field.control === 'select' || field.control === 'checkboxes') {
+    control.addEventListener('input', () => changed(false));
+    return;
+  }
+  let isTyping = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const finishAfter = (delay: number): void => {
+    clearTimeout(timer);
+    if (isTyping) timer = setTimeout(() => changed((isTyping = false)), delay);
+  };
+  control.addEventListener('input', () => {
+    changed((isTyping = true));
+    if (field.isUnfinished?.(control.value)) clearTimeout(timer);
+    else finishAfter(PAUSE);
+  });
+  control.addEventListener('blur', () => finishAfter(PRESS));
+  control.addEventListener('keydown', ({ key }) => key === 'Enter' && finishAfter(0));
+  element(`#field-${field.name}-readings`).addEventListener('click', ({ target }) => {
+    if (!(target instanceof HTMLButtonElement)) return;
+    control.value = target.textContent;
+    control.focus();
+    changed((isTyping = false));
+  });
+}

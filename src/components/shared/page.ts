@@ -1,0 +1,45 @@
+import type { Day } from '../../core/date/day.ts';
+import type { Place } from '../../core/sky/daylight.ts';
+import type { Language, Text } from '../../core/text.ts';
+import { wordsIn, type Words } from './words.ts';
+
+/** What a page knows of its site. It is written into the page, for the scripts. */
+export interface PageData {
+  readonly language: Language;
+  /** The day of the build, and in a browser the reader's own. */
+  readonly today: Day;
+  readonly years: { readonly from: number; readonly to: number };
+  readonly place: Place & { readonly name: Text };
+  /** Filled only on the pages that offer a choice. */
+  readonly calendars: readonly { readonly id: string; readonly name: Text }[];
+}
+
+export interface Page extends PageData, Words {
+  /** Only a browser knows what day it is. A built page says which day it shows, and counts no days. */
+  readonly isLive: boolean;
+  /** A page of the site in this language. */
+  readonly link: (path: string) => string;
+  /** A year's page, if the site has one. */
+  readonly yearLink: (year: number) => string | undefined;
+}
+
+/** An address under the site's base path. */
+export function href(path: string): string {
+  return import.meta.env.BASE_URL + path;
+}
+
+/** The same in full, where the site's address is known. */
+export function fullHref(path: string, site: URL | undefined): string {
+  return site ? new URL(href(path), site).href : href(path);
+}
+
+export function pageOf(data: PageData, isLive = false): Page {
+  const link = (path: string): string => href(`${data.language}/${path}`);
+  const yearLink = (year: number): string | undefined =>
+    year >= data.years.from && year <= data.years.to ? link(`${year}/`) : undefined;
+  return { ...data, ...wordsIn(data.language), isLive, link, yearLink };
+}
+
+export function serialised({ language, today, years, place, calendars }: PageData): string {
+  return JSON.stringify({ language, today, years, place, calendars });
+}

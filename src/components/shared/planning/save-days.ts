@@ -1,0 +1,28 @@
+import { yearOf } from '../../../core/date/gregorian.ts';
+import { formatDay } from '../../../core/date/write.ts';
+import { calendar } from '../../../core/rules/calendar.ts';
+import { inBoth } from '../../../core/text.ts';
+import { bytesOf, MEDIA_TYPES } from '../../../feeds/formats.ts';
+import { select } from '../../../feeds/selection.ts';
+import { keyOfName } from '../../../own/keys.ts';
+import { saveFile } from '../browser/save-file.ts';
+import type { Page } from '../page.ts';
+import type { DaysFile } from './file-button.ts';
+
+/** The UIDs follow from the name and the days, so a file that is imported twice adds nothing the second time. */
+export async function saveDays(file: DaysFile, { language, today }: Page): Promise<void> {
+  const { format, fileName, off, periods } = file;
+  const words = { name: inBoth(file.name), description: inBoth(file.description) };
+  const key = keyOfName('planned', file.name);
+  const planned = calendar({
+    id: 'planned',
+    ...words,
+    audience: 'own',
+    colour: ['teal', '#008080'],
+    revised: formatDay(today),
+    dated: periods.map(({ first, last }) => ({ key, day: first, lastDay: last, off, ...words })),
+  });
+  const years = periods.map(({ first }) => yearOf(first));
+  const content = select({ calendars: [planned], from: Math.min(...years), to: Math.max(...years), language });
+  saveFile(`${fileName}.${format}`, new Blob([await bytesOf({ content, format })], { type: MEDIA_TYPES[format] }));
+}
