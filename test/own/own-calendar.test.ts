@@ -107,3 +107,25 @@ describe('a table that c48f747 opened gives the same keys and first days', () =>
     expect(read.warnings.join('\n')).toMatch(warning);
   });
 });
+
+describe('a program’s arguments', () => {
+  const bytes = new TextEncoder().encode('..dato;navn\n2027-03-04;A');
+
+  test.each([bytes.slice(2).buffer, new DataView(bytes.buffer, 2)])('bytes may come as %o', async (input) =>
+    expect((await readDays(input, { today })).rows).toMatchObject([{ name: 'A', day: d('2027-03-04') }]),
+  );
+
+  test.each([
+    [() => readDays(undefined, { today }), /as text, a Uint8Array or an ArrayBuffer, not undefined/],
+    [() => readDays(new Blob([bytes]), { today }), /not Blob/],
+    [() => readDays('x'), /"today" is missing/],
+    [() => readDays('x', { today: '2026-12-21' }), /today: "2026-12-21" is not a day number/],
+    [() => readDays('x', { today, slashes: 'dmy' }), /"slashes" cannot be "dmy"/],
+    [() => readDays('x', { today, columns: { date: 0 } }), /"columns" cannot be/],
+    [() => readDays('x', { today, columns: { start: 1 } }), /"columns" cannot be/],
+    [() => ownCalendar({ id: 'own' }), /"today" is missing/],
+    [() => ownCalendar({ id: 'own' }, null), /"today" is missing/],
+    [() => ownCalendar({ id: 'own' }, { today, warn: true }), /"warn" cannot be true/],
+    [() => ownCalendar({ id: 'own', file: 'a' }, { today, files: null }), /no bytes for "a"/],
+  ])('%s is refused', (call, reason) => expect(call()).rejects.toThrow(reason));
+});
