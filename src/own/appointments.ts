@@ -1,4 +1,12 @@
 import { quoted, type Text } from '../core/text.ts';
+import { remarkOn, type Place } from './reading.ts';
+
+/** `hours` is less than a day, and `ragged` is more, but starts or ends within one. */
+export type Extent = 'whole' | 'ragged' | 'hours';
+
+interface Named extends Place {
+  readonly name: string;
+}
 
 /** Counts the appointments of some hours that a calendar's export had among its days. */
 export function appointmentsWarning(names: readonly string[]): Text[] {
@@ -15,4 +23,18 @@ export function appointmentsWarning(names: readonly string[]): Text[] {
           en: `${count} appointments of some hours are left out, as they are no whole days. The first is ${first}.`,
         },
   ];
+}
+
+export function raggedWarning(row: Named): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} begynder eller slutter midt på en dag. Både første og sidste dag er regnet med.`,
+    en: `${quoted(row.name)} starts or ends within a day. Both its first and its last day are counted.`,
+  });
+}
+
+export function keptAppointmentWarning(row: Named): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} varer kun nogle timer, men regnes som en hel fridag. Er det forkert, så skriv nej eller halv i en kolonne med overskriften "Fri".`,
+    en: `${quoted(row.name)} lasts some hours, but counts as a whole day off. If that is wrong, write no or half in a column headed "Off".`,
+  });
 }

@@ -63,6 +63,23 @@ describe('repeats', () => {
     ),
   );
 
+  test.each([
+    ['20270603T220000Z', 'WEEKLY;BYDAY=TH;COUNT=3', '2027-06-04 2027-06-11 2027-06-18'],
+    ['20270603T220000Z', 'WEEKLY;BYDAY=TH;UNTIL=20270617T220000Z', '2027-06-04 2027-06-11 2027-06-18'],
+    ['20270603T220000Z', 'WEEKLY;BYDAY=TH;UNTIL=20270617T215959Z', '2027-06-04 2027-06-11'],
+    ['20271021T220000Z', 'WEEKLY;BYDAY=TH;UNTIL=20271104T220000Z', '2027-10-22 2027-10-29 2027-11-05'],
+    ['20270131T230000Z', 'MONTHLY;BYMONTHDAY=-1;COUNT=3', '2027-02-01 2027-03-01 2027-04-01'],
+    ['20270531T220000Z', 'YEARLY;BYMONTH=5;COUNT=2', '2027-06-01 2028-06-01'],
+    // These rules speak of the Danish day, as they don't fit the day in UTC or name none.
+    ['20270603T220000Z', 'WEEKLY;BYDAY=FR;COUNT=3', '2027-06-04 2027-06-11 2027-06-18'],
+    ['20270531T220000Z', 'MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=1;COUNT=2', '2027-06-01 2027-07-01'],
+    ['20270531T220000Z', 'MONTHLY;COUNT=2', '2027-06-01 2027-07-01'],
+  ])('from Danish midnight in UTC, %s, %s', async (start, rule, dates) =>
+    expect((await of(`DTSTART:${start} | DURATION:P1D | RRULE:FREQ=${rule}`)).days).toEqual(
+      dates.split(' ').map((date) => `${date} A`),
+    ),
+  );
+
   test('keep to their exceptions', async () => {
     const { days } = await of(
       'RECURRENCE-ID;VALUE=DATE:20270115 | DTSTART;VALUE=DATE:20270114',
@@ -94,6 +111,11 @@ test.each([
   ['DTEND:20270101', /no date/],
   ['DTSTART:20270102 | DTEND:20270101', /ends before it starts/],
   ['DTSTART:20270102 | RRULE:FREQ=HOURLY', /repeats in a way/],
+  ['DTSTART:20270102 | RRULE:FREQ=DAILY;COUNT=-3', /"COUNT=-3"/],
+  ['DTSTART:20270102 | RRULE:FREQ=DAILY;COUNT=0', /"COUNT=0"/],
+  ['DTSTART:20270102 | RRULE:FREQ=DAILY;COUNT=2.5', /"COUNT=2.5"/],
+  ['DTSTART:20270102 | RRULE:FREQ=DAILY;INTER |  VAL=-2;COUNT=2', /"INTERVAL=-2"/],
+  ['DTSTART:20270102 | RRULE:FREQ=MONTHLY;BYMONTHDAY=0', /"BYMONTHDAY=0"/],
   ['DTSTART:20270102 | no colon', /not valid iCalendar/],
 ])('%s is bad, and spoils no other event', async (event, reason) =>
   expect(await of(event, 'DTSTART:20270601')).toMatchObject({
@@ -104,3 +126,26 @@ test.each([
 
 test('a file that was cut short is refused', () =>
   expect(read(calendarFile('SUMMARY:A | DTSTART:20270601').slice(0, -16))).rejects.toThrow(/stops before/));
+
+describe('of two editions of an event', () => {
+  const [old, current] = ['DTSTART:20270601 | SEQUENCE:2', 'DTSTART:20270608 | SEQUENCE:10'];
+
+  test.each([
+    [old, current],
+    [current, old],
+    [current, 'DTSTART:20270601'],
+  ])('the higher SEQUENCE holds: %s, %s', async (...events) =>
+    expect(await of(...events)).toMatchObject({ days: ['2027-06-08 A'], notes: [expect.stringContaining('newer')] }),
+  );
+
+  test('also when it cancels', async () => expect((await of(old, `${current} | STATUS:CANCELLED`)).days).toEqual([]));
+
+  test('one time of a series has editions of its own', async () => {
+    const moved = (day, sequence) => `RECURRENCE-ID:20270608 | DTSTART:202706${day} | SEQUENCE:${sequence}`;
+    const { days } = await of('DTSTART:20270601 | RRULE:FREQ=WEEKLY;COUNT=2', moved('10', 2), moved('09', 1));
+    expect(days).toEqual(['2027-06-01 A', '2027-06-10 A']);
+  });
+
+  test('events without a UID are not editions', async () =>
+    expect((await read(calendarFile(`SUMMARY:A | ${old}`, `SUMMARY:B | ${current}`))).days).toHaveLength(2));
+});

@@ -65,6 +65,15 @@ export function textIn(event: IcsEvent, name: string): string {
   return typeof value === 'string' ? value.trim() : '';
 }
 
+/** A property's first line as it is written, but unfolded. */
+export function lineOf({ source }: IcsEvent, name: string): string {
+  const lines = source
+    .join('\n')
+    .replace(/\n[ \t]/g, '')
+    .split('\n');
+  return lines.find((line) => line.toLowerCase().startsWith(name)) ?? '';
+}
+
 /** `undefined` for what is no duration. */
 export function secondsOf(duration: string): number | undefined {
   try {

@@ -4,12 +4,13 @@ import { dayAndMonth, formatDay } from '../../core/date/write.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../core/text.ts';
-import { appointmentsWarning } from '../appointments.ts';
+import { appointmentsWarning, raggedWarning } from '../appointments.ts';
 import { checkCalendarDay, checkWords } from '../day-limits.ts';
 import { LONGEST_DESCRIPTION, MOST_ROWS } from '../limits.ts';
 import { firstOf } from '../messages.ts';
 import { remarkOn, type BadRow, type DayRow, type Reading } from '../reading.ts';
-import { allOfName, eventsIn, textIn, type IcsEvent } from './components.ts';
+import { allOfName, eventsIn, lineOf, textIn, type IcsEvent } from './components.ts';
+import { outdatedIn } from './editions.ts';
 import { daysOf, repeatOf, unsupported, type Repeat } from './repeats.ts';
 import { momentsOf, spanOf, type Span } from './span.ts';
 
@@ -34,7 +35,9 @@ interface Context {
 
 /** Reads an iCalendar file's events of whole days, with their repeats and exceptions. */
 export function readIcs(text: string, today: Day): Reading {
-  const events = eventsIn(text);
+  const all = eventsIn(text);
+  const outdated = outdatedIn(all);
+  const events = all.filter((event) => !outdated.has(event));
   let lookedAt = 0;
   const spend = (days: number): void => {
     if ((lookedAt += days) > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
@@ -57,13 +60,17 @@ export function readIcs(text: string, today: Day): Reading {
     rows: outcomes.flatMap(({ rows }) => rows),
     badRows,
     columns: [],
-    warnings: [...appointmentsWarning(ofKind('hours').map(nameOf)), ...firstOf(ofKind('ragged'), raggedWarning)],
+    warnings: [
+      ...appointmentsWarning(ofKind('hours').map(nameOf)),
+      ...firstOf(ofKind('ragged'), (event) => raggedWarning({ line: event.line, name: nameOf(event) })),
+    ],
     notes: [
       ...firstOf(
         outcomes.filter(({ horizon }) => horizon),
         ({ event, horizon }) => endlessNote(event, horizon),
       ),
       ...firstOf(ofKind('cancelled'), cancelledNote),
+      ...firstOf([...outdated], outdatedNote),
     ],
   };
 }
@@ -109,7 +116,7 @@ function readEvent(event: IcsEvent, context: Context): Outcome {
     throw unsupported();
   const added = allOfName(event, 'rdate').flatMap(momentsOf).map(span.dayOf);
   const removed = new Set([...allOfName(event, 'exdate'), ...moved].flatMap(momentsOf).map(span.dayOf));
-  const repeat = rule && repeatOf(rule[3], span.day);
+  const repeat = rule && repeatOf(rule[3], lineOf(event, 'rrule'), span);
   const isEndless = repeat !== undefined && repeat.count === undefined && repeat.until === undefined;
   if (isEndless && added.length + removed.size === 0 && isAnniversary(repeat, span)) {
     const date = gregorian.dateOf(span.day);
@@ -153,10 +160,10 @@ function gistOf({ source }: IcsEvent): string[] {
   return source.filter((line) => /^(?:SUMMARY|DTSTART|DTEND|DURATION|RRULE)\b/i.test(line));
 }
 
-function raggedWarning(event: IcsEvent): Text {
+function outdatedNote(event: IcsEvent): Text {
   return remarkOn(event, {
-    da: `${quoted(nameOf(event))} begynder eller slutter midt på en dag. Både første og sidste dag er regnet med.`,
-    en: `${quoted(nameOf(event))} starts or ends within a day. Both its first and its last day are counted.`,
+    da: `${quoted(nameOf(event))} er udeladt, da filen har en nyere udgave af begivenheden.`,
+    en: `${quoted(nameOf(event))} is left out, as the file has a newer edition of the event.`,
   });
 }
 

@@ -6,14 +6,17 @@ import { weekOf, weeksInYear } from '../../core/date/week.ts';
 import { MONDAY, weekdayOf, weekdayOnOrBefore, type Weekday } from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
+import { quoted } from '../../core/text.ts';
 import { MOST_ROWS } from '../limits.ts';
-import { momentOf, nearestMidnight } from './span.ts';
+import { momentOf, nearestMidnight, type Span } from './span.ts';
 
 export interface Repeat {
   readonly frequency: 'DAILY' | 'WEEKLY' | 'MONTHLY' | 'YEARLY';
   readonly interval: number;
   readonly count: number | undefined;
   readonly until: Day | undefined;
+  /** 1 where the rule is about the day before, as Danish midnight is in UTC. */
+  readonly lag: number;
   readonly weekStart: Weekday;
   /** The BY parts, each empty where it is left out. A negative number counts from the end. */
   readonly months: readonly number[];
@@ -29,8 +32,32 @@ const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const KNOWN_PART =
   /^(?:freq|interval|count|until|wkst|by(?:month|weekno|yearday|monthday|day|setpos|hour|minute|second))$/;
 
-/** From an RRULE as jCal has it, with what it leaves unsaid taken from its first day. */
-export function repeatOf(value: unknown, start: Day): Repeat {
+/** ical.js lets these pass, or mends them by a guess. */
+const BAD_NUMBER =
+  /\b(?:COUNT|INTERVAL)=(?!\+?0*[1-9]\d*\s*(?:;|$))[^;]*|\bBY(?:MONTHDAY|YEARDAY|WEEKNO|SETPOS)=(?:[^;]*,)?-?0+\b/i;
+
+/**
+ * From an RRULE as jCal has it and as it is written. A rule is about the date that its start is written with, which
+ * may be the evening before. Where it doesn't fit that date, or names no days, it is about the Danish one.
+ */
+export function repeatOf(value: unknown, written: string, { day, start }: Span): Repeat {
+  const [badNumber] = BAD_NUMBER.exec(written) ?? [];
+  if (badNumber) throw senseless(badNumber);
+  const startDay = (start.utc ?? start).day;
+  if (startDay === day || !/\bBY(?:DAY|MONTH|YEARDAY|WEEKNO)/i.test(written)) return repeatFrom(value, day);
+  const repeat = repeatFrom(value, startDay);
+  if (!chosenIn(repeat, periodOf(repeat, startDay, 0, startDay) ?? []).includes(startDay))
+    return repeatFrom(value, day);
+
+  const lag = day - startDay;
+  const end = repeat.until && momentOf((value as { until: unknown }).until);
+  if (!end || end.isDate || !start.utc) return { ...repeat, lag };
+  const until = end.utc ?? end;
+  return { ...repeat, lag, until: shift(until.day, until.second < start.utc.second ? lag - 1 : lag) };
+}
+
+/** What the rule leaves unsaid is taken from its first day. */
+function repeatFrom(value: unknown, start: Day): Repeat {
   const rule = { ...(value as Partial<Record<string, unknown>>) };
   const list = (part: string): unknown[] => [...new Set([rule[part] ?? []].flat())];
   const numbers = (part: string): number[] => list(part).map(Number);
@@ -62,7 +89,20 @@ export function repeatOf(value: unknown, start: Day): Repeat {
   }
   const [interval, count] = [Number(rule.interval ?? 1), rule.count ? Number(rule.count) : undefined];
   const [until, positions] = [rule.until ? untilOf(rule.until) : undefined, numbers('bysetpos')];
-  return { frequency, interval, count, until, weekStart, months, weeks, yearDays, monthDays, weekdays, positions };
+  return {
+    frequency,
+    interval,
+    count,
+    until,
+    lag: 0,
+    weekStart,
+    months,
+    weeks,
+    yearDays,
+    monthDays,
+    weekdays,
+    positions,
+  };
 }
 
 /** The last second before some zone's midnight ends the day before it. An end beyond our years is none. */
@@ -73,18 +113,22 @@ function untilOf(value: unknown): Day | undefined {
 }
 
 /** The first day and its repeats up to `last`. `spend` is told how many days are looked at, and may refuse. */
-export function daysOf(repeat: Repeat, start: Day, last: Day, spend: (days: number) => void): Day[] {
+export function daysOf(repeat: Repeat, first: Day, lastDay: Day, spend: (days: number) => void): Day[] {
+  const { count = Infinity, interval, lag } = repeat;
+  const [start, last] = [shift(first, -lag), shift(lastDay, -lag)];
   const days = [start];
-  const { count = Infinity, interval, positions } = repeat;
   for (let step = 0; days.length < count; step += interval) {
     const period = periodOf(repeat, start, step, last);
     if (!period) break;
     spend(days.length > MOST_ROWS ? Infinity : period.length + 1);
-    const matches = period.filter((day) => isMatch(repeat, day));
-    const chosen = matches.filter((_, index) => isAmong(positions, index + 1, matches.length));
-    days.push(...chosen.filter((day) => day > start && day <= last));
+    days.push(...chosenIn(repeat, period).filter((day) => day > start && day <= last));
   }
-  return days.slice(0, count);
+  return days.slice(0, count).map((day) => shift(day, lag));
+}
+
+function chosenIn(repeat: Repeat, period: readonly Day[]): Day[] {
+  const matches = period.filter((day) => isMatch(repeat, day));
+  return matches.filter((_, index) => isAmong(repeat.positions, index + 1, matches.length));
 }
 
 /** The days to look at in the day, week, month or year that lies `step` after the first, unless that is past `last`. */
@@ -139,5 +183,12 @@ export function unsupported(): Refusal {
   return new Refusal({
     da: 'Begivenheden gentages på en måde, der ikke kan læses som hele dage. Opret dagene enkeltvis.',
     en: 'The event repeats in a way that cannot be read as whole days. Enter its days one by one.',
+  });
+}
+
+function senseless(part: string): Refusal {
+  return new Refusal({
+    da: `Gentagelsen har ${quoted(part)}, som ikke giver mening. Ret gentagelsen i kalenderen, og eksportér igen.`,
+    en: `The repeat has ${quoted(part)}, which makes no sense. Correct the repeat in the calendar, and export it again.`,
   });
 }

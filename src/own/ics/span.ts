@@ -5,19 +5,22 @@ import { instantAt, SECONDS_PER_DAY, secondsBetween, type Instant } from '../../
 import { parseDay } from '../../core/date/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { quoted } from '../../core/text.ts';
+import type { Extent } from '../appointments.ts';
 import { checkCalendarDay } from '../day-limits.ts';
 import { allOfName, secondsOf, textIn, type IcsEvent, type Property } from './components.ts';
 
 /** A date, or a time on the clock where the event takes place. */
 export interface Moment extends Instant {
   readonly isDate: boolean;
+  /** The time in UTC, where it was turned into Danish time. */
+  readonly utc: Instant | undefined;
 }
 
 export interface Span {
   readonly day: Day;
   readonly length: number;
-  /** `hours` is less than a day, and `ragged` is more, but starts or ends within one. */
-  readonly kind: 'whole' | 'ragged' | 'hours';
+  readonly kind: Extent;
+  readonly start: Moment;
   /** The day on which a time of its series starts. */
   readonly dayOf: (moment: Moment) => Day;
 }
@@ -32,7 +35,7 @@ export function momentOf(value: unknown, zone?: unknown): Moment {
   if (!date) throw unreadable(String(value));
   const instant = instantAt(parseDay(date), hour ? Number(hour) * 3600 + Number(minute) * 60 + Number(second) : 0);
   const isShifted = (utc === 'Z' || zone === 'UTC') && instant.second > 0 && instant.second < LAST_MINUTE;
-  return { ...(isShifted ? danishClock(instant) : instant), isDate: !hour };
+  return { ...(isShifted ? danishClock(instant) : instant), isDate: !hour, utc: isShifted ? instant : undefined };
 }
 
 export function momentsOf([, { tzid }, , ...values]: Property): Moment[] {
@@ -59,10 +62,16 @@ export function spanOf(event: IcsEvent): Span {
   const fillsDays = start.second === 0 && (end.second === 0 ? end.day > start.day : end.second >= LAST_MINUTE);
   if (start.isDate || isMarked || fillsDays) {
     const day = nearestMidnight(start);
-    return { day, length: Math.max(1, nearestMidnight(end) - day), kind: 'whole', dayOf: nearestMidnight };
+    return { day, length: Math.max(1, nearestMidnight(end) - day), kind: 'whole', start, dayOf: nearestMidnight };
   }
   const kind = secondsBetween(start, end) < SECONDS_PER_DAY ? 'hours' : 'ragged';
-  return { day: start.day, length: end.day - start.day + (end.second > 0 ? 1 : 0), kind, dayOf: ({ day }) => day };
+  return {
+    day: start.day,
+    length: end.day - start.day + (end.second > 0 ? 1 : 0),
+    kind,
+    start,
+    dayOf: ({ day }) => day,
+  };
 }
 
 function endOf(event: IcsEvent, start: Moment): Instant {
