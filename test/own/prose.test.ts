@@ -8,6 +8,8 @@ test.each([
   '• Vinterferie fra lørdag den 13. februar 2027 til og med søndag den 21. februar 2027.',
   '13/2-2027 – 21/2-2027 Vinterferie',
   'Vinterferie - 13.-21. februar 2027 (begge dage inkl.)',
+  'Vinterferie: 13.-21. februar 2027 (ekskl. SFO)',
+  'Vinterferie: 13.-21. februar 2027 (første skoledag er 22. februar)',
   'Vinterferie   lørdag 13-02-2027   søndag 21-02-2027',
   '13-02-2027 21-02-2027 Vinterferie',
   'February 13-21, 2027: Vinterferie',
@@ -24,14 +26,31 @@ test('the rest of a mail is named in a note', async () => {
 });
 
 test.each([
-  'Kristi himmelfart 6. og 7. maj 2027',
-  'Sommerferie fra 26. juni 2027',
-  'Lukket til og med 30. juli 2027',
-  'Ferie uge 7, uge 8 2027',
-  'Pinse 15.-17. maj',
-  'Vi holder lukket 19.-30. juli 2027 på grund af ferie',
-  'Ferie Sidste skoledag Første skoledag\nVinterferie 12-02-2027 22-02-2027',
-  '2027-03-04',
-])('%j is bad, and not read in part', async (text) =>
-  expect(await read(text)).toMatchObject({ days: [], bad: { length: 1 } }),
+  ['Kristi himmelfart 6. og 7. maj 2027', /more than one date/],
+  ['Ferie uge 7, uge 8 2027', /more than one date/],
+  ['Ferie Sidste skoledag Første skoledag\nVinterferie 12-02-2027 22-02-2027', /more than one date/],
+  ['Sommerferie fra 26. juni 2027', /has no last day/],
+  ['Sommerferie: fra 26. juni 2027', /has no last day/],
+  ['Lukket til og med 30. juli 2027', /has no first day/],
+  ['Pinse 15.-17. maj', /has no year/],
+  ['Efterårsferie: uge 42', /has no year/],
+  ['Møde: 4. marts 2027 kl. 14', /has a time of day/],
+  ['Møde 4. marts 2027 14:00-16:00', /has a time of day/],
+  ['4. marts 2027 kl. 14 Møde', /has a time of day/],
+  ['Lukket 23. december 2027 (fra kl. 12)', /has a time of day/],
+  ['Vinterferie: 13.-22. februar 2027 (sidste dag ikke inkl.)', /not off/],
+  ['Vinterferie: 12.-22. februar 2027 (sidste og første skoledag)', /not off/],
+  ['Fra 26. juni 2027: Sommerferie', /has no last day/],
+  ['Sommerferie: 26. juni 2027 –', /has no last day/],
+  ['Møde 4. marts 2027 14.00', /has a time of day/],
+  ['Vi holder lukket 19.-30. juli 2027 på grund af ferie', /neither starts nor ends with a date/],
+  ['2027-03-04', /has no name/],
+])('%j is bad, and not read in part', async (text, reason) =>
+  expect(await read(text)).toMatchObject({ days: [], bad: [expect.stringMatching(reason)] }),
 );
+
+test('a half day is said in brackets', async () =>
+  expect(await read('Lillejuleaften: 23. december 2027 (halv dag)')).toMatchObject({
+    days: ['2027-12-23 Lillejuleaften (0.5)'],
+    warnings: [],
+  }));

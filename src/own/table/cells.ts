@@ -6,7 +6,7 @@ import type { Period } from '../../core/date/periods.ts';
 import { WEEKDAYS, type Weekday } from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
-import { quoted } from '../../core/text.ts';
+import { quoted, type Text } from '../../core/text.ts';
 import { checkCalendarDay } from '../day-limits.ts';
 
 export type Kind = 'date' | 'time' | 'weekday' | 'answer' | 'length' | 'number' | 'text';
@@ -16,6 +16,10 @@ const MIDNIGHT_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${ZERO_
 const MIDNIGHT = new RegExp(`^${ZERO_HOUR}`, 'i');
 const TIME = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AP]M)?`;
 const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
+const END_OF_DAY = /(?:T|,?\s(?:kl\.?\s?)?)(?:23[:.]59(?:[:.]59(?:[.,]9+)?)?|11:59(?::59)?\s?PM)$/i;
+const TIME_IN_TEXT = /\bkl(?:\.|okken)? ?\d|(?<![\d:])\d\d?:\d\d(?!\d)|\d ?[ap]m\b/i;
+const STARTS_WITH_TIME = /^(?:(?:fra|from) )?(?:kl\.?\s?)?\d\d?(?:[:.]\d\d){0,2}(?:$|\s?[-–]|\s?[AP]M| til | to )/i;
+const CLOCK = /(\d\d?)(?:[:.](\d\d)(?:[:.]\d\d)?)?\s?(?:([AP])M)?/gi;
 const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`, 'i');
 /** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
 const AFTERWORD =
@@ -71,7 +75,8 @@ export function mentionsDate(cell: string): boolean {
 export function periodIn(cell: string, order: SlashOrder | undefined): Period {
   const date = withoutMidnight(cell.replace(AFTERWORD, ''));
   if (/^\d{5}$/.test(date)) throw excelNumber(cell);
-  if (/\d:\d\d/.test(date)) throw timeOfDay(cell);
+  const hasDottedTime = TIME_AFTER_DATE.test(date) && !looksLikePeriod(date) && isDate(date);
+  if (/\d:\d\d/.test(date) || hasDottedTime) throw new Refusal(timeOfDay(cell));
   const period = parsePeriod(date, order ? { order } : {});
   checkCalendarDay(period.first, cell);
   checkCalendarDay(period.last, cell);
@@ -86,13 +91,31 @@ export function isMidnight(cell: string): boolean {
   return MIDNIGHT.test(cell) || MIDNIGHT_AFTER_DATE.test(cell);
 }
 
-/** In calendar days. */
-export function lengthIn(cell: string): number {
-  const [, number, , weeks] = LENGTH.exec(cell) ?? [];
-  if (Number(number) > 0) return Number(number) * (weeks ? 7 : 1);
+/** 23:59 is how some programs end a whole day. */
+export function withoutEndOfDay(cell: string): string {
+  return cell.replace(END_OF_DAY, '');
+}
+
+export function mentionsTime(text: string): boolean {
+  return TIME_IN_TEXT.test(text);
+}
+
+/** Each time in a cell such as `9:30 AM` or `kl. 9-11`, in seconds from midnight. */
+export function secondsIn(cell: string): number[] {
+  if (!STARTS_WITH_TIME.test(cell)) return [];
+  return [...cell.slice(0, 50).matchAll(CLOCK)].map(([, hour, minute = 0, half]) => {
+    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+    return hours * 3600 + Number(minute) * 60;
+  });
+}
+
+/** In calendar days. A bare number is of `unit` days. */
+export function lengthIn(cell: string, unit: number): number {
+  const [, number, days, weeks] = LENGTH.exec(cell) ?? [];
+  if (Number(number) > 0) return Number(number) * (weeks ? 7 : days ? 1 : unit);
   throw new Refusal({
-    da: `${quoted(cell)} er ikke et antal dage. Skriv et helt tal fra 1.`,
-    en: `${quoted(cell)} is not a number of days. Write a whole number from 1.`,
+    da: `${quoted(cell)} er ikke et antal ${unit > 1 ? 'uger' : 'dage'}. Skriv et helt tal, mindst 1.`,
+    en: `${quoted(cell)} is not a number of ${unit > 1 ? 'weeks' : 'days'}. Write a whole number from 1.`,
   });
 }
 
@@ -106,6 +129,15 @@ export function offIn(cell: string): Off {
   throw new Refusal({
     da: `${quoted(cell)} siger ikke, om der er fri. Skriv ja, halv eller nej.`,
     en: `${quoted(cell)} does not say whether the day is off. Write yes, half or no.`,
+  });
+}
+
+export function isHalfDay(cell: string): boolean {
+  const answer = cell ? answerIn(cell) : 0;
+  if (answer !== undefined) return answer > 0 && !/^(?:hel|full)/i.test(cell);
+  throw new Refusal({
+    da: `${quoted(cell)} siger ikke, om det er en halv dag. Skriv ja eller nej.`,
+    en: `${quoted(cell)} does not say whether it is half a day. Write yes or no.`,
   });
 }
 
@@ -128,9 +160,9 @@ function excelNumber(cell: string): Refusal {
   });
 }
 
-function timeOfDay(cell: string): Refusal {
-  return new Refusal({
-    da: `${quoted(cell)} har et klokkeslæt, men dage er hele. Fjern klokkeslættet.`,
+export function timeOfDay(cell: string): Text {
+  return {
+    da: `${quoted(cell)} har et klokkeslæt, men kun hele dage kan læses. Fjern klokkeslættet.`,
     en: `${quoted(cell)} has a time of day, but days are whole. Remove the time.`,
-  });
+  };
 }

@@ -1,7 +1,7 @@
 import { ROLES, type Role } from '../reading.ts';
 
 /** Columns that are no part of a day, but tell how to read it. */
-export type Helper = 'startTime' | 'endTime' | 'allDay';
+export type Helper = 'startTime' | 'endTime' | 'allDay' | 'halfDay';
 
 const words = (list: string): string[] => list.split(/\s+/);
 
@@ -22,21 +22,31 @@ const OTHERS: Record<Role | Helper, readonly string[]> = {
     sidstefridag sidstelukkedag lukkettil ferieslut to todate dateto until through thru end endday ends finish
     finishdate closeduntil`),
   days: words(`antaldage dage kalenderdage antalkalenderdage varighed varighedidage varigheddage længde
-    days numberofdays noofdays calendardays duration durationdays length`),
+    days numberofdays noofdays calendardays duration durationdays length
+    antaluger varighediuger længdeiuger numberofweeks durationinweeks`),
   name: words(`emne titel begivenhed hvad anledning ferie ferier ferienavn helligdag mærkedag lukkedag fridag aktivitet
     arrangement betegnelse årsag tekst subject title summary event eventname what occasion holiday holidayname activity
     reason text`),
   description: words(`bemærkning bemærkninger kommentar kommentarer note noter detaljer info
     notes comment comments remark remarks details`),
-  off: words('fri fridag lukket off dayoff closed'),
+  off: words('fri fridag lukket helhalvdag helellerhalvdag off dayoff closed'),
   key: words('key nøgle'),
-  startTime: words('starttidspunkt starttid starttime'),
-  endTime: words('sluttidspunkt sluttid endtime'),
+  startTime: words('starttidspunkt starttid starttime frakl tidspunkt tid klokkeslæt klokken kl time'),
+  endTime: words('sluttidspunkt sluttid endtime tilkl'),
   allDay: words('heledagen heldagsbegivenhed heldagsarrangement heldagsaftale heldag alldayevent allday'),
+  halfDay: words('halvdag halvfridag halvlukkedag halvedage halvdagfri halv halfday halfdayoff halfdays half'),
 };
 
 /** The days on either side of a closure, which a guess would take for its own first and last. */
-const OUTSIDE = /skoledag|arbejdsdag|åbningsdag|åbner|åben|tilbage|school|term|workingday|workday|open|back|return/;
+const OUTSIDE =
+  /skoledag|arbejdsdag|hverdag|dagenefter|dagenfør|igen$|dayafter|daybefore|weekdays|businessday|åbningsdag|åbner|åben|tilbage|school|term|workingday|workday|open|back|return/;
+
+const BRACKETS = /[([]([^()[\]]{0,100})[)\]]/g;
+const HALF_IN_BRACKETS = /^(?:fri|lukket|off|closed) ?[([](?:halv|half|½)[ -]?(?:dag|day)?[)\]]$/i;
+const EXCLUSIVE = String.raw`(?:eks[ck]l|excl|ikke (?:inkl|medregnet|medtaget|med\b)|(?:not |non-?)(?:incl|counted))\p{L}*\.?`;
+const EXCLUDES = new RegExp(String.raw`\b${EXCLUSIVE}`, 'iu');
+/** With nothing after it: "Til (ekskl. weekend)" says something else. */
+const ENDS_EXCLUSIVE = new RegExp(String.raw`(?:^|[\s,([])${EXCLUSIVE}[)\]]?$`, 'iu');
 
 /** Numbers that are no lengths. */
 const NUMBERING =
@@ -53,11 +63,12 @@ export function classicRole(heading: string): Role | undefined {
   return CLASSIC_ROLES.get(lettersOf(heading));
 }
 
-/** How well a heading names a role: 0 is best, and -1 is not at all. A remark in brackets, as in "Til (inkl.)", is left out. */
+/** How well a heading names a role, whatever it adds in brackets: 0 is best, and -1 is not at all. */
 export function rankAs(role: Role | Helper, heading: string): number {
-  const letters = lettersOf(heading.replace(/\((?!e[kx])[^()]*\)/gi, ''));
+  if (HALF_IN_BRACKETS.test(heading)) return role === 'halfDay' ? 1 : -1;
+  const letters = lettersOf(heading.replace(BRACKETS, '').replace(ENDS_EXCLUSIVE, '').replace('½', 'halv'));
   if (CLASSIC_ROLES.get(letters) === role) return 0;
-  const place = OTHERS[role].indexOf(letters);
+  const place = OTHERS[role].indexOf(role === 'days' && countsOtherThanDays(heading) ? 'varighed' : letters);
   return place < 0 ? place : place + 1;
 }
 
@@ -65,8 +76,33 @@ export function isHeadingOf(role: Role | Helper, heading: string): boolean {
   return rankAs(role, heading) >= 0;
 }
 
+/** What it has in brackets, in lower case. */
+export function remarksIn(heading: string): string[] {
+  return [...heading.matchAll(BRACKETS)].map(([, remark = '']) => remark.trim().toLowerCase().replace(/\s+/g, ' '));
+}
+
 export function namesDayOutside(heading: string): boolean {
-  return OUTSIDE.test(lettersOf(heading)) || /\be(?:kskl|xcl)/i.test(heading);
+  return OUTSIDE.test(lettersOf(heading)) || excludes(heading);
+}
+
+export function excludes(text: string): boolean {
+  return EXCLUDES.test(text);
+}
+
+/** Whether the dates under it are the first that are not counted. */
+export function endsBefore(heading: string): boolean {
+  return ENDS_EXCLUSIVE.test(heading);
+}
+
+/** How many days a bare number under it stands for. */
+export function unitOf(heading: string): number {
+  return /\b(?:uger|weeks)\b/i.test(heading) ? 7 : 1;
+}
+
+export function countsOtherThanDays(heading: string): boolean {
+  return /^(?:varighed|længde|duration|length)\b.*\b(?:timer|hours|arbejdsdage|hverdage|work(?:ing )?days|måneder|months)\b/i.test(
+    heading,
+  );
 }
 
 export function namesNumbering(heading: string): boolean {

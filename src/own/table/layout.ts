@@ -3,6 +3,7 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { quoted } from '../../core/text.ts';
 import { ROLES, type Columns, type Role } from '../reading.ts';
 import { answerIn, isDate, mentionsDate, periodIn, type Kind } from './cells.ts';
+import { doubtAbout } from './doubts.ts';
 import { classicRole, isHeadingOf, lettersOf, namesDayOutside, rankAs } from './headings.ts';
 import type { Survey } from './survey.ts';
 import type { Layout, Table } from './table-shape.ts';
@@ -51,9 +52,10 @@ export function withClassic(layout: Layout, surveys: readonly Survey[], open: re
 
 /** The column whose heading names the role best. */
 export function headedAs(role: Role, layout: Layout, surveys: readonly Survey[]): Survey | undefined {
+  const rank = ({ heading }: Survey): number => rankAs(role, heading) + (doubtAbout(role, heading) ? 1000 : 0);
   return freeColumns(layout, surveys)
     .filter(({ heading }) => isHeadingOf(role, heading))
-    .sort((a, b) => rankAs(role, a.heading) - rankAs(role, b.heading))[0];
+    .sort((a, b) => rank(a) - rank(b))[0];
 }
 
 /** Adds the columns whose headings we know, where their cells don't speak against it. */
@@ -115,7 +117,7 @@ export function guessedLayout(table: Table, layout: Layout, surveys: readonly Su
   guess(
     'name',
     (survey) => isText(survey) && survey.cells.length * 2 > fullest,
-    ({ kind }) => kind === 'answer',
+    ({ kind, heading }) => kind === 'answer' && !isHeadingOf('halfDay', heading),
   );
   // Under a heading that we don't know, "ja" may mean the opposite, and a text may be private.
   if (!table.header) {

@@ -1,16 +1,18 @@
 // Days as a mail, a web page or a PDF lists them: "Vinterferie: 13.-21. februar 2027".
 import type { SlashOrder } from '../../core/date/parse.ts';
-import { quoted, type Text } from '../../core/text.ts';
+import type { Text } from '../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
 import type { Reading } from '../reading.ts';
-import { isDate, mentionsDate } from './cells.ts';
+import { answerIn, isDate, mentionsDate } from './cells.ts';
 import { noDates } from './header.ts';
+import { endsBefore, excludes } from './headings.ts';
+import { dayLeftOut, faultOf } from './prose-faults.ts';
 import { readTable } from './read-table.ts';
 import type { Row } from './table-shape.ts';
 
-type Cells = [date: string, name: string, description: string];
+type Cells = [date: string, name: string, description: string, off: string];
 
-const COLUMNS = { date: 1, name: 2, description: 3, lastDate: null, days: null, off: null };
+const COLUMNS = { date: 1, name: 2, description: 3, off: 4, lastDate: null, days: null };
 /** As in "fra og med lørdag den 13. februar 2027 til og med søndag den 21. februar 2027". */
 const MOST_WORDS = 16;
 const BULLET = /^[-–•·▪●○]\s+/;
@@ -19,6 +21,8 @@ const WEEK = /\(?\b(?:uge|week) \d\d?(?: ?[-–] ?\d\d?)?\)?/i;
 /** A word that ties the name to more dates than were read. */
 const LOOSE_END =
   /(?:^|\s)(?:fra|til|og|med|indtil|efter|før|samt|from|to|until|and|after|before|&|\d\d?\.?,?)$|^(?:til|og|indtil|samt|to|until|and|&)(?:\s|$)/i;
+/** A time that belongs to the date before it, and not to a name. */
+const LEADING_TIME = /^(?:(?:fra|til|from|until|at) )?(?:kl(?:\.|okken)? ?\d|\d\d?:\d\d|\d\d?(?:\.\d\d)? ?[ap]m\b)/i;
 /** Under these headings, two dates side by side are the days around a holiday. */
 const SCHOOL_DAYS = /(?:første|sidste) skoledag|(?:first|last) (?:school day|day of (?:school|term))/i;
 
@@ -29,24 +33,27 @@ export function readProse(lines: readonly string[], slashes: SlashOrder | undefi
   const joinsDates = !filled.some(({ text }) => SCHOOL_DAYS.test(text) && !mentionsDate(text));
   const { rows, notes } = withNamesFromNeighbours(
     filled.map(({ text, line }): Row => {
-      const cells = proseCells(text, joinsDates);
-      return cells
-        ? { line, cells }
-        : { line, cells: [text], problem: mentionsDate(text) ? unparted(text) : undefined };
+      const cells = mentionsDate(text) ? parted(text, joinsDates) : undefined;
+      return Array.isArray(cells) ? { line, cells } : { line, cells: [text], problem: cells };
     }),
   );
   const reading = readTable({ title: [], header: undefined, rows }, { columns: COLUMNS, slashes });
   return { ...reading, columns: [], notes: [...notes, ...reading.notes] };
 }
 
-/** The longest date or period at either end of the line, and the rest as its name. */
-export function proseCells(text: string, joinsDates = true): Cells | undefined {
-  if (text.length > 2000 || !mentionsDate(text)) return undefined;
+export function proseCells(text: string): Cells | undefined {
+  const cells = mentionsDate(text) ? parted(text, true) : undefined;
+  return Array.isArray(cells) ? cells : undefined;
+}
+
+/** The longest date or period at either end of the line, and the rest as its name. Or else why it has none. */
+function parted(text: string, joinsDates: boolean): Cells | Text {
+  if (text.length > 2000) return faultOf(text.slice(0, 2000), undefined);
   const [remark = '', description = ''] = REMARK.exec(text) ?? [];
   const line = text.slice(0, text.length - remark.length).replace(BULLET, '');
   const words = line.replace(/(?<=\d{4})\.$/, '').split(/\s+/);
   const first = dateAtAnEnd(words);
-  if (!first) return undefined;
+  if (!first) return faultOf(text, undefined);
   // A table copied from a PDF has its first and last day side by side.
   const second = joinsDates ? dateAtAnEnd(first.rest, first.isLast) : undefined;
   const period = second && (first.isLast ? `${second.date} – ${first.date}` : `${first.date} – ${second.date}`);
@@ -54,7 +61,13 @@ export function proseCells(text: string, joinsDates = true): Cells | undefined {
   const name = rest.join(' ').replace(/^[-–—:,]\s*|\s?[-–—:,]$/g, '');
   // A name with part of a date in it may be the half of a period that was not understood.
   const bare = WEEK.test(date) ? name : name.replace(WEEK, '').trim();
-  return !hasColon && (LOOSE_END.test(bare) || mentionsDate(bare)) ? undefined : [date, name, description];
+  const isLoose = !hasColon && (LOOSE_END.test(bare) || mentionsDate(bare));
+  const hasTime = LEADING_TIME.test(description) || (!first.isLast && LEADING_TIME.test(name));
+  if (isLoose || hasTime) return faultOf(text, name);
+  const namesSchoolDay = SCHOOL_DAYS.test(description) && !/\d/.test(description);
+  if (namesSchoolDay || endsBefore(description) || (excludes(description) && /dag|day|\d/.test(description)))
+    return dayLeftOut(text);
+  return [date, name, description, answerIn(description) === 0.5 ? description : ''];
 }
 
 interface Parting {
@@ -97,11 +110,4 @@ function withNamesFromNeighbours(rows: readonly Row[]): { rows: readonly Row[]; 
     en: `The names are taken from the line ${isBelow ? 'below' : 'above'} each date.`,
   };
   return { rows: named.filter((row) => !taken.has(row)), notes: taken.size > 0 ? [note] : [] };
-}
-
-function unparted(text: string): Text {
-  return {
-    da: `${quoted(text)} kan ikke deles i navn og dato. Skriv fx "Vinterferie: 13.-21. februar 2027", med årstal.`,
-    en: `${quoted(text)} cannot be parted into a name and a date. Write it as "Winter break: 13-21 February 2027", with the year.`,
-  };
 }

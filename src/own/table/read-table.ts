@@ -1,17 +1,17 @@
 import type { SlashOrder } from '../../core/date/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
-import { appointmentsWarning } from '../appointments.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
 import { firstOf } from '../messages.ts';
 import { remarkOn, ROLES, type Columns, type Reading, type Role } from '../reading.ts';
 import { asidesNote, isStamp } from './asides.ts';
-import { answerIn, isDate, isMidnight } from './cells.ts';
+import { dayOutside, doubtAbout } from './doubts.ts';
 import { looksLikeDay, noDates } from './header.ts';
 import { isHeadingOf, namesDayOutside } from './headings.ts';
+import { hoursWarnings, withoutAppointments } from './hours.ts';
 import { freeColumns, guessedLayout, headedAs, namedLayout, withClassic, withHeaded } from './layout.ts';
-import { blankOffWarning, guessNote, lengthWarning, misfitWarning, unreadWarnings } from './remarks.ts';
-import { cellIn, readRows, type FullLayout, type Rows } from './rows.ts';
+import { blankOffWarning, doubtWarning, guessNote, lengthWarning, misfitWarning, unreadWarnings } from './remarks.ts';
+import { headingOf, readRows, type FullLayout, type Rows } from './rows.ts';
 import { surveyColumns, type Survey } from './survey.ts';
 import { filledCells, type Layout, type Row, type Table } from './table-shape.ts';
 
@@ -22,12 +22,14 @@ export interface TableOptions {
 
 /** A table's days, and how they were come by. */
 interface Outcome extends Rows {
-  readonly layout: Layout;
+  readonly layout: FullLayout;
   readonly guessed: Layout;
   /** Columns that a warning has named already. */
   readonly explained: readonly Survey[];
   readonly warnings: readonly Text[];
 }
+
+type OptionalColumn = [Role | 'weekday' | 'halfDay', Survey];
 
 /** Any table: its columns are found by their headings or guessed, and a cell that doesn't fit makes a bad row. */
 export function readTable(table: Table, { columns = {}, slashes }: TableOptions): Reading {
@@ -41,20 +43,36 @@ export function readTable(table: Table, { columns = {}, slashes }: TableOptions)
   if (layout.name === undefined && description !== undefined) layout = { ...headed, ...guessed, name: description };
   const outside = freeColumns(layout, surveys).find(({ kind, heading }) => kind === 'date' && namesDayOutside(heading));
   const lacksEnd = open.includes('lastDate') && layout.lastDate === undefined && layout.days === undefined;
-  if (outside && (layout.date === undefined || lacksEnd)) throw dayOutside(outside);
+  if (outside && (layout.date === undefined || lacksEnd)) throw new Refusal(dayOutside(outside.heading));
   if (layout.date === undefined) throw noDates();
 
-  const full = { ...layout, ...helpersOf(layout, surveys), weekday: weekdayColumn(layout, surveys)?.index };
-  const isAppointment = (row: Row): boolean => lastsHours(row, full);
-  const [appointments, stamps] = [table.rows.filter(isAppointment), table.rows.filter(isStamp)];
-  const rows = readRows(
-    { ...table, rows: table.rows.filter((row) => !isAppointment(row) && !isStamp(row)) },
-    full,
-    slashes,
-  );
-  const asides = [...rows.asides, ...stamps].sort((a, b) => a.line - b.line);
-  const warnings = appointmentsWarning(appointments.map((row) => cellIn(row, layout.name)));
-  return readingOf(table, surveys, columns, { ...rows, asides, layout, guessed, explained: [], warnings });
+  const doubtOf = (role: Role): Text | undefined =>
+    open.includes(role) ? doubtAbout(role, headingOf(table, layout[role])) : undefined;
+  const isFilled = (role: Role): boolean => surveys.some(({ index, kind }) => index === layout[role] && kind);
+  const doubt = (['date', 'lastDate', 'off'] as const).filter(isFilled).map(doubtOf).find(Boolean);
+  if (doubt) throw new Refusal(doubt);
+  const lengthDoubt = isFilled('days') ? doubtOf('days') : undefined;
+
+  const full = {
+    ...layout,
+    ...helpersOf(layout, surveys),
+    ...(lengthDoubt && { days: undefined }),
+    weekday: weekdayColumn(layout, surveys)?.index,
+    halfDay: halfDayColumn(layout, surveys)?.index,
+  };
+  const read = readRows({ ...table, rows: table.rows.filter((row) => !isStamp(row)) }, full, slashes);
+  // A length in hours or working days can be spared only where the dates give it too.
+  if (lengthDoubt && !isFilled('lastDate') && read.days.every(({ day, lastDay }) => day === lastDay))
+    throw new Refusal(lengthDoubt);
+  const asides = [...read.asides, ...table.rows.filter(isStamp)].sort((a, b) => a.line - b.line);
+  const explained = surveys.filter(({ index }) => index === layout.days);
+  return readingOf(table, surveys, columns, {
+    ...withoutAppointments(read, table, full),
+    asides,
+    layout: full,
+    guessed,
+    explained,
+  });
 }
 
 /**
@@ -72,6 +90,12 @@ export function readClassicTable(table: Table, { columns = {}, slashes }: TableO
   let rows = readRows(table, { ...layout, ...helpers }, slashes);
   const [explained, warnings]: [Survey[], Text[]] = [[], []];
   for (const [role, survey] of optionalColumns(certain, surveys, open)) {
+    const doubt = role !== 'weekday' && role !== 'halfDay' && survey.kind && doubtAbout(role, survey.heading);
+    if (doubt) {
+      explained.push(survey);
+      if (role !== 'days' || layout.lastDate === undefined) warnings.push(doubtWarning(survey, doubt));
+      continue;
+    }
     const tried = readRows(table, { ...layout, ...helpers, [role]: survey.index }, slashes);
     const wereBad = new Set(rows.badRows.map(({ line }) => line));
     const misfit = tried.badRows.find(({ line }) => !wereBad.has(line));
@@ -80,18 +104,16 @@ export function readClassicTable(table: Table, { columns = {}, slashes }: TableO
       warnings.push(role === 'weekday' ? remarkOn(misfit, misfit.reason) : misfitWarning(survey, misfit));
     } else if (tried.days.length >= rows.days.length) [layout, rows] = [{ ...layout, [role]: survey.index }, tried];
   }
-  const reading = readingOf(table, surveys, columns, { ...rows, layout, guessed: {}, explained, warnings });
+  const full = { ...layout, ...helpers };
+  warnings.push(...hoursWarnings(rows, table, full));
+  const reading = readingOf(table, surveys, columns, { ...rows, layout: full, guessed: {}, explained, warnings });
   return {
     ...reading,
-    hasOptionalColumns: Object.keys({ ...layout, ...helpers }).length > Object.keys(certain).length,
+    hasOptionalColumns: Object.keys(full).length > Object.keys(certain).length,
   };
 }
 
-function optionalColumns(
-  layout: Layout,
-  surveys: readonly Survey[],
-  open: readonly Role[],
-): [Role | 'weekday', Survey][] {
+function optionalColumns(layout: Layout, surveys: readonly Survey[], open: readonly Role[]): OptionalColumn[] {
   // Beside an unread "Fra", "Til" ends something else than what the date begins.
   const hasOtherStart = headedAs('date', layout, surveys)?.kind === 'date';
   const roles = (['lastDate', 'days', 'off'] as const).filter(
@@ -99,9 +121,10 @@ function optionalColumns(
   );
   const columns = [
     ...roles.map((role) => [role, headedAs(role, layout, surveys)]),
+    ['halfDay', halfDayColumn(layout, surveys)],
     ['weekday', weekdayColumn(layout, surveys)],
   ];
-  return columns.filter((pair): pair is [Role | 'weekday', Survey] => pair[1] !== undefined);
+  return columns.filter((pair): pair is OptionalColumn => pair[1] !== undefined);
 }
 
 function surveyed(table: Table): Survey[] {
@@ -115,12 +138,21 @@ function openRoles(columns: Columns): Role[] {
 }
 
 function helpersOf(layout: Layout, surveys: readonly Survey[]): FullLayout {
+  const free = freeColumns(layout, surveys);
   const helpers: FullLayout = {};
-  for (const helper of ['startTime', 'endTime', 'allDay'] as const) {
-    const column = freeColumns(layout, surveys).find(({ heading }) => isHeadingOf(helper, heading));
+  for (const [helper, role] of [['startTime', 'date'], ['endTime', 'lastDate'], ['allDay']] as const) {
+    const column =
+      free.find(({ heading, kind }) => isHeadingOf(helper, heading) && kind !== 'date' && kind !== 'length') ??
+      // "Fra" and "Til" can stand over times too.
+      free.find(({ heading, kind }) => role && kind === 'time' && isHeadingOf(role, heading));
     if (column) helpers[helper] = column.index;
   }
   return helpers;
+}
+
+/** "Ja" under it is half a day, also where the owner has named it as `off`. */
+function halfDayColumn(layout: Layout, surveys: readonly Survey[]): Survey | undefined {
+  return freeColumns({ ...layout, off: undefined }, surveys).find(({ heading }) => isHeadingOf('halfDay', heading));
 }
 
 /** The first column of weekdays, unless it stands nearer the last dates. */
@@ -128,15 +160,6 @@ function weekdayColumn(layout: Layout, surveys: readonly Survey[]): Survey | und
   const column = freeColumns(layout, surveys).find(({ kind }) => kind === 'weekday');
   const away = (index = Infinity): number => Math.abs((column?.index ?? 0) - index);
   return away(layout.date) <= away(layout.lastDate) ? column : undefined;
-}
-
-/** In a calendar's export, a row that is not all-day, and ends on the day that it starts. */
-function lastsHours(row: Row, layout: FullLayout): boolean {
-  const cell = (role: keyof FullLayout): string => cellIn(row, layout[role]);
-  const hasHours = cell('startTime') !== '' && !(isMidnight(cell('startTime')) && isMidnight(cell('endTime')));
-  return (
-    answerIn(cell('allDay')) === 0 && hasHours && isDate(cell('date')) && ['', cell('date')].includes(cell('lastDate'))
-  );
 }
 
 function readingOf(table: Table, surveys: readonly Survey[], columns: Columns, outcome: Outcome): Reading {
@@ -172,12 +195,5 @@ function aboveHeader(row: Row): Text {
   return remarkOn(row, {
     da: `${words} står over overskrifterne og læses ikke. Er det en dag, så flyt den ned under dem.`,
     en: `${words} stands above the header, and is not read. If it is a day, move it below.`,
-  });
-}
-
-function dayOutside(outside: Survey): Refusal {
-  return new Refusal({
-    da: `${quoted(outside.heading)} er måske ikke selv en fridag. Skriv første og sidste fridag under overskrifterne "Fra" og "Til".`,
-    en: `${quoted(outside.heading)} may not itself be a day off. Put the first and last days off under the headings "From" and "To".`,
   });
 }

@@ -1,11 +1,11 @@
 // What the owner is told about a table's columns.
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { quoted, type Text } from '../../core/text.ts';
+import { capitalised, joined, quoted, type Text } from '../../core/text.ts';
 import { firstOf, listed } from '../messages.ts';
 import { placeName, remarkOn, ROLE_NAMES, ROLES, type BadRow, type Columns, type DayRow } from '../reading.ts';
 import { answerIn, isDate, kindOf, lengthIn } from './cells.ts';
-import { isHeadingOf, namesNumbering } from './headings.ts';
-import { cellIn } from './rows.ts';
+import { isHeadingOf, namesNumbering, unitOf } from './headings.ts';
+import { cellIn, headingOf } from './rows.ts';
 import { columnName, type Survey } from './survey.ts';
 import type { Layout, Table } from './table-shape.ts';
 
@@ -56,6 +56,12 @@ export function unreadWarnings(unread: readonly Survey[], layout: Layout, column
         en: `Every day counts as off, as ${en} is not read. If it says which are, head it "Off", and write yes, half or no.`,
       };
     }
+    if (columns.off === undefined && layout.off === undefined && survey.kind === 'time') {
+      return {
+        da: `Der er klokkeslæt i ${da}, men den læses ikke. Alle rækker regnes som hele fridage.`,
+        en: `There are times in ${en}, but it is not read. Every row counts as whole days off.`,
+      };
+    }
     return [];
   });
   return firstOf(warnings, (warning) => warning);
@@ -67,6 +73,7 @@ function holdsDates({ cells }: Survey): boolean {
 
 function holdsLengths({ heading, cells, kind }: Survey): boolean {
   if (kind === 'length' || (kind && isHeadingOf('days', heading))) return true;
+  if (kind === 'number' && /\b(?:timer|hours|uger|weeks)\b/i.test(heading)) return true;
   const isCounting = cells.length > 2 && cells.every((cell, index) => Number(cell) === index + 1);
   const isLength = (cell: string): boolean => /^\d{1,3}$/.test(cell) && Number(cell) > 1 && Number(cell) <= 366;
   return kind === 'number' && !namesNumbering(heading) && !isCounting && cells.some(isLength);
@@ -74,10 +81,13 @@ function holdsLengths({ heading, cells, kind }: Survey): boolean {
 
 function holdsDaysOff({ heading, cells, kind }: Survey): boolean {
   if (kind && isHeadingOf('off', heading)) return true;
-  return (
-    kind === 'answer' &&
-    (/åben|open|arbejd|work|fri|luk|off|clos/i.test(heading) || cells.some((cell) => answerIn(cell) === 0.5))
-  );
+  if (cells.some((cell) => answerIn(cell) === 0.5 && (kind === 'answer' || !/\d/.test(cell)))) return true;
+  return kind === 'answer' && /åben|open|arbejd|work|fri|luk|off|clos|hal[vf]|½/i.test(heading);
+}
+
+export function doubtWarning(survey: Survey, doubt: Text): Text {
+  const { da, en } = columnName(survey);
+  return joined({ da: `${capitalised(da)} læses ikke.`, en: `${capitalised(en)} is not read.` }, doubt);
 }
 
 export function misfitWarning(survey: Survey, row: BadRow): Text {
@@ -89,11 +99,12 @@ export function misfitWarning(survey: Survey, row: BadRow): Text {
 }
 
 /** "Antal dage" beside a last date often counts working days, so it is only remarked on. */
-export function lengthWarning({ rows }: Table, layout: Layout, days: readonly DayRow[]): Text[] {
+export function lengthWarning(table: Table, layout: Layout, days: readonly DayRow[]): Text[] {
   if (layout.days === undefined) return [];
-  const lengths = new Map(rows.map((row) => [row.line, cellIn(row, layout.days)]));
+  const unit = unitOf(headingOf(table, layout.days));
+  const lengths = new Map(table.rows.map((row) => [row.line, cellIn(row, layout.days)]));
   const row = days.find(({ line, day, lastDay }) => {
-    const length = lengths.get(line) ? attempt(() => lengthIn(lengths.get(line) ?? '')) : undefined;
+    const length = lengths.get(line) ? attempt(() => lengthIn(lengths.get(line) ?? '', unit)) : undefined;
     return length instanceof Refusal || (length !== undefined && length !== lastDay - day + 1);
   });
   if (!row) return [];
@@ -110,7 +121,7 @@ export function lengthWarning({ rows }: Table, layout: Layout, days: readonly Da
 export function blankOffWarning({ rows }: Table, { off }: Layout, days: readonly DayRow[]): Text[] {
   if (off === undefined || days.some((day) => day.off === 0)) return [];
   const answers = new Map(rows.map((row) => [row.line, cellIn(row, off)]));
-  const blank = days.find(({ line }) => !answers.get(line));
+  const blank = days.find((day) => day.off === 1 && !answers.get(day.line));
   if (!blank || !days.some((day) => day.off === 1 && answers.get(day.line))) return [];
   return [
     remarkOn(blank, {

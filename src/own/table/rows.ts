@@ -9,8 +9,19 @@ import { quoted, type Text } from '../../core/text.ts';
 import { checkCalendarDay, checkWords } from '../day-limits.ts';
 import { placeName, type BadRow, type DayRow, type Role } from '../reading.ts';
 import { isAside } from './asides.ts';
-import { answerIn, isMidnight, keyIn, lengthIn, offIn, periodIn, weekdayIn, withoutMidnight } from './cells.ts';
-import type { Helper } from './headings.ts';
+import {
+  answerIn,
+  isHalfDay,
+  isMidnight,
+  keyIn,
+  lengthIn,
+  offIn,
+  periodIn,
+  weekdayIn,
+  withoutEndOfDay,
+  withoutMidnight,
+} from './cells.ts';
+import { endsBefore, unitOf, type Helper } from './headings.ts';
 import { filledCells, type Row, type Table } from './table-shape.ts';
 
 /** A layout with the columns that tell how to read the dates. */
@@ -29,6 +40,14 @@ interface Witness {
   readonly order: SlashOrder;
 }
 
+/** How the table as a whole writes its periods. */
+interface Manner {
+  readonly order: SlashOrder | undefined;
+  /** The days in a length of 1. */
+  readonly unit: number;
+  readonly isEndCounted: boolean;
+}
+
 const BARE_SLASHES = /^[\d\s/]+$/;
 const NOTHING = /^[-–—]$/;
 
@@ -41,11 +60,16 @@ export function readRows(table: Table, layout: FullLayout, slashes: SlashOrder |
   const [first] = witnesses;
   const contrary = witnesses.find(({ order }) => order !== first?.order);
   const order = contrary ? undefined : (first?.order ?? slashes);
+  const manner = {
+    order,
+    unit: unitOf(headingOf(table, layout.days)),
+    isEndCounted: !endsBefore(headingOf(table, layout.lastDate)),
+  };
   table.rows.forEach((row, index) => {
     const day = attempt(() => {
       checkSplit(row, table);
       if (first && row === contrary?.row && bare.length > 0) throw bothOrders(first, contrary);
-      return dayOf(row, layout, order);
+      return dayOf(row, layout, manner);
     });
     if (!(day instanceof Refusal)) read.days.push(day);
     else if (isAside(table, index, layout)) read.asides.push(row);
@@ -60,6 +84,10 @@ export function badRow({ line, sheet, cells }: Row, reason: Text): BadRow {
 
 export function cellIn({ cells }: Row, column: number | undefined): string {
   return column === undefined ? '' : (cells[column] ?? '');
+}
+
+export function headingOf({ header }: Table, column: number | undefined): string {
+  return header ? cellIn(header, column) : '';
 }
 
 /** One `28/3/2027` shows how to read every `3/4/2027` in the table. */
@@ -80,11 +108,11 @@ function checkSplit({ cells, problem }: Row, { header, delimiter }: Table): void
   });
 }
 
-function dayOf(row: Row, layout: FullLayout, order: SlashOrder | undefined): DayRow {
+function dayOf(row: Row, layout: FullLayout, manner: Manner): DayRow {
   const cell = (role: keyof FullLayout): string => cellIn(row, layout[role]);
   const value = (role: keyof FullLayout): string => cell(role).replace(NOTHING, '');
   if (!cell('date')) throw noDate(cell('name') || filledCells(row)[0]);
-  const { first, last } = periodOf(value, order);
+  const { first, last } = periodOf(value, manner);
   const weekday = weekdayIn(cell('weekday'));
   if (weekday && weekday !== weekdayOf(first))
     throw wrongWeekday(cell('weekday'), cell('date'), weekdayName(weekdayOf(first)));
@@ -98,26 +126,35 @@ function dayOf(row: Row, layout: FullLayout, order: SlashOrder | undefined): Day
     lastDay: last,
     name,
     description,
-    off: offIn(cell('off')),
+    off: isHalfDay(value('halfDay')) ? 0.5 : offIn(layout.off === layout.halfDay ? '' : cell('off')),
     ...(cell('key') && { key: keyIn(cell('key')) }),
     ...(name !== cell('name') && { writtenName: cell('name') }),
   };
 }
 
-function periodOf(cell: (role: keyof FullLayout) => string, order: SlashOrder | undefined): Period {
+function periodOf(cell: (role: keyof FullLayout) => string, { order, unit, isEndCounted }: Manner): Period {
   const [date, lastDate, days] = [cell('date'), cell('lastDate'), cell('days')];
   const { first, last } = periodIn(date, order);
   if (!lastDate) {
     if (!days || last > first) return { first, last };
-    return { first, last: checkCalendarDay(shift(first, lengthIn(days) - 1), `${date} + ${days}`) };
+    return { first, last: checkCalendarDay(shift(first, lengthIn(days, unit) - 1), `${date} + ${days}`) };
   }
-  const end = periodIn(lastDate, order).last;
-  if (end < first) throw backwards(date, lastDate);
+  const written = periodIn(withoutEndOfDay(lastDate), order).last;
+  if (written < first) throw backwards(date, lastDate);
+  if (written === first && !isEndCounted) throw noDayLeft(lastDate);
+  const end = isEndCounted ? written : shift(written, -1);
   if (last > first && last !== end) throw twoEnds(date, lastDate);
-  // Outlook ends an all-day row at the midnight that begins the next day.
-  const isWholeDays = answerIn(cell('allDay')) === 1 || (isMidnight(cell('startTime')) && isMidnight(cell('endTime')));
-  const endsAtMidnight = isWholeDays && end > first && isMidnight(cell('endTime') || lastDate);
+  // Outlook ends a row at the midnight that begins the next day.
+  const isTimed = answerIn(cell('allDay')) === 1 || (cell('startTime') !== '' && cell('endTime') !== '');
+  const endsAtMidnight = isTimed && isEndCounted && end > first && isMidnight(cell('endTime') || lastDate);
   return { first, last: endsAtMidnight ? shift(end, -1) : end };
+}
+
+function noDayLeft(lastDate: string): Refusal {
+  return new Refusal({
+    da: `Slutdatoen ${quoted(lastDate)} tæller ikke med, så der er ingen dage tilbage. Skriv dagen efter, eller lad cellen stå tom.`,
+    en: `The last date ${quoted(lastDate)} is not counted, which leaves no day. Write the day after, or leave the cell empty.`,
+  });
 }
 
 function noDate(name: string | undefined): Refusal {
