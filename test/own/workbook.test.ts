@@ -15,7 +15,7 @@ test('date cells and typed dates read alike, under a title', async () => {
     HEADER,
     SUMMER,
     ['Flyttedag &amp; fest', '1/10-2027'],
-    ['Næsten', serial(46450.9999999)],
+    ['Næsten', serial(46450.99999999999)],
   ];
   expect(await read(workbook({ Ark1: rows }))).toEqual({
     days: [...DAYS, '2027-10-01 Flyttedag & fest', '2027-03-05 Næsten'],
@@ -74,3 +74,66 @@ test.each([
   ['another archive', () => zipped({ 'content.xml': '<a/>' }), /not an Excel workbook/],
   ['no days', () => workbook({ A: [['Hej']] }), /No days were found/],
 ])('%s is refused', (_name, bytes, reason) => expect(read(bytes())).rejects.toThrow(reason));
+
+test.each([46598.99930555555, 46598.99998842592, 46598.99999998842])(
+  'an end at 23:59, %d, is that day’s end',
+  async (end) =>
+    expect(await read(workbook({ A: [HEADER, ['Sommer', serial(46587), serial(end)]] }))).toMatchObject({
+      days: DAYS,
+      bad: [],
+    }),
+);
+
+test.each([
+  [
+    [
+      ['Ferie', 'Sidste skoledag'],
+      ['Vinter', serial(46430)],
+    ],
+    /may not itself be a day off.*hide/,
+  ],
+  [[['Vinterferie: 13.-21. februar 2027']], /No days were found/],
+  [
+    [
+      ['Dato', 'Date', 'Navn'],
+      ['13. februar', null, 'Vinter'],
+    ],
+    /means the same/,
+  ],
+])('a sheet with days that cannot be read is bad beside one that can: %j', async (rows, reason) => {
+  const { badRows } = await readDays(workbook({ A: [HEADER, SUMMER], B: rows }), { today });
+  expect(badRows).toMatchObject([{ sheet: 'B', reason: { en: expect.stringMatching(reason) } }]);
+});
+
+test('a front sheet does not hide why the days are refused', () =>
+  expect(
+    read(
+      workbook({
+        Forside: [['Opdateret 1/12-2026']],
+        B: [
+          ['Ferie', 'Sidste skoledag'],
+          ['Vinter', serial(46430)],
+        ],
+      }),
+    ),
+  ).rejects.toThrow(/Sheet "B": "Sidste skoledag"/));
+
+test('a merged cell holds for each of its rows', async () => {
+  const rows = [
+    ['Plan'],
+    [],
+    [null, 'Navn', 'Dato', 'Fri'],
+    [null, 'Kursus', '1-6-2027', 'nej'],
+    [null, null, '2-6-2027'],
+    [null, 'Fest', '3-6-2027'],
+    [null, 'Lukket', '4-6-2027'],
+  ];
+  const parts = partsOf({ A: [HEADER, SUMMER], B: rows });
+  const merges = ['A1:D2', 'B4:B5', 'D4:D6', 'B7:B1048576'].map((range) => `<mergeCell ref="${range}"/>`).join('');
+  const path = 'xl/worksheets/sheet1.xml';
+  parts[path] = parts[path].replace('</sheetData>', `$&<mergeCells>${merges}</mergeCells>`);
+  expect(await read(zipped(parts))).toMatchObject({
+    days: [...DAYS, '2027-06-01 Kursus (0)', '2027-06-02 Kursus (0)', '2027-06-03 Fest (0)', '2027-06-04 Lukket'],
+    bad: [],
+  });
+});

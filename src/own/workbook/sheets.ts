@@ -5,6 +5,7 @@ import { Refusal } from '../../core/refusal.ts';
 import { plainText } from '../decode.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
 import { MOST_TITLE_LINES, type Row } from '../table/table-shape.ts';
+import { columnNumber, withMergesFilled } from './merges.ts';
 
 export interface Sheet {
   readonly name: string;
@@ -20,6 +21,7 @@ const MOST_PARTS = 2000;
 const MOST_CELLS = 5_000_000;
 /** Deflate unpacks at most a thousandfold, so the limit is looked at every 8 MB or sooner. */
 const CHUNK = 8192;
+const [MINUTE, DAY] = [60_000, 86_400_000];
 const WORKBOOK = 'xl/workbook.xml';
 
 export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
@@ -31,14 +33,25 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }, index) => ({
       name: sheet,
       isHidden: /\sstate=["'](?:hidden|veryHidden)/.test(tags[index] ?? ''),
-      rows: data
-        .map((cells, place) => ({ sheet, line: place + 1, cells: cells.map(textOf) }))
-        .filter(({ cells }) => cells.some(Boolean)),
+      rows: withMergesFilled(
+        data
+          .map((cells, place) => ({ sheet, line: place + 1, cells: cells.map(textOf) }))
+          .filter(({ cells }) => cells.some(Boolean)),
+        xmlOf(tags[index] ?? '', parts),
+      ),
     }));
   } catch (error) {
     // The libraries have no one kind of error for a broken file.
     throw error instanceof Refusal ? error : damaged();
   }
+}
+
+/** A sheet's tag leads to its file by way of the workbook's relationships. */
+function xmlOf(sheetTag: string, parts: Parts): string {
+  const id = /\s\w+:id=["']([^"']*)/.exec(sheetTag)?.[1];
+  const links = parts['xl/_rels/workbook.xml.rels']?.match(/<(?:\w+:)?Relationship\s[^<>]*>/g);
+  const link = links?.find((tag) => /\sId=["']([^"']*)/.exec(tag)?.[1] === id) ?? '';
+  return parts[`xl/${/\sTarget=["'](?:\/xl\/)?([^"']*)/.exec(link)?.[1]}`] ?? '';
 }
 
 /** Counts what really comes out, as an archive can lie about its sizes. */
@@ -86,6 +99,8 @@ function mend(xml: string): string {
         (cell, address: string, formula: string) =>
           cell.includes('t="str"') ? cell : `<c ${address} t="str"><v>=${formula}</v></c>`,
       )
+      // It cuts a time off at the millisecond, so a sum that is a hair short of midnight would look like 23:59:59.999.
+      .replace(/(<(?:\w+:)?v>)(\d{5})\.9{9}\d*/g, (_, tag: string, day: string) => `${tag}${Number(day) + 1}`)
       // Formatting can reach to a sheet's last row.
       .replace(/<(?:\w+:)?c\s[^<>]*\/>/g, '')
       .replace(/<(?:\w+:)?row\s[^<>]*(?:\/>|><\/(?:\w+:)?row>)/g, '')
@@ -99,10 +114,7 @@ function checkExtent(parts: readonly string[]): void {
     let [rows, columns] = [0, 1];
     for (const [, letters = '', digits] of xml.matchAll(/\sr\s*=\s*["']([^\d"']{0,20})([^"']{0,20})/g)) {
       rows = Math.max(rows, Number(digits));
-      columns = Math.max(
-        columns,
-        [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0),
-      );
+      columns = Math.max(columns, columnNumber(letters));
     }
     if (Number.isNaN(rows)) throw damaged();
     if (rows > MOST_ROWS + MOST_TITLE_LINES) throw tooManyRows();
@@ -118,7 +130,9 @@ function textOf(cell: unknown): string {
 
 /** A date cell comes as a `Date` in UTC. A time alone lies on its date system's day zero. */
 function dateText(date: Date): string {
-  const rounded = new Date(Math.round(date.getTime() / 60_000) * 60_000);
+  // To the nearest minute, but never into the next day.
+  const lastMinute = (Math.floor(date.getTime() / DAY) + 1) * DAY - MINUTE;
+  const rounded = new Date(Math.min(Math.round(date.getTime() / MINUTE) * MINUTE, lastMinute));
   if (Number.isNaN(rounded.getTime())) return '#####';
   const [day = '', time = ''] = rounded.toISOString().split('T');
   if (day === '1899-12-30' || day === '1904-01-01') return time.slice(0, 5);
