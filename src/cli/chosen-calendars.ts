@@ -1,7 +1,7 @@
 import { at } from '../config/mistake.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { bankDays } from '../core/calendars/denmark/bank-days.ts';
-import { firstOpenHoliday } from '../core/calendars/denmark/open-holiday.ts';
+import { forgottenHoliday } from '../core/calendars/denmark/forgotten-holiday.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { formatDay } from '../core/date/write.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
@@ -22,9 +22,15 @@ export interface ClosedOption {
   readonly closed?: string;
 }
 
+/** An option of ids that is given twice adds to itself, as a comma does. */
+export function moreIds(ids: string, earlier: string | undefined): string {
+  return earlier === undefined ? ids : `${earlier},${ids}`;
+}
+
 export const CLOSED_OPTION = [
   '--closed <ids>',
   'close on these calendars’ weekends and days off, not on the banks’; several with commas',
+  moreIds,
 ] as const;
 
 /** The calendars that `--closed` names. Warns when an own one leaves holidays open in `years`, or else in this and the next. */
@@ -33,7 +39,7 @@ export async function closingCalendars(ids: string, years?: readonly number[]): 
   const chosen = ids.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known)));
   const own = chosen.find(({ audience }) => audience === 'own');
   const thisYear = yearOf(dayArgument('today'));
-  const holiday = own && firstOpenHoliday(workingDaysOf(...chosen), years ?? [thisYear, thisYear + 1]);
+  const holiday = own && forgottenHoliday(chosen, years ?? [thisYear, thisYear + 1]);
   if (holiday) {
     warn(
       `"${own.id}" leaves Danish public holidays as working days, such as ${holiday.name.en}, ${formatDay(holiday.day)}. ` +

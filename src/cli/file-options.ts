@@ -6,7 +6,7 @@ import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../feeds/delimiter.ts';
 import type { Format } from '../feeds/formats.ts';
 import { context } from './context.ts';
-import { endingOf, refuseOfficeEnding } from './file-endings.ts';
+import { endingOf, refuseWrongEnding } from './file-endings.ts';
 import { warn } from './terminal.ts';
 import { writeWhole } from './write-whole.ts';
 
@@ -66,7 +66,7 @@ function formatOf<Offered extends Format>({ format, out = '' }: FileOptions, for
   const named = formats.find((each) => each === endingOf(out));
   const implied = named ?? parseChoice(context.json ? 'json' : formats[0], formats);
   const endings = formats.map((each) => `.${each}`).join(', ');
-  refuseOfficeEnding(out, implied, `Use one of ${endings}, or give --format. For a PDF, see almanak print.`);
+  refuseWrongEnding(out, implied, `Use one of ${endings}, or give --format. For a PDF, see almanak print.`);
   return implied;
 }
 

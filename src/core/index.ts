@@ -1,5 +1,5 @@
 // The entry point `almanak`. Every export is a promise.
-export { calendarOf, calendars, eventsOf } from './calendars/catalogue.ts';
+export { calendarOf, calendars, eventsOf, workingDaysOfChoice as workingDaysOf } from './calendars/catalogue.ts';
 export { bankDays } from './calendars/denmark/bank-days.ts';
 export { dayType, type DayType } from './calendars/denmark/day-type.ts';
 export { bridgesOf } from './calendars/denmark/dk-bridge-days.ts';
@@ -43,7 +43,6 @@ export type { Calendar, CalendarEvent, Off } from './rules/calendar.ts';
 export type { Language, Text } from './text.ts';
 export { bestBreaks, type Break } from './workdays/breaks.ts';
 export type { Bridge } from './workdays/bridges.ts';
-export { workingDaysOf } from './workdays/closed-by.ts';
 export { workingHours, type WorkingHours } from './workdays/hours.ts';
 export { parseTerms, paymentOf, type Payment, type PaymentRule, type Terms } from './workdays/terms.ts';
 export type { RollRule, WorkingDays } from './workdays/working-days.ts';

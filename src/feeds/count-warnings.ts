@@ -1,6 +1,6 @@
 // A list of days off can't say everything. These tell where counting from one would go wrong.
 import { range } from '../core/arithmetic.ts';
-import { firstOpenHoliday } from '../core/calendars/denmark/open-holiday.ts';
+import { forgottenHoliday } from '../core/calendars/denmark/forgotten-holiday.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
 import { SATURDAY, SUNDAY, weekdayOf, WEEKDAYS } from '../core/date/weekday.ts';
@@ -50,7 +50,8 @@ export function workedWeekendDays({ from, to }: Omit<Scope, 'calendars'>, open: 
 }
 
 export function forgottenHolidays({ calendars, from, to }: Scope, open: WorkingDays): Text[] {
-  const holiday = calendars.some(({ audience }) => audience === 'own') && firstOpenHoliday(open, range(from, to));
+  const holiday =
+    calendars.some(({ audience }) => audience === 'own') && forgottenHoliday(calendars, range(from, to), open);
   if (!holiday) return [];
   const date = inWords(holiday.day);
   return [

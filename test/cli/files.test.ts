@@ -68,6 +68,7 @@ test.each([
   [`export dk ${YEAR} --today never`, /--today: /],
   [`table ${YEAR} --format ics`, /Choose from csv, xlsx, json/],
   [`table ${YEAR} --closed dk-holidays,nobody`, /--closed: .*nobody/],
+  [`table ${YEAR} --out x.ics`, /ends in \.ics/],
   ['table --from 2028 --to 2027', /Swap them/],
   ['table --from 2027 --to 99999999999', /not 99999999999/],
 ])('%s is refused', async (command, reason) => {
@@ -95,6 +96,7 @@ test.each([
   ['2027-01-01 2027-12-31', { total: 364, weekdays: 254 }],
   ['2027-01-01 2027-12-31 --inclusive', { total: 365, weekdays: 255 }],
   ['2027-12-31 2027-01-01 --inclusive --closed dk-holidays', { total: 365, bankDays: 255 }],
+  ['2027-01-01 2027-12-31 --inclusive --closed office --closed dk-bank-holidays', { bankDays: 255 - 4 }],
   ['2027-01-04 2027-01-04 --inclusive', { total: 1, bankDays: 1 }],
   ['9999-12-31 9999-12-31 --inclusive', { total: 1, newYearsEves: 1 }],
   ['2027-01-01 2027-12-31 --inclusive --closed office,dk-bank-holidays', { bankDays: 255 - 4 }],

@@ -48,6 +48,7 @@ describe('the calendar says what is off', () => {
   test.each(['dk', 'dk-holidays', 'dk-day-types'])('%s leaves 2027 its 255 working days', (id) => {
     expect(in2027(calendarOf(id))).toBe(255);
     expect(in2027(own({ include: [id] }))).toBe(255);
+    expect(workingDaysOf(id).count(d('2027-01-01'), d('2028-01-01'))).toBe(255);
   });
 
   test('where calendars share an event, the highest holds, in either order', () => {
@@ -62,6 +63,17 @@ describe('the calendar says what is off', () => {
       );
       expect(events.filter(({ key }) => key === 'christmas-eve').map(({ off }) => off)).toEqual([1]);
       expect(offOn(own({ include: ids }), '2027-12-24')).toEqual([1]);
+    }
+  });
+
+  test('a day off at the start of a longer half closure of the same name leaves the rest of it', () => {
+    const days = [dated('jul', '2027-12-27', '2027-12-30', { off: 0.5 }), dated('jul', '2027-12-27')];
+    for (const order of [days, days.toReversed()]) {
+      const events = eventsTouching([own({ dated: order })], 2027, 2027);
+      expect(events.map(({ day, lastDay, off }) => [iso(day), iso(lastDay), off])).toEqual([
+        ['2027-12-27', '2027-12-27', 1],
+        ['2027-12-28', '2027-12-30', 0.5],
+      ]);
     }
   });
 

@@ -42,6 +42,11 @@ describe('a list of days off', () => {
     ]);
   });
 
+  test.each([{ exclude: ['whit-monday'] }, { days: [{ name: 'Åbent', on: '6 may', open: true }] }])(
+    'does not take %j for forgotten holidays',
+    (choice) => expect(warnings(own([{ id: 'shop', include: ['dk-holidays'], ...choice }]))).toEqual([]),
+  );
+
   test('takes nothing from a calendar that only marks days, and says so', () => {
     expect(datesIn(daysOff(['dk-holidays', 'dk-flag-days']))).toEqual(HOLIDAYS_2027);
     expect(warnings(['dk-flag-days'])).toEqual([expect.stringContaining('(dk-flag-days) has no days off')]);

@@ -4,6 +4,7 @@ import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
 import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
+import { formatDay } from '../../core/date/write.ts';
 import { dayArgument } from '../arguments.ts';
 import { CLOSED_OPTION, openDays, type ClosedOption } from '../chosen-calendars.ts';
 import { answer } from '../context.ts';
@@ -30,5 +31,7 @@ async function countDays(fromText: string, toText: string, options: Options): Pr
   const counts = { ...tally(first, end), bankDays: open.count(first, end) };
   const label = (key: keyof Tally): string =>
     key === 'bankDays' && options.closed ? `Working days in ${options.closed}` : TALLY_LABELS[key].en;
-  answer(counts, () => columns((Object.keys(counts) as (keyof Tally)[]).map((key) => [label(key), counts[key]])));
+  const rows = (Object.keys(counts) as (keyof Tally)[]).map((key) => [label(key), counts[key]]);
+  const note = options.inclusive ? '' : `\n\n${formatDay(later)} is not counted; --inclusive counts it.`;
+  answer(counts, () => columns(rows) + note);
 }

@@ -3,7 +3,7 @@ import { at } from '../../config/mistake.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { bestBreaks, type Break } from '../../core/workdays/breaks.ts';
-import { openDays } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, moreIds, openDays, type ClosedOption } from '../chosen-calendars.ts';
 import { answer } from '../context.ts';
 import { columns, dayInWords } from '../terminal.ts';
 
@@ -12,11 +12,11 @@ export function addLeave(program: Command): void {
     .command('leave <year>')
     .description('find where a few days of leave buy the longest break')
     .requiredOption('--days <n>', 'how many days of leave to spend on one break')
-    .option('--closed <ids>', 'the calendars whose days off you have, with commas between', 'dk-holidays')
-    .action(async (yearText: string, options: { days: string; closed: string }) => {
+    .option(CLOSED_OPTION[0], 'whose days off you have; several with commas (default: dk-holidays)', moreIds)
+    .action(async (yearText: string, { closed = 'dk-holidays', ...options }: ClosedOption & { days: string }) => {
       const days = at('--days', () => parseWhole(options.days));
       const year = parseWhole(yearText);
-      const breaks = bestBreaks(await openDays(options, [year]), year, days);
+      const breaks = bestBreaks(await openDays({ closed }, [year]), year, days);
       answer(breaks.map(withDates), () =>
         breaks.length === 0
           ? 'No break is longer than a week without holidays would make it.'

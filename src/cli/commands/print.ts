@@ -5,12 +5,13 @@ import { at } from '../../config/mistake.ts';
 import { calendarOf } from '../../core/calendars/catalogue.ts';
 import { checkWhole, parseChoice, parseWhole } from '../../core/refusal.ts';
 import { LANGUAGES } from '../../core/text.ts';
-import { catalogue } from '../chosen-calendars.ts';
-import { refuseOfficeEnding } from '../file-endings.ts';
+import { catalogue, moreIds } from '../chosen-calendars.ts';
+import { refuseWrongEnding } from '../file-endings.ts';
 import { warn } from '../terminal.ts';
 import { writeWhole } from '../write-whole.ts';
 
-type Options = Readonly<Record<'fromMonth' | 'layout' | 'paper' | 'calendars' | 'lang' | 'out', string>> & {
+type Options = Readonly<Record<'fromMonth' | 'layout' | 'paper' | 'lang' | 'out', string>> & {
+  readonly calendars?: string;
   readonly title?: string;
 };
 
@@ -21,15 +22,15 @@ export function addPrint(program: Command): void {
     .option('--from-month <month>', 'the first month, from 1 to 12; 8 makes a school year', '1')
     .option('--layout <layout>', 'half-years (two sheets), year (one) or months (twelve)', 'half-years')
     .option('--paper <paper>', 'a4 or a3', 'a4')
-    .option('--calendars <ids>', 'calendars, with commas between them', 'dk')
+    .option('--calendars <ids>', 'whose days to print; several with commas (default: dk)', moreIds)
     .option('--title <text>', 'the heading of each sheet')
     .option('--lang <language>', 'da or en', 'da')
     .requiredOption('--out <file>', 'where to write the PDF')
     .action(print);
 }
 
-async function print(year: string, { title = '', ...options }: Options): Promise<void> {
-  refuseOfficeEnding(options.out, 'pdf');
+async function print(year: string, { calendars = 'dk', title = '', ...options }: Options): Promise<void> {
+  refuseWrongEnding(options.out, 'pdf');
   const [known, { checkTitle, LAYOUTS, PAPERS, printoutOf }] = await Promise.all([
     catalogue(),
     import('../../print/printout.ts'),
@@ -39,7 +40,7 @@ async function print(year: string, { title = '', ...options }: Options): Promise
     fromMonth: at('--from-month', () => checkWhole(parseWhole(options.fromMonth), 1, 12)),
     layout: at('--layout', () => parseChoice(options.layout, LAYOUTS)),
     paper: at('--paper', () => parseChoice(options.paper.toLowerCase(), PAPERS)),
-    calendars: at('--calendars', () => options.calendars.split(',').map((id) => calendarOf(id.trim(), known))),
+    calendars: at('--calendars', () => calendars.split(',').map((id) => calendarOf(id.trim(), known))),
     title: at('--title', () => checkTitle(title)),
     language: at('--lang', () => parseChoice(options.lang, LANGUAGES)),
   });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { range } from '../../core/arithmetic.ts';
 import { bytesOf, TABLE_FORMATS } from '../../feeds/formats.ts';
 import { checkYears } from '../../feeds/selection.ts';
-import { CLOSED_OPTION, closingCalendars, type ClosedOption } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, closingCalendars, moreIds, type ClosedOption } from '../chosen-calendars.ts';
 import { fileChoice, handOver, withFileOptions, type FileOptions } from '../file-options.ts';
 
 export function addTable(program: Command): void {
@@ -10,7 +10,11 @@ export function addTable(program: Command): void {
     program.command('table').description('write a row for every day, for a report or a rota'),
     TABLE_FORMATS,
   )
-    .option(CLOSED_OPTION[0], 'whose weekends and days off are closed; several with commas (default: dk-holidays)')
+    .option(
+      CLOSED_OPTION[0],
+      'whose weekends and days off are closed; several with commas (default: dk-holidays)',
+      moreIds,
+    )
     .action(writeTable);
 }
 

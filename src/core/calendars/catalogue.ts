@@ -1,6 +1,8 @@
 import { Refusal } from '../refusal.ts';
 import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
 import { eventsStarting } from '../rules/events.ts';
+import { workingDaysOf } from '../workdays/closed-by.ts';
+import type { WorkingDays } from '../workdays/working-days.ts';
 import { quoted } from '../text.ts';
 import { dk } from './denmark/dk.ts';
 import { dkBankHolidays } from './denmark/dk-bank-holidays.ts';
@@ -66,5 +68,14 @@ export function calendarOf(id: string, among: readonly Calendar[] = calendars): 
 
 /** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
 export function eventsOf(calendarOrId: Calendar | string, year: number): CalendarEvent[] {
-  return eventsStarting(typeof calendarOrId === 'string' ? calendarOf(calendarOrId) : calendarOrId, year);
+  return eventsStarting(lookedUp(calendarOrId), year);
+}
+
+/** The days on which all the calendars are open, in the years that all have. Half a day is a working day. */
+export function workingDaysOfChoice(...calendarsOrIds: readonly (Calendar | string)[]): WorkingDays {
+  return workingDaysOf(...calendarsOrIds.map(lookedUp));
+}
+
+function lookedUp(calendarOrId: Calendar | string): Calendar {
+  return typeof calendarOrId === 'string' ? calendarOf(calendarOrId) : calendarOrId;
 }

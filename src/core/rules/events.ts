@@ -1,3 +1,4 @@
+import { shift } from '../date/day.ts';
 import { newYear } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
 import { subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
@@ -58,30 +59,33 @@ export function eventsTouching(calendars: readonly Calendar[], from: number, to:
  * key by chance both stay, the longer first.
  */
 function settled(held: Held[]): Held[] {
-  const result: Held[] = [];
+  const [result, rests]: [Held[], Held[]] = [[], []];
   let start = 0;
   for (const next of held.sort((a, b) => byUid(a.event, b.event))) {
     const firstAlike = result[start];
     if (firstAlike && byUid(firstAlike.event, next.event) === 0)
-      result.push(...withOneMore(result.splice(start), next));
+      result.push(...withOneMore(result.splice(start), next, rests));
     else start = result.push(next) - 1;
   }
-  return result;
+  return rests.length > 0 ? settled([...result, ...rests]) : result;
 }
 
-function withOneMore(held: readonly Held[], next: Held): Held[] {
+function withOneMore(held: readonly Held[], next: Held, rests: Held[]): Held[] {
   const all = [...held, next];
-  if (!all.every(({ event, part }) => part.keysFromNames.has(event.key))) return [all.reduce(asOne)];
+  const joined = (one: Held, other: Held): Held => asOne(one, other, rests);
+  if (!all.every(({ event, part }) => part.keysFromNames.has(event.key))) return [all.reduce(joined)];
   const isSame = ({ part }: Held): boolean => part.id === next.part.id;
-  const apart = held.some(isSame) ? held.map((each) => (isSame(each) ? asOne(each, next) : each)) : all;
+  const apart = held.some(isSame) ? held.map((each) => (isSame(each) ? joined(each, next) : each)) : all;
   return apart.sort((a, b) => b.event.lastDay - a.event.lastDay);
 }
 
-/** The highest `off` holds. Of equals the longest stays, and then the first. */
-function asOne(one: Held, other: Held): Held {
+/** The highest `off` holds, and what the other has left goes to `rests`. Of equals the longest stays, and then the first. */
+function asOne(one: Held, other: Held, rests: Held[]): Held {
   const [a, b] = [one.event, other.event];
   if (a.lastDay === b.lastDay) return b.off > a.off ? { ...one, event: { ...a, off: b.off } } : one;
-  return (b.off - a.off || b.lastDay - a.lastDay) > 0 ? other : one;
+  const [kept, { event, part }] = (b.off - a.off || b.lastDay - a.lastDay) > 0 ? [other, one] : [one, other];
+  if (event.lastDay > kept.event.lastDay) rests.push({ event: { ...event, day: shift(kept.event.lastDay, 1) }, part });
+  return kept;
 }
 
 function byUid(a: CalendarEvent, b: CalendarEvent): number {

@@ -22,8 +22,8 @@ const SETTINGS = `{
 /** The mark at its start and the semicolons are what a Danish Excel needs to open it rightly. */
 function tableOfDays(year: number): string {
   const rows = [
-    'Dato;Navn;Slutdato;Beskrivelse',
-    `${year}-12-27;Juleferie;${year}-12-31;Et eksempel: ret eller slet rækken.`,
+    'Dato;Navn;Slutdato;Fri;Beskrivelse',
+    `${year}-12-27;Juleferie;${year}-12-31;ja;Et eksempel: ret eller slet rækken.`,
   ];
   return `\ufeff${rows.join('\r\n')}\r\n`;
 }
