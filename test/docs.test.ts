@@ -16,6 +16,9 @@ const read = (path) => readFileSync(path, 'utf8');
 const example = () =>
   Object.fromEntries(readdirSync('examples/workplace').map((name) => [name, read(`examples/workplace/${name}`)]));
 
+/** As a shell splits them. */
+const wordsOf = (command) => command.match(/"[^"]*"|\S+/g).map((word) => word.replace(/^"(.*)"$/, '$1'));
+
 const RUNNERS = {
   /** Each command runs beside the shipped example. A line of `…` stands for any lines. */
   async console(block) {
@@ -24,7 +27,7 @@ const RUNNERS = {
       .split(/^\$ almanak /m)
       .slice(1)
       .map((part) => part.trim().split('\n'))) {
-      const { stdout, stderr } = await almanak(command, { cwd });
+      const { stdout, stderr } = await almanak(wordsOf(command), { cwd });
       const pattern = lines.map((line) => (line === '…' ? '(.*\\n)*' : `${RegExp.escape(line)}\\n`)).join('');
       expect((stdout + stderr).replace(/[\r\ufeff]/g, ''), command).toMatch(new RegExp(`^${pattern}$`));
     }

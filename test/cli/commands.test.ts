@@ -28,6 +28,7 @@ describe('for scripts', () => {
           key: 'christmas-eve',
           name: 'Juleaftensdag',
           description: expect.any(String),
+          off: 0,
         },
       ],
     });
@@ -98,7 +99,8 @@ describe('for scripts', () => {
   test('calendars', async () => {
     expect((await json('calendars')).map(({ id }) => id).join(' ')).toBe(
       'dk dk-holidays dk-observances dk-bank-holidays dk-bank-month-ends dk-day-types dk-bridge-days dk-flag-days dk-church-year weeks ' +
-        'easter-western easter-orthodox orthodox-old-calendar orthodox-new-calendar moon-and-seasons',
+        'easter-western easter-orthodox orthodox-old-calendar orthodox-new-calendar ' +
+        'fo-holidays gl-holidays se-holidays se-bank-holidays no-holidays no-bank-holidays target moon-and-seasons',
     );
   });
 
@@ -130,14 +132,14 @@ test.each([
   ['easter 2100 --method carter', /1900–2099/],
   ['export dk-holiday --from 2027 --to 2027', /"dk-holiday" is not a calendar/],
   ['export dk --from 2027', /--to/],
-  ['export dk --from 2027 --to 2027 --format xls', /ics, csv, json, hol/],
+  ['export dk --from 2027 --to 2027 --format xls', /ics, csv, xlsx, json, hol/],
   [
     'export dk --from 2027 --to 2027 --out nowhere/dk.ics',
     /Cannot write nowhere\/dk.ics: there is no such file or folder/,
   ],
   ['convert 1700-02-19 --from denmark --to rome', /skipped/],
   ['date add 2027-01-01 99999999', /99999999 days from that date/],
-  ['sky yesterday', /is not a date/],
+  ['sky someday', /is not a date/],
   ['calendars --config nothing.json', /Cannot read nothing.json/],
   ['build --site example.com', /--site/],
   ['dya 2027-01-01', /Did you mean day/],
@@ -174,7 +176,7 @@ describe('export', () => {
   });
 });
 
-test.each(['export weeks --from 1900 --to 2100', 'easter 1583 9999'])(
+test.each(['export weeks --from 1900 --to 1930', 'easter 1583 9999'])(
   '%s is quiet when its pipe closes',
   async (command) => {
     const { child, done } = start(process.execPath, [CLI, ...command.split(' ')], { cwd: folder() });

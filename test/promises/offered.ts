@@ -75,7 +75,8 @@ async function flags({ root }, command = '') {
       / (?!-h\b|--help)(--?[\w-]+)/g,
     ),
   };
-  for (const name of matches(section('Commands'), /^ {2}(?!help)([a-z-]+)/gm))
+  const commands = help.replace(/^(Arguments|Options|Global Options|Examples?):\n(.+\n)*/gm, '');
+  for (const name of matches(commands, /^ {2}(?!help)([a-z][a-z-]*)/gm))
     Object.assign(found, await flags({ root }, `${command} ${name}`));
   return found;
 }

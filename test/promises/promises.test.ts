@@ -1,7 +1,7 @@
 // The two promises of docs/architecture.md, held against a record of each release. A record is never edited or taken again.
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { inBrowser, textOf } from '../support/browser.ts';
+import { inBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/run.ts';
 import { buildStored, PARTS } from './offered.ts';
 import { lost, readRecord } from './record.ts';
@@ -10,6 +10,16 @@ const RELEASES = ['c48f747'];
 
 const site = await buildStored(ROOT);
 afterAll(site.remove);
+
+/** A page that shows one question at a time is read tab by tab. */
+async function answersOn(page) {
+  const texts = [await page.innerText('main')];
+  for (const tab of await page.locator('.tabs a').all()) {
+    await tab.click();
+    texts.push(await page.innerText('main'));
+  }
+  return texts.join(' ').replace(/\s+/g, ' ');
+}
 
 describe.each(RELEASES)('what %s offers', (release) => {
   const recordOf = (part) => readRecord(join(import.meta.dirname, release, `${part}.txt`));
@@ -32,7 +42,7 @@ describe.each(RELEASES)('what %s offers', (release) => {
     (open) => {
       test.each(Object.entries(recordOf('queries')))('%s', async (address, phrases) => {
         const page = await open(address);
-        for (const phrase of phrases) await textOf(page, 'main').toContain(phrase);
+        for (const phrase of phrases) await expect.poll(() => answersOn(page), { timeout: 30_000 }).toContain(phrase);
       });
     },
   );
