@@ -2,7 +2,7 @@ import { yearOf } from '../../core/date/gregorian.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { linkedName } from './day-link.ts';
-import { dayList } from './day-list.ts';
+import { dayList, listed } from './day-list.ts';
 import { DAY_KEYS, nearestOccurrence, type Occurrence } from './occurrences.ts';
 
 /** Every day that has a page: the next of each in date order, and the abolished. */
@@ -12,21 +12,17 @@ export function allDaysView(page: Page): Html {
   const [coming, abolished] = [days.filter(({ day }) => day >= today), days.filter(({ day }) => day < today)];
 
   const lastKept = ({ day, name, entry }: Occurrence): Html =>
-    html`<li>${linkedName(page, entry.key, t(name))} <span class="note">${t('til', 'to')} ${yearOf(day)}</span></li>`;
+    html`<li>
+      ${linkedName(page, entry.key, t(name))} <span class="note">${t('til og med', 'to')} ${yearOf(day)}</span>
+    </li>`;
   return html`
     <section id="holidays">
       <h2 class="ruled">${t('Helligdage', 'Public holidays')}</h2>
-      ${dayList(
-        page,
-        coming.filter(({ isHoliday }) => isHoliday),
-      )}
+      ${dayList(page, coming.filter(({ isHoliday }) => isHoliday).map(listed))}
     </section>
     <section id="observances">
       <h2 class="ruled">${t('Mærkedage', 'Observances')}</h2>
-      ${dayList(
-        page,
-        coming.filter(({ isHoliday }) => !isHoliday),
-      )}
+      ${dayList(page, coming.filter(({ isHoliday }) => !isHoliday).map(listed))}
     </section>
     <section id="abolished">
       <h2 class="ruled">${t('Afskaffede helligdage', 'Abolished holidays')}</h2>

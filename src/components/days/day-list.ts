@@ -1,30 +1,45 @@
+import type { Day } from '../../core/date/day.ts';
 import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
+import type { CalendarEvent } from '../../core/rules/calendar.ts';
+import type { Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { linkedName } from './day-link.ts';
 import type { Occurrence } from './occurrences.ts';
 import { TIME_OFF_LABELS, timeOffOn } from './time-off.ts';
 
+export interface ListedDay extends Pick<CalendarEvent, 'key' | 'name' | 'day' | 'lastDay'> {
+  /** Whether it is off, in a word or two. */
+  readonly label: Text;
+  readonly isRed: boolean;
+}
+
+export function listed(occurrence: Occurrence): ListedDay {
+  const { day, name, entry, isHoliday } = occurrence;
+  return { key: entry.key, name, day, lastDay: day, label: TIME_OFF_LABELS[timeOffOn(occurrence)], isRed: isHoliday };
+}
+
 /** Coming days, each with its date in the margin, and whether it is off. */
-export function dayList(page: Page, occurrences: readonly Occurrence[]): Html {
+export function dayList(page: Page, days: readonly ListedDay[]): Html {
   return html`<ol class="rows day-list">
-    ${occurrences.map((occurrence) => row(page, occurrence))}
+    ${days.map((day) => row(page, day))}
   </ol>`;
 }
 
-function row(page: Page, occurrence: Occurrence): Html {
-  const { t } = page;
-  const { day, name, entry } = occurrence;
-  const [date, timeOff] = [dateOf(day), timeOffOn(occurrence)];
+function shortDate({ t }: Page, day: Day): string {
+  const date = dateOf(day);
   const month = t(monthName(date.month));
-  const shortMonth = month.length > 4 ? month.slice(0, 3) + t('.', '') : month;
-  const when = page.weekday(day) + (page.isLive ? `, ${page.inDays(day - page.today)}` : '');
+  return `${date.day}${t('.', '')} ${month.length > 4 ? month.slice(0, 3) + t('.', '') : month}`;
+}
+
+function row(page: Page, { key, name, day, lastDay, label, isRed }: ListedDay): Html {
+  const { t, today } = page;
+  const when = page.weekday(day) + (page.isLive && day >= today ? `, ${page.inDays(day - today)}` : '');
+  const end = lastDay - day > 300 ? page.date(lastDay) : shortDate(page, lastDay);
+  const until = lastDay > day && ` ${t('til og med', 'through')} ${end}`;
   return html`<li>
-    <span
-      ><b class="${timeOff === 'holiday' && 'red'}">${date.day}${t('.', '')} ${shortMonth}</b>
-      <small>${date.year}</small></span
-    >
-    <span>${linkedName(page, entry.key, t(name))} <small>${when} · ${t(TIME_OFF_LABELS[timeOff])}</small></span>
+    <span><b class="${isRed && 'red'}">${shortDate(page, day)}</b> <small>${dateOf(day).year}</small></span>
+    <span>${linkedName(page, key, t(name))} <small>${when} · ${t(label)}${until}</small></span>
   </li>`;
 }

@@ -1,26 +1,25 @@
 import { shift } from '../../core/date/day.ts';
-import { yearOf } from '../../core/date/gregorian.ts';
+import { dateOf } from '../../core/date/reckoning.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { startOfWeek } from '../../core/date/weekday.ts';
 import { hasYear } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
-import { eventsTouching } from '../../core/rules/events.ts';
 import { daylight } from '../../core/sky/daylight.ts';
 import { SUN_YEARS } from '../../core/sky/sun.ts';
 import { capitalised } from '../../core/text.ts';
+import { sheetMonth } from '../../print/sheet.ts';
 import { linkedName } from '../days/day-link.ts';
 import { comingDays } from '../days/occurrences.ts';
-
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
 /** The date, what `calendars` call the day, its week and the next public holiday. */
 export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   const { t, today, isLive } = page;
-  const [year, monday] = [yearOf(today), startOfWeek(today)];
-  const names = eventsTouching(calendars, year, year)
-    .filter(({ day, lastDay }) => day <= today && today <= lastDay)
-    .map(({ key, name }, index) => html`${index > 0 && ' · '}${linkedName(page, key, t(name))}`);
+  const [{ year, month }, monday] = [dateOf(today), startOfWeek(today)];
+  const names = sheetMonth({ calendars }, year, month)
+    .days.flatMap(({ day, names }) => (day === today ? names : []))
+    .map(({ event, name }, index) => html`${index > 0 && ' · '}${linkedName(page, event.key, t(name))}`);
   const next = comingDays(shift(today, 1)).find(({ isHoliday }) => isHoliday);
   return html`
     <div>
