@@ -2,7 +2,7 @@ import { expect, inject, test } from 'vitest';
 import { inBrowser, textOf } from '../support/browser.ts';
 
 const ANDROID = 'Mozilla/5.0 (Linux; Android 14; Pixel 8)';
-const WEBCAL = 'webcal://example.github.io/almanak/feeds/da/dk.ics';
+const WEBCAL = 'webcal://example.github.io/almanak/feeds/da/office.ics';
 const GOOGLE = `https://calendar.google.com/calendar/render?cid=${encodeURIComponent(WEBCAL)}`;
 const permissions = ['clipboard-read', 'clipboard-write'];
 
@@ -24,16 +24,17 @@ inBrowser(
 
     test('Android is told what to do, and shares the link', async () => {
       const page = await open('da/', { userAgent: ANDROID });
-      await textOf(page, '.subscribe').toMatch(/kan ikke abonnere.*på en computer/);
+      await textOf(page, '.subscribe').toMatch(/Til Google Kalender skal du bruge en computer/);
+      expect(await page.locator('.subscribe .links a').allInnerTexts()).toEqual(['Outlook.com', 'Outlook (arbejde)']);
       await page.evaluate('void (navigator.share = async (data) => (window.shared = data.url))');
-      await page.getByRole('button', { name: 'Del linket' }).click();
+      await page.getByRole('button', { name: 'Send linket' }).click();
       expect(await page.evaluate('window.shared')).toBe(GOOGLE);
     });
 
     test('a browser that cannot share copies the link', async () => {
       const page = await open('da/', { userAgent: ANDROID, permissions });
       await page.evaluate('void (navigator.share = undefined)');
-      await page.getByRole('button', { name: 'Del linket' }).click();
+      await page.getByRole('button', { name: 'Send linket' }).click();
       await textOf(page, '[data-share]').toBe('Kopieret');
       expect(await page.evaluate('navigator.clipboard.readText()')).toBe(GOOGLE);
     });
@@ -43,6 +44,16 @@ inBrowser(
       await page.getByRole('button', { name: 'Kopiér' }).click();
       await textOf(page, '.address button').toBe('Kopieret');
       expect(await page.evaluate('navigator.clipboard.readText()')).toBe(WEBCAL.replace('webcal', 'https'));
+    });
+
+    test('the address breaks only after a slash', async () => {
+      const page = await open('da/calendars/dk-bank-holidays/', { width: 375 });
+      const pieces = await page.$$eval('.address span', (all) =>
+        all.map((piece) => [piece.textContent, piece.offsetHeight < 25]),
+      );
+      expect(pieces).toEqual(
+        ['https://example.github.io/', 'almanak/', 'feeds/', 'da/', 'dk-bank-holidays.ics'].map((text) => [text, true]),
+      );
     });
 
     test('works with scripts off', async () => {

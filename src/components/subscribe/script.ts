@@ -1,5 +1,6 @@
 import { subscribeLinks } from '../../feeds/addresses.ts';
 import { element, readersPage, show } from '../shared/browser/document.ts';
+import { addressView } from './address.ts';
 import { deviceOf } from './device.ts';
 import { waysToSubscribe } from './ways.ts';
 
@@ -10,7 +11,7 @@ const address = element('.address a', box) as HTMLAnchorElement;
 const links = subscribeLinks(address.href, title);
 
 show('.subscribe .ways', waysToSubscribe(page, links, deviceOf(navigator.userAgent)));
-address.textContent = address.href;
+show('.address a', addressView(address.href));
 
 const copyButton = element('.address button', box);
 copyButton.hidden = false;

@@ -10,17 +10,20 @@ const NAMES: Record<Service, Text> = {
   google: { da: 'Google Kalender', en: 'Google Calendar' },
   webcal: { da: 'Apple Kalender', en: 'Apple Calendar' },
   outlook: { da: 'Outlook.com', en: 'Outlook.com' },
-  outlookWork: { da: 'Outlook, arbejde', en: 'Outlook at work' },
+  outlookWork: { da: 'Outlook (arbejde)', en: 'Outlook at work' },
 };
 
-/** Android has none: Google's app cannot subscribe. */
+/** Android has none: Google's app cannot add a subscription. */
 const LEADING: Partial<Record<Device, Service>> = { apple: 'webcal', windows: 'outlook', other: 'google' };
 
 /** The one way to subscribe that works on `device`, and the others after it. */
 export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Device): Html {
   const { t } = words;
   const leading = LEADING[device];
-  const others = (Object.keys(NAMES) as Service[]).filter((service) => service !== leading);
+  // On Android the steps are Google's way, and Apple has none.
+  const others: Service[] = leading
+    ? (Object.keys(NAMES) as Service[]).filter((service) => service !== leading)
+    : ['outlook', 'outlookWork'];
   return html`
     ${
       leading
@@ -35,18 +38,20 @@ export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Dev
 function androidSteps({ t }: Words): Html {
   return html`
     <p>
-      <b>${t('Googles app kan ikke abonnere, så gør sådan:', 'Google’s app cannot subscribe, so do this:')}</b>
+      <b
+        >${t('Til Google Kalender skal du bruge en computer én gang:', 'For Google Calendar you need a computer once:')}</b
+      >
     </p>
     <ol>
       <li>${t('Send linket til dig selv.', 'Send the link to yourself.')}</li>
-      <li>${t('Åbn det på en computer, og tryk på Tilføj.', 'Open it on a computer, and press Add.')}</li>
+      <li>${t('Åbn det på computeren, og vælg Tilføj.', 'Open it on the computer, and choose Add.')}</li>
       <li>
         ${t(
-          'Find kalenderen under Indstillinger i appen, og slå Synkroniser til.',
-          'Find the calendar under Settings in the app, and turn on Sync.',
+          'Åbn Indstillinger i telefonens kalender-app, vælg den nye kalender, og slå Synkroniser til.',
+          'In the phone’s calendar app, open Settings, choose the new calendar, and turn on Sync.',
         )}
       </li>
     </ol>
-    <button type="button" data-share aria-live="polite">${t('Del linket', 'Share the link')}</button>
+    <button type="button" data-share aria-live="polite">${t('Send linket', 'Send the link')}</button>
   `;
 }
