@@ -74,8 +74,21 @@ export function headlineOf({ t }: Page, { year, open }: Count): string {
 }
 
 export function noDaysOff({ t }: Page): string {
-  return t('Ingen fridage i de år', 'No days off in those years');
+  return t('Ingen fridage i de valgte år', 'No days off in those years');
 }
+
+/** No program says so when a count runs past the file's years. */
+export function yearsHeld({ t }: Page, { from, to }: Count, outside: Text): Html {
+  const years = from === to ? from : `${from}–${to}`;
+  return html`<p id="years-held">
+    <b>${t(`Filen dækker kun ${years}.`, `The file covers only ${years}.`)}</b> ${t(outside)}
+  </p>`;
+}
+
+export const HOLIDAYS_UNCOUNTED: Text = {
+  da: 'I andre år bliver fridagene talt som arbejdsdage, uden at du får en advarsel.',
+  en: 'In other years the days off are counted as working days, with no warning.',
+};
 
 /** Whose days off are counted, and the one doubt that most have. */
 export function aboutCount({ t }: Page, { calendars }: Count): Html {

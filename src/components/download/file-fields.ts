@@ -3,14 +3,27 @@ import { checkYear, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import type { Language, Text } from '../../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../../feeds/delimiter.ts';
+import { AUDIENCES } from '../calendars/audiences.ts';
 import { MY_DAYS } from '../my-days/saved.ts';
 import { checkOption, choiceField, wholeField } from '../shared/forms/fields.ts';
 import type { Field, Option } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
 import { calendarNamed } from '../shared/site-calendars.ts';
 
+/** What most come for. With the site's and the reader's own, they are in sight, and the rest is folded away. */
+const AT_HAND = ['dk', 'dk-holidays', 'dk-bank-holidays'];
+
+function options({ t, calendars }: Page): Option[] {
+  return Object.entries(AUDIENCES).flatMap(([audience, heading]) =>
+    calendars
+      .filter(({ id }) => calendarNamed(id).audience === audience)
+      .map(({ id, name }): Option =>
+        audience === 'own' || AT_HAND.includes(id) ? [id, t(name)] : [id, t(name), t(heading)],
+      ),
+  );
+}
+
 export function calendarsField(label: Text, initial: (page: Page) => string): Field<string[]> {
-  const options = ({ t, calendars }: Page): Option[] => calendars.map(({ id, name }) => [id, t(name)]);
   return {
     name: 'calendars',
     label,
@@ -50,7 +63,7 @@ export const language = choiceField<Language>(
 const USUAL = 'usual';
 
 const delimiterName = choiceField('delimiter', { da: 'Skilletegn', en: 'Delimiter' }, USUAL, ({ t }) => [
-  [USUAL, t('Som sproget', 'As the language')],
+  [USUAL, t('Følger sproget', 'As the language')],
   ['semicolon', t('Semikolon (dansk Excel)', 'Semicolon (Excel in Denmark)')],
   ['comma', t('Komma', 'Comma')],
   ['tab', t('Tabulator', 'Tab')],

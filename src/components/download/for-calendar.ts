@@ -12,7 +12,7 @@ import { firstEvents, sizeWarnings } from './previews.ts';
 import { fileName, purpose } from './purpose.ts';
 
 const NOT_FOR_COUNTING: Text = {
-  da: 'Listen har også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg »Et regneark« ovenfor.',
+  da: 'Listen indeholder også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg »Et regneark« ovenfor.',
   en: 'The list also has days that are not days off. To count working days, choose “A spreadsheet” above.',
 };
 
@@ -30,7 +30,7 @@ export const forCalendar = purpose({
     format: choiceField<Format>('format', FORMAT, 'ics', ({ t }) => [
       ['ics', t('ICS til kalendere', 'ICS for calendars')],
       ['hol', t('HOL til klassisk Outlook', 'HOL for classic Outlook')],
-      ['csv', t('CSV, en liste til at læse', 'CSV, a list to read')],
+      ['csv', t('CSV som almindelig liste', 'CSV, a list to read')],
       ['json', t('JSON til programmer', 'JSON for programs')],
     ]),
     delimiter,
@@ -41,7 +41,8 @@ export const forCalendar = purpose({
     const { t, number } = page;
     const content = select({ ...scope, calendars: calendars.map(calendarNamed) });
     const { length } = content.events;
-    if (length === 0) return { headline: t('Ingen begivenheder i de år', 'No events in those years'), notes: [] };
+    if (length === 0)
+      return { headline: t('Ingen begivenheder i de valgte år', 'No events in those years'), notes: [] };
     if (format === 'csv' || format === 'hol') blaming(lastYear, () => checkRowCount(content));
 
     const notes = warningsOf(content);
@@ -49,7 +50,7 @@ export const forCalendar = purpose({
     if (format === 'csv' && content.events.some(({ off }) => off < 1)) notes.push(NOT_FOR_COUNTING);
     const name = fileName(calendars.length > 1 ? 'almanak' : calendars.join().replace(/^_/, ''), scope, format);
     const overlap = t(
-      'Samme begivenhed kommer kun med én gang. Kirkeårets søn- og helligdage er begivenheder for sig, så påskedag kan stå to gange.',
+      'Samme begivenhed kommer kun med én gang. Kirkeårets søn- og helligdage tæller dog for sig, så påskedag kan stå der to gange.',
       'The same event comes only once. The church year’s Sundays and feasts are events of their own, so Easter Sunday can come twice.',
     );
     return {
@@ -79,7 +80,10 @@ export const forCalendar = purpose({
     ],
     [
       'Apple',
-      { da: 'Åbn ICS-filen, og vælg en kalender til den.', en: 'Open the ICS file, and pick a calendar for it.' },
+      {
+        da: 'Åbn ICS-filen, og vælg, hvilken kalender dagene skal ind i.',
+        en: 'Open the ICS file, and pick a calendar for it.',
+      },
     ],
   ],
 });

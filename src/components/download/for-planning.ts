@@ -7,9 +7,11 @@ import {
   DAYS_OFF_STEM,
   daysOffOf,
   headlineOf,
+  HOLIDAYS_UNCOUNTED,
   lastYear,
   noDaysOff,
   withDaysOff,
+  yearsHeld,
 } from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
 import { countsByYear, firstEvents, sizeWarnings } from './previews.ts';
@@ -39,7 +41,7 @@ export const forPlanning = purpose({
     if (content.events.length === 0) return { headline: noDaysOff(page), notes: [] };
     return {
       headline: headlineOf(page, count),
-      about: aboutCount(page, count),
+      about: [yearsHeld(page, count, HOLIDAYS_UNCOUNTED), aboutCount(page, count)],
       notes: [...warningsOf(content), ...(format === 'ics' ? sizeWarnings(content) : [])],
       file: { name: fileName(DAYS_OFF_STEM[count.language], count, format), content, format, delimiter },
       preview: [firstEvents(page, content), countsByYear(page, count, count.open)],
@@ -57,7 +59,7 @@ export const forPlanning = purpose({
     [
       'Weekend',
       {
-        da: 'Filen har kun fridagene. Ugens lukkedage angiver du i værktøjet.',
+        da: 'Filen indeholder kun fridagene. Weekenden indstiller du i selve værktøjet.',
         en: 'The file has only the days off. Set the weekend in the tool itself.',
       },
     ],

@@ -1,3 +1,4 @@
+import type { Text } from '../../core/text.ts';
 import { forgottenHolidays } from '../../feeds/count-warnings.ts';
 import { dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
 import { dayTable } from '../../feeds/day-table.ts';
@@ -13,9 +14,11 @@ import {
   DAYS_OFF_STEM,
   daysOffOf,
   headlineOf,
+  HOLIDAYS_UNCOUNTED,
   lastYear,
   noDaysOff,
   withDaysOff,
+  yearsHeld,
   type Count,
 } from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
@@ -27,6 +30,11 @@ interface Writing {
   readonly format: 'xlsx' | 'csv';
   readonly delimiter: Delimiter | undefined;
 }
+
+const NO_ROWS: Text = {
+  da: 'Dage i andre år kommer ikke med, når du tæller.',
+  en: 'Days in other years are left out of a count.',
+};
 
 const OFFERS = { 'days-off': listOfDaysOff, table: tableOfDates };
 
@@ -77,12 +85,16 @@ function listOfDaysOff(page: Page, count: Count, writing: Writing): Offer {
   if (content.events.length === 0) return { headline: noDaysOff(page), notes: [] };
   const isWorkbook = writing.format === 'xlsx';
   const cells = isWorkbook ? NAME_OF_DAYS_OFF[count.language] : `$A$2:$A$${dayRows(content).length + 1}`;
+  // A line may break before each date.
+  const formula = countingFormula(page, count, cells)
+    .split(/(?=DAT)/)
+    .map((part) => html`${part}<wbr />`);
   return {
     headline: headlineOf(page, count),
-    about: html`${aboutCount(page, count)}
+    about: html`${yearsHeld(page, count, HOLIDAYS_UNCOUNTED)} ${aboutCount(page, count)}
       <p>
-        ${page.t('Tæl dem i filen med', 'Count them in the file with')}
-        <code>${countingFormula(page, count, cells)}</code>
+        ${page.t('Tæl arbejdsdagene med denne formel:', 'Count the working days with this formula:')}
+        <code>${formula}</code>
       </p>`,
     notes: [...warningsOf(content), ...(isWorkbook ? xlsxWarnings(content) : [])],
     file: { name: fileName(DAYS_OFF_STEM[count.language], count, writing.format), content, ...writing },
@@ -93,13 +105,13 @@ function listOfDaysOff(page: Page, count: Count, writing: Writing): Offer {
 function tableOfDates(page: Page, count: Count, writing: Writing): Offer {
   const content = dayTable({ ...count, closed: count.calendars });
   const how = page.t(
-    'Der er en række for hver dag. Læg kolonnen med arbejdsdage sammen; brug ikke datoerne som fridage i ANTAL.ARBEJDSDAGE.',
+    'Der er en række for hver dag. Læg tallene i kolonnen »arbejdsdag« sammen. Brug ikke datoerne som fridage i ANTAL.ARBEJDSDAGE.',
     'There is a row for every day. Add up the column of working days; don’t give the dates to NETWORKDAYS as holidays.',
   );
   const stem = { da: 'datoer', en: 'dates' }[count.language];
   return {
     headline: headlineOf(page, count),
-    about: html`${aboutCount(page, count)}
+    about: html`${yearsHeld(page, count, NO_ROWS)} ${aboutCount(page, count)}
       <p>${how}</p>`,
     notes: [...forgottenHolidays(count, count.open), ...(writing.format === 'xlsx' ? xlsxWarnings(content) : [])],
     file: { name: fileName(stem, count, writing.format), content, ...writing },

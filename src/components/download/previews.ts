@@ -35,7 +35,7 @@ export function workingDaysIn(year: number, open: WorkingDays): number {
 export function countsByYear({ t }: Page, { from, to }: { from: number; to: number }, open: WorkingDays): Html {
   const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [year, workingDaysIn(year, open)]);
   return html`<div class="counts">
-    <h2>${t('Det skal du få', 'What you should get')}</h2>
+    <h2>${t('Tal til kontrol', 'What you should get')}</h2>
     ${table([t('År', 'Year'), t('Arbejdsdage', 'Working days')], rows, 'figures')}
   </div>`;
 }

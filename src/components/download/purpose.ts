@@ -55,7 +55,7 @@ export function purpose<Values>({ fields, offer, ...description }: Definition<Va
     id: 'preview',
     title: { da: 'Filens indhold', en: 'What the file holds' },
     fields,
-    answer: (values, page) => previewView(page, offerFor(values, page)),
+    answer: (values, page) => offerFor(values, page).preview,
   });
   return { ...description, questions: [file, preview], file: () => last?.offer.file };
 }
@@ -66,18 +66,6 @@ export function fileName(stem: string, { from, to }: { from: number; to: number 
 
 function fileView({ t }: Page, { headline, about, notes, file }: Offer): Content {
   return html`<p class="result" role="status">${headline}</p>
-    ${file && html`<p><button type="button" name="save" data-download>${t('Hent', 'Download')} ${file.name}</button></p>`}
+    ${file && html`<p class="save"><button type="button" data-download>${t('Hent', 'Download')} ${file.name}</button></p>`}
     ${notes.map((note) => html`<p class="notice">${t(note)}</p>`)} ${about}`;
-}
-
-/** It starts with a second button, as the first is far above the last field on a phone. */
-function previewView({ t }: Page, { file, preview }: Offer): Content {
-  return (
-    file && [
-      html`<p class="again">
-        <button type="button" name="save" class="quiet">${t('Gem filen', 'Save the file')}</button>
-      </p>`,
-      preview,
-    ]
-  );
 }

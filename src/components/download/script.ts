@@ -12,7 +12,7 @@ if (!purpose) throw new Error('The form has no purpose.');
 runTool(purpose.questions);
 
 form.addEventListener('click', ({ target }) => {
-  if ((target as Element).closest('[name=save]')) void save(purpose.file());
+  if ((target as Element).closest('[data-download]')) void save(purpose.file());
 });
 
 async function save(file: Offer['file']): Promise<void> {

@@ -1,6 +1,6 @@
-import { html, type Html } from '../html.ts';
+import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { ask, echoOf, fieldsOf, type Field, type Question } from './question.ts';
+import { ask, echoOf, fieldsOf, type Field, type Option, type Question } from './question.ts';
 
 /** A tool's form as it is built, with the answers to its initial values. */
 export async function formView(page: Page, questions: readonly Question[]): Promise<Html> {
@@ -44,19 +44,32 @@ export function fieldView(page: Page, field: Field): Html {
   </div>`;
 }
 
-export function optionsView(page: Page, { name, control, options, initial }: Field): Html[] {
-  const value = initial(page);
-  return (options?.(page) ?? []).map(([option, words]) =>
-    control === 'select'
-      ? html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`
-      : html`<label
-          ><input
-            type="checkbox"
-            name="${name}"
-            value="${option}"
-            ${value.split(',').includes(option) && html`checked`}
-          />
-          ${words}</label
-        >`,
+export function optionsView(page: Page, { name, control, options, initial }: Field): Content {
+  const [value, all] = [initial(page), options?.(page) ?? []];
+  if (control === 'select')
+    return all.map(
+      ([option, words]) => html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`,
+    );
+
+  const box = ([option, words]: Option): Html =>
+    html`<label
+      ><input type="checkbox" name="${name}" value="${option}" ${value.split(',').includes(option) && html`checked`} />
+      ${words}</label
+    >`;
+  const boxesIn = (group?: string): Html[] => all.filter((option) => option[2] === group).map(box);
+  const groups = [...new Set(all.flatMap(([, , group]) => group ?? []))].map(
+    (group) =>
+      html`<fieldset>
+        <legend>${group}</legend>
+        ${boxesIn(group)}
+      </fieldset>`,
   );
+  return [
+    boxesIn(),
+    groups.length > 0 &&
+      html`<details>
+        <summary>${page.t('Vis flere', 'Show more')}</summary>
+        ${groups}
+      </details>`,
+  ];
 }

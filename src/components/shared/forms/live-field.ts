@@ -24,6 +24,8 @@ export function readField(field: Field): string {
 export function writeField(field: Field, text: string): void {
   if (field.control !== 'checkboxes') controlOf(field).value = text;
   else for (const box of controlOf(field).querySelectorAll('input')) box.checked = text.split(',').includes(box.value);
+  // What is chosen must not hide in the fold.
+  controlOf(field).querySelector('details :checked')?.closest('.boxes details')?.setAttribute('open', '');
 }
 
 export function showOptions(field: Field, page: Page): void {

@@ -3,7 +3,8 @@ import type { Text } from '../../../core/text.ts';
 import type { Content } from '../html.ts';
 import type { Page } from '../page.ts';
 
-export type Option = readonly [value: string, label: string];
+/** A checkbox that has a group is folded away, under that heading. */
+export type Option = readonly [value: string, label: string, group?: string];
 
 /** One input. Its name is also its key in the page's address. */
 export interface Field<Value = unknown> {
