@@ -53,8 +53,8 @@ function abolishedView(page: Page, { day: last, entry }: Occurrence): Html {
     <p class="result">${t('Ikke længere helligdag', 'No longer a public holiday')}</p>
     <p>${t('Sidste gang var', 'The last was on')} ${fullDate(last, DENMARK)}.</p>
     <p class="notice">
-      ${t('Efter den gamle regel ville den næste gang være', 'By the old rule the next would be on')}
-      ${fullDate(byOldRule as Day)}. ${t('Den giver ikke fri.', 'It gives no day off.')}
+      ${t('Efter den gamle regel ville dagen næste gang falde', 'By the old rule the next would be on')}
+      ${fullDate(byOldRule as Day)}. ${t('Den er ikke en fridag.', 'It gives no day off.')}
     </p>
   `;
 }
@@ -64,12 +64,12 @@ function timeOffView({ t, weekday }: Page, occurrence: Occurrence): Html {
   const [verdict, reason] = {
     holiday: [t('Fridag.', 'A day off.'), t('Dagen er helligdag.', 'It is a public holiday.')],
     onHoliday: [
-      t('Ikke selv helligdag,', 'Not itself a public holiday,'),
-      t('men denne gang falder dagen på en.', 'but this time it falls on one.'),
+      t('Ikke en helligdag i sig selv,', 'Not itself a public holiday,'),
+      t('men denne gang falder den på en helligdag.', 'but this time it falls on one.'),
     ],
     weekend: [
       t('Ikke helligdag,', 'Not a public holiday,'),
-      t(`men det er ${weekday(day)}.`, `but it is a ${weekday(day)}.`),
+      t(`men dagen falder på en ${weekday(day)}.`, `but it is a ${weekday(day)}.`),
     ],
     agreed: [
       t('Ikke helligdag,', 'Not a public holiday,'),

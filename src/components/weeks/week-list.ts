@@ -18,7 +18,7 @@ export function thisWeekView(page: Page): Html {
   return html`
     <h1>${page.isLive ? t(`Det er uge ${week}`, `It is week ${week}`) : t(`Uge ${week}`, `Week ${week}`)}</h1>
     <p class="lead">
-      ${weekPeriod(page, today)}${!page.isLive && t(', hvor siden senest blev opdateret', ', when this page was last updated')}
+      ${weekPeriod(page, today)}${!page.isLive && t(', da siden sidst blev opdateret', ', when this page was last updated')}
     </p>
   `;
 }

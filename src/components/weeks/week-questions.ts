@@ -34,7 +34,7 @@ function comingYearOf(week: number, today: Day): number {
 
 const datesOfWeek = question({
   id: 'week',
-  title: { da: 'Hvornår er ugen?', en: 'When is the week?' },
+  title: { da: 'Hvornår ligger ugen?', en: 'When is the week?' },
   fields: {
     week: wholeField('week', { da: 'Uge', en: 'Week' }, '42', (week) => checkWhole(week, 1, MOST_WEEKS)),
     year,
