@@ -8,7 +8,7 @@ import { allCalendars } from '../../src/core/sky/all-calendars.ts';
 import { ownCalendar } from '../../src/own/index.ts';
 import { d } from '../support/days.ts';
 
-const own = (definition) => ownCalendar({ id: 'ours', ...definition });
+const own = (definition) => ownCalendar({ id: 'ours', name: 'Ours', ...definition }, { today: d('2026-12-21') });
 
 function daysOff(today, calendars) {
   const { markup } = daysOffView(pageOf({ language: 'en', today: d(today) }, true), calendars);
