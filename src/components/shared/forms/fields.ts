@@ -66,7 +66,7 @@ export function choiceField<Value extends string>(
   name: string,
   label: Text,
   initial: Initial,
-  options: (page: Page) => readonly (readonly [value: Value, label: string])[],
+  options: (page: Page) => readonly Option<Value>[],
 ): Field<Value> {
   const parse = (text: string, page: Page): Value => checkOption(text, options(page)) as Value;
   return { ...textField(name, label, initial, String), control: 'select', options, parse };

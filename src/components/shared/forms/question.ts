@@ -4,7 +4,7 @@ import type { Content } from '../html.ts';
 import type { Page } from '../page.ts';
 
 /** A checkbox that has a group is folded away, under that heading. */
-export type Option = readonly [value: string, label: string, group?: string];
+export type Option<Value = string> = readonly [value: Value, label: string, group?: string];
 
 /** One input. Its name is also its key in the page's address. */
 export interface Field<Value = unknown> {
