@@ -81,7 +81,14 @@ test('the files that are taken out give the same days, and the table has no form
 });
 
 test.each([
-  ['5. juni', '2026-06-05', undefined],
+  ['5. juni', '2027-06-05', undefined],
+  ['21/12', '2026-12-21', undefined],
+  ['i går', '2026-12-20', undefined],
+  ['5. juni 2020', '2020-06-05', undefined],
+  ['uge 7', '2027-02-15', 7],
+  ['19. dec - 3. jan', '2026-12-19', 16],
+  ['29. februar', '2028-02-29', undefined],
+  ['lørdag 5. juni', '2027-06-05', undefined],
   ['3/4/27', '2027-04-03', undefined],
   ['uge 42 2027', '2027-10-18', 7],
   ['5. juni hvert år', '5. juni', undefined],
@@ -98,6 +105,7 @@ test.each([
 test.each([
   ['20. februar - 2. marts hvert år', /leap year/],
   ['hver anden måned', /not a rule/],
+  ['fredag 5. juni', /is a Saturday/],
   ['1.1.1200', /outside the years/],
 ])('%j is refused', (text, reason) => expect(() => parseTiming(text, context, 'da')).toThrow(reason));
 
@@ -107,7 +115,7 @@ const rowsOf = async (text) =>
   );
 
 test.each([
-  ['Julefrokost 18/12', ['Julefrokost|2026-12-18']],
+  ['Julefrokost 18/12', ['Julefrokost|2027-12-18']],
   ['Løn: sidste bankdag i hver måned\nnoget andet', ['Løn|sidste bankdag i hver måned', '?noget andet|']],
   ['Ferie: uge 42 2027\nFest: 5. juni hvert år', ['Ferie|2027-10-18', 'Fest|5. juni']],
   ['Ferie: uge 42 2027\nFest: 5. juni', ['Ferie|2027-10-18', '?Fest|5. juni']],
@@ -115,6 +123,80 @@ test.each([
   ['A\t1.3.2027\nA\t1.3.2027', ['A|2027-03-01']],
   ['Navn;Fra;Til\nA;1.3.2027;2.3.2027\nA;1.3.2027;3.3.2027', ['A|2027-03-01', '?A|2027-03-01']],
 ])('the typed text %j is understood', async (text, rows) => expect(await rowsOf(text)).toEqual(rows));
+
+describe('a date without a year', () => {
+  const datesOf = async (...lines) =>
+    (await rowsOf(lines.join('\n'))).map((row) => (row.startsWith('?') ? '?' : row.split('|')[1])).join(' ');
+
+  test.each(['Skoleåret 2027/28', 'Ferieplan 2027-2028', 'Skoleår 27/28', 'Byskolen, 2027/2028:'])(
+    'follows the heading %j',
+    async (heading) =>
+      expect(
+        await datesOf(
+          heading,
+          'Første skoledag: mandag den 9. august',
+          '• Efterårsferie uge 42 (begge dage inkl.)',
+          '22. december – 2. januar Juleferie',
+          'Vinterferie,uge 7.',
+          'Sommerferie: 24/6-13/8',
+        ),
+      ).toBe('2027-08-09 2027-10-18 2027-12-22 2028-02-14 2028-06-24'),
+  );
+
+  const SCHOOL = 'Skoleåret 2027/28';
+
+  test.each([
+    [
+      'the summers at both ends',
+      [SCHOOL, 'A: 26. juni - 8. august', 'B: 9. august', 'C: uge 7', 'D: 24. juni', 'E: 14. august'],
+      '2027-06-26 2027-08-09 2028-02-14 2028-06-24 2028-08-14',
+    ],
+    ['a list in no order', [SCHOOL, 'A: 23. juni', 'B: uge 7', 'C: 9. august'], '2028-06-23 2028-02-14 2027-08-09'],
+    ['two school years', [SCHOOL, 'A: uge 7', 'Skoleåret 2028/29', 'A: uge 7'], '2028-02-14 2029-02-12'],
+    ['a heading in the past', ['Lukkedage 2025', 'A: uge 1', 'B: 24/12'], '2024-12-30 2025-12-24'],
+    ['a calendar year that runs on', ['Ferieplan 2027', 'A: uge 42', 'B: uge 7'], '2027-10-18 ?'],
+    ['a leap day that the year lacks', ['Skoleåret 2026/27', 'A: 1. februar', 'B: 29. februar'], '2027-02-01 ?'],
+    ['a wrong weekday', [SCHOOL, 'A: uge 42', 'B: tirsdag 9. august'], '2027-10-18 ?'],
+    ['half of a period', [SCHOOL, 'A: uge 42', 'B: 25. og 26. maj', 'C: uge 20 eller 21'], '2027-10-18 ? ?'],
+    ['a time of day', ['A: uge 42', 'Møde kl. 19.10'], '2027-10-18 ?'],
+    ['a year that is no heading', ['Vedtaget i 2025.', 'A: uge 7'], '2027-02-15'],
+    ['a later year that is no heading', ['Her er planen for 2028 (udkast).', 'A: uge 7'], '?'],
+    ['a rule', [SCHOOL, 'A: uge 7', 'B: 5. juni hvert år'], '2028-02-14 5. juni'],
+    [
+      'names on their own lines',
+      [SCHOOL, 'Vinterferie', 'uge 7', 'Påskeferie', '8.-17. april'],
+      '2028-02-14 2028-04-08',
+    ],
+    [
+      'cells',
+      [`${SCHOOL}\t\t`, 'Hvad\tFra\tTil', 'A\t22/12\t2/1', 'B\t1. marts\t1. marts', 'C\t9. maj\t8. maj'],
+      '2027-12-22 2028-03-01 ?',
+    ],
+    ['cells with a period under way', ['Hvad\tFra\tTil', 'Jul\t19/12\t3/1'], '2026-12-19'],
+  ])('is placed or refused: %s', async (_what, lines, dates) => expect(await datesOf(...lines)).toBe(dates));
+
+  test('is told of, with the years that it got', async () => {
+    const told = async (text) => (await readDraft(text, undefined, page)).yearsGiven.map(({ en }) => en).join();
+    expect(await told(`${SCHOOL}\nA: uge 42\nB: uge 7`)).toMatch(/put in 2027 and 2028, as the text says “Skoleåret/);
+    expect(await told('B: uge 7')).toMatch(/put in 2027, where they next fall/);
+    expect(await told(`${SCHOOL}\nB: uge 7 2028`)).toBe('');
+  });
+
+  test.each([
+    ['Skoleåret 2027/28\nDato,Navn\n2027-03-04,Frist: 5. juni', { name: 'Frist: 5. juni' }],
+    [
+      'Skoleåret 2027/28\nDato\tNavn\tBeskrivelse\n1/9\tA\t"Svar\n5. juni\nsenest"',
+      { description: 'Svar\n5. juni\nsenest' },
+    ],
+  ])('stays as it is in a name or a description: %j', async (text, day) =>
+    expect((await readDraft(text, undefined, page)).rows).toMatchObject([{ day }]),
+  );
+
+  test('is not given an order of day and month on an English page', async () => {
+    const { rows } = await readDraft('Party: 3/4', undefined, pageOf({ language: 'en', today }));
+    expect(rows[0].mistake.en).toMatch(/could be 3 April 2027 or 4 March 2027/);
+  });
+});
 
 test('days that straddle New Year are printed as a school year', () => {
   const days = (...dates) => dates.map((on) => ({ name: 'A', on }));

@@ -39,6 +39,7 @@ export function draftView(page: Page, review: Review): Html {
   return html`<h2 tabindex="-1">${good.length > 0 ? title : t('Kan ikke læses', 'Cannot be read')}</h2>
     ${isShared && saved.length > 0 && html`<p>${t('»Gem« lægger dem til de dage, du har.', '“Save” adds them to the days that you have.')}</p>`}
     ${draft.warnings.map((warning) => html`<p class="notice warning">${t(warning)}</p>`)}
+    ${draft.yearsGiven?.map((words) => html`<p class="notice">${t(words)}</p>`)}
     ${bad.length > 0 && badRowsView(page, bad)}
     <div class="buttons">
       ${good.length > 0 && actionButton('save', t('Gem', 'Save'), 'main')}

@@ -1,5 +1,5 @@
 // What was understood of a file, a pasted text or a link, before it is saved.
-import { yearOf } from '../../core/date/gregorian.ts';
+import type { Day } from '../../core/date/day.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Text } from '../../core/text.ts';
 import { readDays } from '../../own/read-days.ts';
@@ -7,10 +7,12 @@ import { placeName, type BadRow, type Column, type Columns, type Reading, type R
 import { offIn } from '../../own/table/cells.ts';
 import { dateContext } from '../shared/forms/fields.ts';
 import type { Page } from '../shared/page.ts';
+import { withYears, yearsGiven } from './add-years.ts';
 import { checkCount } from './collection.ts';
 import { identityOf, isSame, myDayOf, ownDayOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 import { typedLines } from './typed-lines.ts';
+import { startOf } from './year-headings.ts';
 
 export interface DraftRow {
   /** The same for as long as its source says the same, so that a correction outlasts the next reading. */
@@ -19,6 +21,8 @@ export interface DraftRow {
   /** For a row with a `mistake`, a guess to start the correction from. */
   readonly day: MyDay;
   readonly mistake?: Text;
+  /** From its heading, for a correction that is typed without a year. */
+  readonly yearStart?: Day;
 }
 
 export interface Draft {
@@ -26,6 +30,7 @@ export interface Draft {
   readonly columns: readonly Column[];
   readonly warnings: readonly Text[];
   readonly notes: readonly Text[];
+  readonly yearsGiven?: readonly Text[];
 }
 
 /** By a row's id: the day to take in its place, or `null` to leave it out. */
@@ -33,36 +38,48 @@ export type Corrections = ReadonlyMap<string, MyDay | null>;
 
 const NOTHING: Reading = { rows: [], badRows: [], columns: [], warnings: [], notes: [] };
 
+/** A longer text is read as a file is. */
+const MOST_TYPED_LINES = 300;
+
 export async function readDraft(input: Uint8Array | string, columns: Columns | undefined, page: Page): Promise<Draft> {
   const context = dateContext(page);
-  const { typed, rest } =
-    typeof input === 'string' ? typedLines(input, context, page.language) : { typed: [], rest: input };
-  const reading = await readDays(rest, { today: page.today, columns, slashes: context.order }).catch(
+  const { typed, rest } = isTyped(input) ? typedLines(input, context, page.language) : { typed: [] };
+  const lines = rest === undefined ? [] : withYears(rest.split('\n'), page);
+  const dated = rest === undefined ? input : lines.map(({ text }) => text).join('\n');
+  const reading = await readDays(dated, { today: page.today, columns, slashes: context.order }).catch(
     (error: unknown): Reading => {
-      if (!(error instanceof Refusal) || typed.length === 0) throw error;
-      return { ...NOTHING, badRows: unreadLines(String(rest)) };
+      const knowsMore = typed.length > 0 || lines.some(({ mistake }) => mistake);
+      if (!(error instanceof Refusal) || !knowsMore) throw error;
+      return { ...NOTHING, badRows: unreadLines(String(dated)) };
     },
   );
   checkCount(reading.rows.length);
   const rows = [
     ...reading.rows.map((row) => ({ ...row, day: myDayOf(row) })),
     ...typed,
-    ...reading.badRows.map((row) => ({ ...row, day: guessAt(row, reading.columns), mistake: row.reason })),
+    ...reading.badRows.map((row) => ({
+      ...row,
+      day: guessAt(row, reading.columns),
+      mistake: lines[row.line - 1]?.mistake ?? row.reason,
+    })),
   ];
-  const year = yearOf(page.today);
-  const presumed = {
-    da: `Datoer uden årstal er lagt i ${year}. Skriv årstallet eller »hvert år«, hvis du mener noget andet.`,
-    en: `Dates without a year are put in ${year}. Write the year, or “every year”, if you mean something else.`,
-  };
   return {
     ...reading,
-    rows: rows.map((row) => ({
-      ...rowOf(row.day),
-      place: placeName(row),
-      mistake: 'mistake' in row ? row.mistake : undefined,
-    })),
-    warnings: typed.some(({ presumesYear }) => presumesYear) ? [presumed, ...reading.warnings] : reading.warnings,
+    rows: rows.map((row) => {
+      const heading = lines[row.line - 1]?.heading;
+      return {
+        ...rowOf(row.day),
+        place: placeName(row),
+        mistake: 'mistake' in row ? row.mistake : undefined,
+        yearStart: heading && startOf(heading),
+      };
+    }),
+    yearsGiven: yearsGiven(lines),
   };
+}
+
+function isTyped(input: Uint8Array | string): input is string {
+  return typeof input === 'string' && !/^\s*BEGIN:/i.test(input) && input.split('\n').length <= MOST_TYPED_LINES;
 }
 
 export function draftOf(days: readonly MyDay[]): Draft {
@@ -97,7 +114,7 @@ function rowOf(day: MyDay): DraftRow {
 
 function unreadLines(text: string): BadRow[] {
   const reason = {
-    da: 'Der er ingen dato, periode eller regel at finde i linjen.',
+    da: 'Linjen har hverken en dato, en periode eller en regel.',
     en: 'No date, period or rule can be found in the line.',
   };
   return text.split('\n').flatMap((words, index) => (words.trim() ? { line: index + 1, reason, cells: [words] } : []));

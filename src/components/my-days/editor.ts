@@ -1,4 +1,5 @@
 // The dialog in which one day is typed or corrected.
+import type { Day } from '../../core/date/day.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import { element } from '../shared/browser/document.ts';
@@ -6,7 +7,7 @@ import { dateContext } from '../shared/forms/fields.ts';
 import { controlOf, readField, showVerdict, watchField, writeField } from '../shared/forms/live-field.ts';
 import type { Field } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
-import { EDITOR_FIELDS } from './editor-fields.ts';
+import { EDITOR_FIELDS, whenField } from './editor-fields.ts';
 import { offOf, ownDayOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 import { timingText, type Timing } from './timing.ts';
@@ -14,6 +15,7 @@ import { timingText, type Timing } from './timing.ts';
 export interface Editing {
   /** Left out for a new day. It may be a guess that cannot be read. */
   readonly day?: MyDay;
+  readonly yearStart?: Day;
   readonly button: string;
   /** May refuse, and the dialog then stays. */
   readonly accept: (day: MyDay) => void;
@@ -21,13 +23,14 @@ export interface Editing {
   readonly done: () => void;
 }
 
-const { name, when, length, off, description } = EDITOR_FIELDS;
-const FIELDS: readonly Field[] = Object.values(EDITOR_FIELDS);
+const { name, length, off, description } = EDITOR_FIELDS;
 
 /** Gives the function that opens it. */
 export function dayEditor(page: Page): (editing: Editing) => void {
   const dialog = element('#editor') as HTMLDialogElement;
   let editing: Editing;
+  const when = whenField(() => editing.yearStart);
+  const fields: readonly Field[] = [name, when, length, off, description];
   let opening = new Map<Field, string>();
   let hasChosenOff = false;
   /** A row whose date could not be read may have a length, which must not be lost when the date is mended. */
@@ -69,7 +72,7 @@ export function dayEditor(page: Page): (editing: Editing) => void {
     return day;
   }
 
-  for (const field of FIELDS) {
+  for (const field of fields) {
     watchField(field, (isTyping) => {
       if (field === off) hasChosenOff = true;
       if (field === when) followTiming();
@@ -80,7 +83,7 @@ export function dayEditor(page: Page): (editing: Editing) => void {
   element('#editor-cancel').addEventListener('click', () => dialog.close());
   dialog.addEventListener('submit', (event) => {
     event.preventDefault();
-    const [wrong] = FIELDS.filter((field) => !check(field));
+    const [wrong] = fields.filter((field) => !check(field));
     if (wrong) return controlOf(wrong).focus();
     const refusal = attempt(() => editing.accept(typedDay()));
     element('#editor-mistake').textContent = refusal ? page.t(refusal.text) : '';
@@ -98,12 +101,12 @@ export function dayEditor(page: Page): (editing: Editing) => void {
     writeField(length, String(day?.length ?? 1));
     writeField(off, String(day ? offOf(day) : 1));
     writeField(description, day?.description ?? '');
-    opening = new Map(FIELDS.map((field) => [field, readField(field)]));
+    opening = new Map(fields.map((field) => [field, readField(field)]));
     hasChosenOff = day?.off !== undefined;
     keepsLength = text instanceof Refusal && day?.length !== undefined;
     (controlOf(length).parentElement as HTMLElement).hidden = !keepsLength;
     followTiming();
-    for (const field of FIELDS) {
+    for (const field of fields) {
       if (day) check(field);
       else showVerdict(field, undefined, page);
     }

@@ -15,7 +15,7 @@ import { MY_DAYS } from './saved.ts';
 import type { MyDay } from './stored-form.ts';
 
 /** Far enough to find the next 29 February. */
-const YEARS_AHEAD = 8;
+export const YEARS_AHEAD = 8;
 export const LONGEST_LENGTH = 366;
 
 const understood = new WeakMap<MyDay, OwnDay>();

@@ -170,7 +170,7 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   },
   'edit-draft'(index) {
     const row = rows[index] as DraftRow;
-    edit({ day: row.day, button: 'OK', accept: (day) => correct(row, day), done: () => focusOn('#draft') });
+    edit({ ...row, button: 'OK', accept: (day) => correct(row, day), done: () => focusOn('#draft') });
   },
   'remove-draft'(index) {
     correct(rows[index] as DraftRow, null);

@@ -10,6 +10,7 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { quoted, type Language } from '../../core/text.ts';
 import { checkCalendarDay } from '../../own/day-limits.ts';
 import { parseRule } from '../../own/parse-rule.ts';
+import { comingPeriod, lacksYear, type TypingContext } from './coming-period.ts';
 import { LONGEST_LENGTH, periodOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 
@@ -18,13 +19,14 @@ export type Timing = Pick<MyDay, 'on' | 'length' | 'years'> & { readonly period?
 const EVERY_YEAR = /^(?:hvert år|every year),? |,? (?:hvert år|every year)$/i;
 const WORDS_OF_RULES = /hver|every|påske|easter|bank|sidste|last|efter|after|før|before/i;
 
-/** `5. juni` is this year's, as in every field, and `5. juni hvert år` is a rule. */
-export function parseTiming(typed: string, context: DateContext, language: Language): Timing {
+/** `5. juni` is the coming one, and `5. juni hvert år` is a rule. */
+export function parseTiming(typed: string, context: TypingContext, language: Language): Timing {
   const text = typed.trim().replace(EVERY_YEAR, '');
   const isYearly = text !== typed.trim();
-  const [period, rule] = [attempt(() => parsePeriod(text, context)), attempt(() => parseRule(text))];
+  const period = attempt(() => (isYearly ? parsePeriod : comingPeriod)(text, context));
+  const rule = attempt(() => parseRule(text));
   const isRule = typeof rule === 'object' && !(rule instanceof Refusal);
-  if (isRule && (isYearly || period instanceof Refusal)) return { on: text };
+  if (isRule && (isYearly || (period instanceof Refusal && !lacksYear(text)))) return { on: text };
   if (!(period instanceof Refusal)) return isYearly ? everyYear(period, text, language) : once(period, text);
   if (typeof rule === 'number') return once({ first: rule, last: rule }, text);
   // Not the refusal itself: its readings would be of a part of the rule.

@@ -1,19 +1,17 @@
-// Lines that only a field can take, and a file cannot: `Løn: sidste bankdag i hver måned`, `Julefrokost 18/12`.
+// Lines that only a field can take, and a file cannot: `Løn: sidste bankdag i hver måned`, `Fri: i morgen`.
 import type { DateContext } from '../../core/date/parse.ts';
 import { looksLikePeriod } from '../../core/date/parse-period.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Language } from '../../core/text.ts';
+import { lacksYear } from './coming-period.ts';
 import type { MyDay } from './stored-form.ts';
 import { parseTiming, type Timing } from './timing.ts';
 
 export interface TypedLine {
   readonly line: number;
   readonly day: MyDay;
-  /** Whether its year was taken from today's date. */
-  readonly presumesYear: boolean;
 }
 
-const MOST_LINES = 300;
 const LONGEST_LINE = 150;
 /** Without a colon, a longer name or one with digits may hold a part of the date. */
 const PLAIN_NAME = /^[^\s\d]+(?: [^\s\d]+){0,2}$/;
@@ -26,15 +24,15 @@ export function typedLines(
   language: Language,
 ): { typed: TypedLine[]; rest: string } {
   const lines = text.split('\n');
-  if (/[\t;]|^\s*BEGIN:/i.test(text) || lines.length > MOST_LINES) return { typed: [], rest: text };
-  // In a plan that names its year, a date without one is hardly this year's.
+  if (/[\t;]/.test(text)) return { typed: [], rest: text };
+  // A plan that names a year was not written today.
   const namesYear = /\d{4}/.test(text);
   const typed = lines.flatMap((words, index): TypedLine[] => {
     const found = words.length <= LONGEST_LINE ? nameAndTiming(words, context, language) : undefined;
     if (!found) return [];
     const { period, ...timing } = found.timing;
-    if (period && (namesYear || looksLikePeriod(found.when))) return [];
-    return [{ line: index + 1, day: { name: found.name, ...timing }, presumesYear: period !== undefined }];
+    if (period && (namesYear || looksLikePeriod(found.when) || lacksYear(found.when))) return [];
+    return [{ line: index + 1, day: { name: found.name, ...timing } }];
   });
   const taken = new Set(typed.map(({ line }) => line));
   return { typed, rest: lines.map((words, index) => (taken.has(index + 1) ? '' : words)).join('\n') };

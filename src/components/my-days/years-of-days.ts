@@ -10,7 +10,7 @@ export interface TwelveMonths {
   readonly fromMonth: number;
 }
 
-const SCHOOL_STARTS = 8;
+export const SCHOOL_STARTS = 8;
 const WORDS_OF_SCHOOLS = /ferie|skole|school|term\b/i;
 
 /** The calendar year and the school year in which most of the coming days start, the likelier first. */
