@@ -61,6 +61,48 @@ inBrowser(
       expect(address).toBe('/almanak/da/print/?year=2027&from-month=8&calendars=dk,_mine');
     });
 
+    test('each row is switched between off and only marked, and Save counts them', async () => {
+      const page = await openPage();
+      await paste(
+        page,
+        'Skoleåret 2027/28\nFørste skoledag: 9. august\nVinterferie: uge 7\nLøn: sidste bankdag i hver måned',
+      );
+      await textOf(page, '#draft').toMatch(/lagt i 2027 og 2028, fordi der står »Skoleåret 2027\/28«/);
+      await textOf(page, '#decision p').toBe('2 med fri · 1 kun markeret');
+      const choice = (name, label) => page.getByRole('radiogroup', { name }).getByLabel(label);
+      await choice('Første skoledag', 'Kun markeret').click();
+      await textOf(page, '#decision p').toBe('1 med fri · 2 kun markeret');
+      expect(await choice('Første skoledag', 'Kun markeret').evaluate((radio) => radio.matches(':focus'))).toBe(true);
+      await choice('Løn', 'Fri').click();
+      await press(page, 'Gem');
+      expect(await storedDays(page)).toEqual([
+        { name: 'Løn', on: 'sidste bankdag i hver måned', off: 1 },
+        { name: 'Første skoledag', on: '2027-08-09', off: 0 },
+        { name: 'Vinterferie', on: '2028-02-14', length: 7 },
+      ]);
+    });
+
+    test('rows that were not saved are what the reader sees next, and are corrected in their school year', async () => {
+      const page = await openPage();
+      await page.setViewportSize({ width: 375, height: 600 });
+      await paste(page, `${SCHOOL_PLAN}\nLejrskole: uge 20 eller 21`);
+      await textOf(page, '#decision').toContain('2 rækker kan ikke læses og gemmes ikke');
+      await press(page, 'Gem');
+      await textOf(page, '#status p').toBe('Gemte 2 perioder. 2 rækker blev ikke gemt.');
+      await textOf(page, ':focus').toBe('2 rækker blev ikke gemt');
+      const [rows, status] = await Promise.all(['.unread', '#status'].map((part) => page.locator(part).boundingBox()));
+      expect(rows.y).toBeGreaterThan(0);
+      expect(rows.y + rows.height).toBeLessThan(status.y);
+
+      await press(page, 'Ret Linje 5: Lejrskole');
+      await page.getByLabel('Hvornår').fill('uge 20');
+      await press(page, 'OK');
+      await press(page, 'Gem');
+      expect((await storedDays(page)).at(-1)).toEqual({ name: 'Lejrskole', on: '2028-05-15', length: 7 });
+      await press(page, 'Fortsæt uden den');
+      await textOf(page, ':focus').toBe('Brug dine dage');
+    });
+
     test('a dropped file has its columns named', async () => {
       const page = await openPage();
       const dataTransfer = await page.evaluateHandle(() => {
@@ -73,7 +115,7 @@ inBrowser(
       await page.getByLabel('Kolonne 3').selectOption('name');
       await textOf(page, '#draft li b').toBe('Årsmøde');
       await page.getByLabel('Kolonne 2').selectOption('description');
-      await textOf(page, '#draft li').toMatch(/torsdag 4. marts 2027 fri · Kantinen/);
+      await textOf(page, '#draft li').toMatch(/torsdag 4. marts 2027 Kantinen/);
     });
 
     test('a row that is mended after saving keeps its length', async () => {
@@ -95,7 +137,7 @@ inBrowser(
       await page.getByLabel('Navn', { exact: true }).fill('Løn');
       await page.getByLabel('Hvornår').fill('sidste bankdag i hver måned');
       await press(page, 'Gem');
-      await textOf(page, '#saved li').toMatch(/Næste gang onsdag 30. december 2026 ikke fri/);
+      await textOf(page, '#saved li').toMatch(/Næste gang onsdag 30. december 2026 kun markeret/);
 
       await press(page, 'Ret Løn');
       await page.getByLabel('Er der fri?').selectOption('0.5');
@@ -122,7 +164,7 @@ inBrowser(
       await page.goto(link.slice(0, -6));
       await textOf(page, '#add-mistake').toMatch(/Linket er ikke helt/);
       await page.goto(link);
-      await textOf(page, '#draft h2').toBe('Linket har 1 periode');
+      await textOf(page, '#draft h2').toBe('Linket indeholder 1 periode');
       expect(await storedDays(page)).toEqual([own]);
       await press(page, 'Erstat mine dage');
       expect([await storedDays(page), new URL(page.url()).hash]).toEqual([[SUMMER], '']);

@@ -4,14 +4,14 @@ import type { Off } from '../../core/rules/calendar.ts';
 import { inBoth, shortened, type Text } from '../../core/text.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { nextTime, offOf, periodOf, ruleOf } from './my-day.ts';
+import { nextTime, periodOf, ruleOf } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 import type { Timing } from './timing.ts';
 
 export const OFF_NAMES: Readonly<Record<Off, Text>> = {
   1: { da: 'fri', en: 'day off' },
   0.5: { da: 'halv fridag', en: 'half day off' },
-  0: { da: 'ikke fri, kun markeret', en: 'not off, only marked' },
+  0: { da: 'kun markeret', en: 'only marked' },
 };
 
 /** A longer list is cut here until the reader asks for the rest. */
@@ -26,7 +26,7 @@ export function timingInWords(page: Page, { period, ...rule }: Timing): string {
   const often = ruleOf(rule.on)?.repeats ? '' : t(', hvert år', ', every year');
   const coming = next
     ? `${t('Næste gang', 'Next on')} ${datesInWords(page, next)}`
-    : t('Ikke i de nærmeste år', 'Not in the next years');
+    : t('Falder ikke i de nærmeste år', 'Not in the coming years');
   return `${t(ruleOf(rule.on)?.words ?? inBoth(rule.on))}${often}${years && ` (${years})`}. ${coming}`;
 }
 
@@ -38,14 +38,12 @@ function datesInWords({ fullDate, weekday, dayMonth }: Page, { first, last }: Pe
 export function dayView(page: Page, day: MyDay, remark?: string): Html {
   const period = periodOf(day);
   const length = period ? period.last - period.first + 1 : (day.length ?? 1);
-  const details = [
-    length > 1 && page.days(length),
-    page.t(OFF_NAMES[offOf(day)]),
-    day.description && shortened(day.description),
-    remark,
-  ];
-  return html`<b>${day.name}</b> <span>${timingInWords(page, { ...day, period })}</span>
-    <small>${details.filter(Boolean).join(' · ')}</small>`;
+  const details = [length > 1 && page.days(length), remark, day.description && shortened(day.description)].filter(
+    Boolean,
+  );
+  return html`<b>${day.name}</b>
+    <span>${timingInWords(page, { ...day, period })}</span>
+    ${details.length > 0 && html`<small>${details.join(' · ')}</small>`}`;
 }
 
 /** A row with its two buttons, which the script finds by `data-action` and `data-row`. */

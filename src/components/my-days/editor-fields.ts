@@ -29,7 +29,10 @@ export const EDITOR_FIELDS = {
     checkWhole(days, 1, LONGEST_LENGTH),
   ),
   off: choiceField('off', { da: 'Er der fri?', en: 'Is it off?' }, '1', ({ t }) =>
-    ([1, 0.5, 0] as const).map((off) => [String(off), t(OFF_NAMES[off])]),
+    ([1, 0.5, 0] as const).map((off) => [
+      String(off),
+      `${off === 0 ? t('nej', 'no') : t('ja', 'yes')}, ${t(OFF_NAMES[off])}`,
+    ]),
   ),
   description,
 };

@@ -8,7 +8,7 @@ import { controlOf, readField, showVerdict, watchField, writeField } from '../sh
 import type { Field } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
 import { EDITOR_FIELDS, whenField } from './editor-fields.ts';
-import { offOf, ownDayOf } from './my-day.ts';
+import { offOf, ownDayOf, withOff } from './my-day.ts';
 import type { MyDay } from './stored-form.ts';
 import { timingText, type Timing } from './timing.ts';
 
@@ -64,12 +64,11 @@ export function dayEditor(page: Page): (editing: Editing) => void {
       name: before && isUntouched(name) ? before.name : valueOf(name),
       on: timing.on,
       length: days === 1 ? undefined : days,
-      off: chosen === offOf(timing) ? undefined : chosen,
       description: (isUntouched(description) ? before?.description : valueOf(description)) || undefined,
       years: timing.period ? undefined : before?.years,
     };
     ownDayOf(day);
-    return day;
+    return withOff(day, chosen);
   }
 
   for (const field of fields) {

@@ -46,7 +46,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
     if (!file) return;
     clear();
     void take('file', async () => {
-      if (others.length > 0) throw new Refusal({ da: 'Tag én fil ad gangen.', en: 'Take one file at a time.' });
+      if (others.length > 0) throw new Refusal({ da: 'Vælg én fil ad gangen.', en: 'Choose one file at a time.' });
       checkFileSize(file.size);
       input = new Uint8Array(await file.arrayBuffer());
       return readDraft(input, undefined, page);
@@ -85,7 +85,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
     chooser.value = '';
   });
   element('#draft').addEventListener('change', ({ target }) => {
-    void take('columns', () => readDraft(input, chosenColumns(target as HTMLSelectElement), page));
+    if (target instanceof HTMLSelectElement) void take('columns', () => readDraft(input, chosenColumns(target), page));
   });
   watchDrops(takeFiles);
   addEventListener('hashchange', () => void openLink());

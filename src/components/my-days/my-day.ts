@@ -71,6 +71,11 @@ export function offOf({ on, off }: Pick<MyDay, 'on' | 'off'>): Off {
   return off ?? (ruleOf(on)?.repeats ? 0 : 1);
 }
 
+/** `off` is stored only where it differs from what the day would be without it. */
+export function withOff(day: MyDay, off: Off): MyDay {
+  return { ...day, off: off === offOf({ on: day.on }) ? undefined : off };
+}
+
 export function ruleOf(on: string): Rule | undefined {
   const rule = attempt(() => parseRule(on));
   return typeof rule === 'number' || rule instanceof Refusal ? undefined : rule;

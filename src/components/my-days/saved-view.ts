@@ -3,7 +3,8 @@ import type { Refusal } from '../../core/refusal.ts';
 import { joined } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';
+import { actionButton, countInWords, dayView, listView, OFF_NAMES, rowView } from './day-view.ts';
+import { offOf } from './my-day.ts';
 import { MY_DAYS } from './saved.ts';
 import { Damaged, type MyDay } from './stored-form.ts';
 import { yearsSpanned, yearsToPrint, type TwelveMonths } from './years-of-days.ts';
@@ -38,7 +39,7 @@ export function usesView(page: Page, days: readonly MyDay[], latest = days): Htm
 export function savedView(page: Page, days: readonly MyDay[], showsAll: boolean): Html {
   const { t } = page;
   return html`<h2 class="ruled" tabindex="-1">${t('Gemt:', 'Saved:')} ${countInWords(page, days)}</h2>
-    ${listView(page, days, showsAll, (day, index) => rowView(page, 'saved', index, day.name, dayView(page, day)))}
+    ${listView(page, days, showsAll, (day, index) => rowView(page, 'saved', index, day.name, dayView(page, day, t(OFF_NAMES[offOf(day)]))))}
     <div class="buttons">
       ${actionButton('share', t('Del som link', 'Share as a link'))}
       ${actionButton('remove-all', t('Fjern alle', 'Remove all'))}

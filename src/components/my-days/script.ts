@@ -1,5 +1,6 @@
 import { formatDay } from '../../core/date/write.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Off } from '../../core/rules/calendar.ts';
 import { shortened } from '../../core/text.ts';
 import { beforeShowing, element, readersPage, show } from '../shared/browser/document.ts';
 import { saveFile } from '../shared/browser/save-file.ts';
@@ -7,10 +8,10 @@ import { html } from '../shared/html.ts';
 import { save, savedDays, type Change } from './collection.ts';
 import { actionButton, countInWords } from './day-view.ts';
 import { CLASH, corrected, type Draft, type DraftRow } from './draft.ts';
-import { draftView } from './draft-view.ts';
+import { draftView, unsavedInWords } from './draft-view.ts';
 import { dayEditor } from './editor.ts';
 import { watchIntake, type Source } from './intake.ts';
-import { identityOf } from './my-day.ts';
+import { identityOf, withOff } from './my-day.ts';
 import { STORAGE_KEY } from './saved.ts';
 import { linkView, savedView, troubleView, usesView } from './saved-view.ts';
 import { fragmentOf } from './share-link.ts';
@@ -26,7 +27,7 @@ const intake = watchIntake(page, receive);
 let saved: readonly MyDay[] = [];
 /** What was last saved from a draft, which decides the year to print. */
 let latest: readonly MyDay[] | undefined;
-let open: { readonly draft: Draft; readonly source: Source } | undefined;
+let open: { readonly draft: Draft; readonly source: Source | 'left over' } | undefined;
 let rows: readonly DraftRow[] = [];
 let showsAll = false;
 const corrections = new Map<string, MyDay | null>();
@@ -37,12 +38,14 @@ function draw(): void {
   const stored = attempt(savedDays);
   saved = stored instanceof Refusal ? [] : stored;
   rows = open ? corrected(open.draft, corrections) : [];
+  if (open?.source === 'left over' && rows.length === 0) open = undefined;
   const view = open && {
     ...open,
     rows,
     saved,
     showsAll,
     isShared: open.source === 'link',
+    isLeftOver: open.source === 'left over',
     showsColumns: open.source === 'columns',
   };
   show('#trouble', stored instanceof Refusal && troubleView(page, stored));
@@ -97,14 +100,16 @@ function close(): void {
 function saveDraft(remove: readonly MyDay[]): void {
   const add = rows.flatMap(({ day, mistake }) => (mistake ? [] : day));
   const count = countInWords(page, add);
-  apply({ remove, add }, t(`Gemte ${count}.`, `Saved ${count}.`));
-  latest = add;
-  // Rows that could not be read stay, so that they can still be corrected.
+  // Rows that could not be read stay, and come before all else, so that no day goes missing unseen.
   const left = rows.filter(({ mistake }) => mistake);
+  const unsaved = left.length > 0 ? ` ${unsavedInWords(page, left.length)}.` : '';
+  const earlier = open?.source === 'left over' ? (latest ?? []) : [];
+  apply({ remove, add }, t(`Gemte ${count}.`, `Saved ${count}.`) + unsaved);
+  latest = [...earlier, ...add];
   close();
-  if (left.length > 0) open = { source: 'text', draft: { rows: left, columns: [], warnings: [], notes: [] } };
+  if (left.length > 0) open = { source: 'left over', draft: { rows: left, columns: [], warnings: [], notes: [] } };
   draw();
-  focusOn('#uses');
+  focusOn(open ? '#draft' : '#uses');
 }
 
 function editSaved(day?: MyDay): void {
@@ -164,9 +169,11 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   save: () => saveDraft([]),
   replace: () => saveDraft(saved),
   discard() {
+    const wasLeftOver = open?.source === 'left over';
     close();
     draw();
-    element('#pasted').focus();
+    if (wasLeftOver && saved.length > 0) focusOn('#uses');
+    else element('#pasted').focus();
   },
   'edit-draft'(index) {
     const row = rows[index] as DraftRow;
@@ -174,7 +181,8 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   },
   'remove-draft'(index) {
     correct(rows[index] as DraftRow, null);
-    element('#draft h2').focus({ preventScroll: true });
+    if (open) element('#draft h2').focus({ preventScroll: true });
+    else focusOn('#uses');
   },
   new: () => editSaved(),
   'edit-saved': (index) => editSaved(saved[index]),
@@ -217,6 +225,12 @@ async function act({ action = '', row }: DOMStringMap): Promise<void> {
 element('main').addEventListener('click', ({ target }) => {
   const button = (target as Element).closest<HTMLElement>('[data-action]');
   if (button) void act(button.dataset);
+});
+element('#draft').addEventListener('change', ({ target }) => {
+  if (!(target instanceof HTMLInputElement)) return;
+  const row = rows[Number(target.dataset['row'])] as DraftRow;
+  correct(row, withOff(row.day, Number(target.value) as Off));
+  document.querySelector<HTMLElement>(`[name=${target.name}]:checked`)?.focus({ preventScroll: true });
 });
 addEventListener('storage', ({ key }) => (key === STORAGE_KEY || key === null) && draw());
 addEventListener('pageshow', ({ persisted }) => persisted && draw());
