@@ -43,6 +43,12 @@ inBrowser(
       expect(await page.getByRole('checkbox', { name: AWKWARD }).isChecked()).toBe(true);
     });
 
+    test.each([375, 1280])('the way to own days heads the list of calendars at %i pixels', async (width) => {
+      const page = await open('da/print/', { width });
+      const first = page.getByRole('group', { name: 'Kalendere' }).locator('a, input').first();
+      expect([await first.isVisible(), await first.getAttribute('href')]).toEqual([true, '/almanak/da/my-days/']);
+    });
+
     test('a school year on one sheet has the command’s bytes, and the PDF code waits until it is asked for', async () => {
       const page = await open('da/print/', { width: 375, colorScheme: 'dark' });
       await page.getByLabel('Første måned').selectOption('8');

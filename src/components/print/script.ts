@@ -45,6 +45,8 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
   );
 }
 
+// A reader looks for their own days among the calendars, and a field has no place for a link.
+element('#field-calendars legend').after(element('#own-days'));
 runTool([PRINT]);
 
 element('form.tool').addEventListener('click', ({ target }) => {
