@@ -162,7 +162,7 @@ inBrowser(
       const [page, own] = [await openPage(), { name: 'Egen', on: '2027-01-04' }];
       await store(page, [own]);
       await page.goto(link.slice(0, -6));
-      await textOf(page, '#add-mistake').toMatch(/Linket er ikke helt/);
+      await textOf(page, '#add-mistake').toMatch(/mangler noget af linket/);
       await page.goto(link);
       await textOf(page, '#draft h2').toBe('Linket indeholder 1 periode');
       expect(await storedDays(page)).toEqual([own]);
@@ -230,7 +230,7 @@ inBrowser(
         }),
       );
       await page.reload();
-      await textOf(page, '#trouble').toMatch(/lader ikke siden gemme/);
+      await textOf(page, '#trouble').toMatch(/tillader ikke, at siden gemmer/);
       await page.goto('da/bank-days/?date=24.12.2026');
       await textOf(page, '#check .answer').toMatch(/^Nej/);
     });

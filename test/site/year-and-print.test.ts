@@ -52,7 +52,7 @@ inBrowser(
     test('a school year on one sheet has the command’s bytes, and the PDF code waits until it is asked for', async () => {
       const page = await open('da/print/', { width: 375, colorScheme: 'dark' });
       await page.getByLabel('Første måned').selectOption('8');
-      await page.getByLabel('Opstilling').selectOption('year');
+      await page.getByLabel('Layout').selectOption('year');
       await page.getByRole('button', { name: 'Flere kalendere' }).click();
       await page.getByLabel('Banklukkedage', { exact: true }).check();
       await textOf(page, '.fetch').toContain('1 ark A4');

@@ -36,7 +36,7 @@ function monthView(page: Page, month: number, days: readonly NamedDay[]): Html {
 function remarksOn({ t }: Page, year: number, days: readonly NamedDay[]): string {
   const remarks = [
     year < FIRST_DANISH_GREGORIAN_EASTER &&
-      t('Datoerne er julianske, som i bøgerne.', 'The dates are Julian, as in the books.'),
+      t('Datoerne er julianske ligesom i kirkebøgerne.', 'The dates are Julian, as in the books.'),
     year === FIRST_DANISH_GREGORIAN_EASTER &&
       t(
         'Datoerne er julianske til og med 18. februar. Dagen efter var 1. marts.',
@@ -44,7 +44,7 @@ function remarksOn({ t }: Page, year: number, days: readonly NamedDay[]): string
       ),
     year === 1744 && t(EASTER_1744),
     days.some(({ isAbolished }) => isAbolished) &&
-      t('* Afskaffet i 1770, men stadig brugt til at datere efter.', '* Abolished in 1770, but still used for dating.'),
+      t('* Afskaffet i 1770, men fortsat brugt i dateringer.', '* Abolished in 1770, but still used for dating.'),
   ];
   return remarks.filter(Boolean).join(' ');
 }

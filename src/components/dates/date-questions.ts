@@ -97,7 +97,7 @@ const start = writtenField(
   { da: '1. februar 1700', en: '1 February 1700' },
 );
 const end = writtenField('end', { da: 'Til dato', en: 'To date' }, { da: '1. april 1700', en: '1 April 1700' });
-const days = wholeField('days', { da: 'Læg dage til', en: 'Add days' }, '100');
+const days = wholeField('days', { da: 'Dage, der lægges til', en: 'Add days' }, '100');
 
 const distance = question({
   id: 'distance',
@@ -139,7 +139,7 @@ const findWeekday = question({
       ['-1', t('sidste', 'last')],
     ]),
     weekday: weekdayField('weekday', { da: 'Ugedag', en: 'Weekday' }, 2),
-    next: weekdayField('next', { da: 'Og derefter', en: 'And then' }, 5),
+    next: weekdayField('next', { da: 'Og den følgende', en: 'And then' }, 5),
     within,
   },
   answer({ month: { year, month }, nth, weekday, next, within }, { t, fullDate }) {

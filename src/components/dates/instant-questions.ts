@@ -46,7 +46,7 @@ const conversion = question({
   id: 'instant',
   title: { da: 'Tidspunkter og julianske datoer', en: 'Instants and Julian dates' },
   hint: {
-    da: 'Tiden er UTC, medmindre du skriver fx +01:00 efter. ΔT er, hvor meget Jordens rotation er bagud for atomurene.',
+    da: 'Tiden er UTC, medmindre du tilføjer fx +01:00. ΔT er, hvor meget Jordens rotation er bagud i forhold til atomurene.',
     en: 'Time is UTC unless you add an offset such as +01:00. ΔT is how far the Earth’s turning is behind the atomic clocks.',
   },
   fields: { instant },
@@ -55,7 +55,7 @@ const conversion = question({
 
 const duration = textField(
   'duration',
-  { da: 'Læg tid til', en: 'Add time' },
+  { da: 'Tid, der lægges til', en: 'Add time' },
   ({ t }) => t('1,25d 30m', '1.25d 30m'),
   parseDuration,
 );
@@ -68,7 +68,7 @@ const arithmetic = question({
     duration,
     until: textField(
       'until',
-      { da: 'Mål tiden til', en: 'Measure the time to' },
+      { da: 'Mål tiden frem til', en: 'Measure the time to' },
       '2000-01-01 12:00',
       parseInstantOrJulianDate,
     ),

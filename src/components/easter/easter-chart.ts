@@ -15,7 +15,7 @@ export function easterChart({ t, number }: Page): Html {
   const commonest = others.at(-1);
   const figure = chart(
     t(
-      `Andel af alle år for hver påskedato. ${commonest?.name} er hyppigst, ${rarest?.name} sjældnest.`,
+      `Så stor en del af årene falder påskedag på hver dato. ${commonest?.name} er hyppigst, ${rarest?.name} sjældnest.`,
       `The share of all years for each date of Easter. ${commonest?.name} is the commonest, ${rarest?.name} the rarest.`,
     ),
     { from: -1, to: dates.length + 1, ticks: [0, 10, 19, 28, 34].map((index) => [index, dates[index]?.name ?? '']) },
@@ -30,6 +30,6 @@ export function easterChart({ t, number }: Page): Html {
   return html`${figure}
     <details>
       <summary>${t('Vis tallene', 'Show the figures')}</summary>
-      ${table([t('Dato', 'Date'), t('Gange', 'Times'), t('År imellem i snit', 'Mean years between')], rows, 'figures')}
+      ${table([t('Dato', 'Date'), t('Gange', 'Times'), t('År imellem (gns.)', 'Mean years between')], rows, 'figures')}
     </details>`;
 }

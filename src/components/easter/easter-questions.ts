@@ -48,8 +48,8 @@ const bothEasters = question({
     const weeks = (east - west) / 7;
     const apart =
       weeks === 1
-        ? t('Der er 1 uge imellem.', 'They are 1 week apart.')
-        : t(`Der er ${weeks} uger imellem.`, `They are ${weeks} weeks apart.`);
+        ? t('Der er 1 uge mellem dem.', 'They are 1 week apart.')
+        : t(`Der er ${weeks} uger mellem dem.`, `They are ${weeks} weeks apart.`);
     const following = range(year + 1, year + FOLLOWING_YEARS)
       .filter((each) => hasYear(EASTER_YEARS, each))
       .map((each) => [each, dayMonth(westernEaster(each), ROME), dayMonth(orthodoxEaster(each), ROME)]);
@@ -70,7 +70,7 @@ const bothEasters = question({
       </dl>
       <p>
         ${weeks === 0 ? t('De falder på samme dag.', 'They fall on the same day.') : apart}
-        ${shared ? t(`De mødes næste gang i ${shared}.`, `They next meet in ${shared}.`) : t('De mødes ikke igen før år 10000.', 'They do not meet again before the year 10000.')}
+        ${shared ? t(`De næste år med fælles påske er ${shared}.`, `They next meet in ${shared}.`) : t('De falder ikke sammen igen før år 10000.', 'They do not meet again before the year 10000.')}
         ${danishEaster(year) !== west && t(`Danmark holdt påske ${dayMonth(danishEaster(year))} (gregoriansk).`, `Denmark kept Easter on ${dayMonth(danishEaster(year))} (Gregorian).`)}
       </p>
       <div class="columns">
@@ -88,7 +88,7 @@ const bothEasters = question({
         ${
           hasYear(PHASE_YEARS, year) &&
           html`<div>
-            <h3>${t('Kirkens måne og himlens', 'The church’s Moon and the sky’s')}</h3>
+            <h3>${t('Kirkens fuldmåne og den virkelige', 'The church’s Moon and the sky’s')}</h3>
             ${springView(page, year)}
           </div>`
         }
@@ -101,7 +101,7 @@ const steps = question({
   id: 'steps',
   title: { da: 'Regn påsken ud trin for trin', en: 'Work out Easter step by step' },
   hint: {
-    da: 'Y er året ovenfor. ⌊x⌋ er x rundet ned, og "a mod b" er resten, når a deles med b.',
+    da: 'Y er året ovenfor. ⌊x⌋ er x rundet ned, og »a mod b« er resten, når a deles med b.',
     en: 'Y is the year above. ⌊x⌋ is x rounded down, and “a mod b” is what remains when a is divided by b.',
   },
   wide: true,
@@ -157,7 +157,7 @@ const intercalation = question({
   id: 'intercalation',
   title: { da: 'Fordel skudår jævnt', en: 'Spread leap years evenly' },
   hint: {
-    da: 'Månens år er 11 dage for kort, så påskeregningen skyder 7 måneder ind på 19 år. Samme regel fordeler ethvert andet antal.',
+    da: 'Et måneår er 11 dage kortere end et solår, så påskeregningen indskyder 7 måneder i løbet af 19 år. Samme regel kan fordele et hvilket som helst antal skudår.',
     en: 'The Moon’s year is 11 days short, so the computus puts in 7 months in 19 years. The same rule spreads any other number.',
   },
   fields: { leaps: wholeField('leaps', { da: 'Antal skudår', en: 'Leap years' }, '7'), cycle },

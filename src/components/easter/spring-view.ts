@@ -15,7 +15,7 @@ export function springView({ t, dayMonth, clock }: Page, year: number): Html {
   const moment = (instant: Instant): string =>
     `${dayMonth(danishClock(roundInstant(instant, 60)).day)} ${t('kl.', 'at')} ${clock(instant)}`;
   return table(
-    [year, t('Kirkens beregning', 'The church’s rule'), t('Himlen, dansk tid', 'The sky, Danish time')],
+    [year, t('Kirkens beregning', 'The church’s rule'), t('På himlen, dansk tid', 'The sky, Danish time')],
     [
       [t('Jævndøgn', 'Equinox'), dayMonth(gregorian.dayOf(year, 3, 21)), moment(equinox)],
       [t('Fuldmåne', 'Full moon'), dayMonth(computusOf(year).paschalFullMoon), moment(fullMoon)],

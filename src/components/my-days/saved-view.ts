@@ -22,7 +22,7 @@ export function usesView(page: Page, days: readonly MyDay[], latest = days): Htm
   };
   const { from, to } = yearsSpanned(days, page.today);
   const links = [
-    [page.yearLink(plain.year), t(`Se dem i ${plain.year}`, `See them in ${plain.year}`)],
+    [page.yearLink(plain.year), t(`Se kalenderen for ${plain.year}`, `See the calendar for ${plain.year}`)],
     [
       link(`download/?calendars=${MY_DAYS}&from=${from}&to=${to}`),
       t('Hent til kalender eller Excel', 'Download for a calendar or Excel'),
@@ -46,13 +46,13 @@ export function savedView(page: Page, days: readonly MyDay[], showsAll: boolean)
     </div>
     <div id="link"></div>
     <p class="note">
-      ${t('Rydder du browserens data, forsvinder dagene. Linket er også en sikkerhedskopi.', 'If you clear the browser’s data, the days go with it. The link is a backup too.')}
+      ${t('Rydder du browserens data, forsvinder dagene. Gem linket, så har du en sikkerhedskopi.', 'If you clear the browser’s data, the days go with it. The link is a backup too.')}
     </p>
     <details>
       <summary>${t('Udgiv dem som et abonnement', 'Publish them as a subscription')}</summary>
       <p>
         ${t(
-          'Læg begge filer i en mappe, hvor Almanak er installeret, og kør »almanak init«. Tabellen har dagene med dato; indstillingerne har resten.',
+          'Læg begge filer i en mappe, hvor Almanak er installeret, og kør »almanak init«. Dage med fast dato står i tabellen, resten i indstillingerne.',
           'Put both files in a folder where Almanak is installed, and run “almanak init”. The table has the dated days, and the settings have the rest.',
         )}
       </p>
@@ -76,7 +76,7 @@ export function linkView({ t }: Page, address: string): Html {
 export function troubleView({ t }: Page, trouble: Refusal): Html {
   if (!(trouble instanceof Damaged)) return html`<p class="notice warning">${t(trouble.text)}</p>`;
   const kept = {
-    da: 'Intet er slettet, og de bliver lagt til side, hvis du begynder forfra.',
+    da: 'Intet er slettet. Begynder du forfra, bliver de gamle dage lagt til side.',
     en: 'Nothing has been deleted, and they are set aside if you start afresh.',
   };
   return html`<p class="notice warning">${t(joined(trouble.text, kept))}</p>

@@ -45,14 +45,14 @@ async function bytesOf(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise
 
 function tooMany(): Refusal {
   return new Refusal({
-    da: 'Det er mere, end et link kan rumme. Del dagene som en tabel i stedet.',
+    da: 'Der er for mange dage til ét link. Del dagene som en tabel i stedet.',
     en: 'That is more than a link can hold. Share the days as a table instead.',
   });
 }
 
 function broken(): Refusal {
   return new Refusal({
-    da: 'Linket er ikke helt; det er nok blevet klippet over undervejs. Bed om at få det igen.',
+    da: 'Der mangler noget af linket. Det er nok blevet klippet over undervejs, så bed om at få det igen.',
     en: 'The link is not whole; it was probably cut on its way. Ask for it again.',
   });
 }

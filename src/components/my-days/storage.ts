@@ -33,7 +33,7 @@ function full(): Refusal {
 
 function blocked(): Refusal {
   return new Refusal({
-    da: 'Browseren lader ikke siden gemme noget. Tillad webstedsdata for denne side, eller brug en anden browser.',
+    da: 'Browseren tillader ikke, at siden gemmer noget. Tillad cookies og webstedsdata for siden, eller brug en anden browser.',
     en: 'The browser does not let this page save anything. Allow site data for this page, or use another browser.',
   });
 }

@@ -46,7 +46,7 @@ export function decoded(text: string): Saved {
 
 function newer(): Refusal {
   return new Refusal({
-    da: 'Dagene er gemt af en nyere udgave af Almanak. Genindlæs siden for at få den.',
+    da: 'Dagene er gemt af en nyere udgave af Almanak. Genindlæs siden for at se dem.',
     en: 'The days were saved by a newer version of Almanak. Reload the page to get it.',
   });
 }

@@ -45,7 +45,7 @@ export const previewed: { printout?: Printout } = {};
 
 export const PRINT = question({
   id: 'printout',
-  title: { da: 'Tilpas', en: 'Adjust it' },
+  title: { da: 'Tilpas kalenderen', en: 'Adjust it' },
   wide: true,
   fields: {
     fromMonth: choiceField('from-month', { da: 'Første måned', en: 'First month' }, '1', ({ t }) =>
@@ -55,7 +55,7 @@ export const PRINT = question({
       ]),
     ),
     year,
-    layout: choiceField<Layout>('layout', { da: 'Opstilling', en: 'Layout' }, 'half-years', ({ t }) => [
+    layout: choiceField<Layout>('layout', { da: 'Layout', en: 'Layout' }, 'half-years', ({ t }) => [
       ['half-years', t('Et halvår pr. ark', 'Half a year a sheet')],
       ['year', t('Hele året på ét ark', 'The year on one sheet')],
       ['months', t('En måned pr. ark', 'A month a sheet')],
@@ -84,7 +84,7 @@ export const PRINT = question({
       </p>
       <div id="pdf-notes" role="alert"></div>
       ${printout.warnings.map((warning) => html`<p class="notice">${t(warning)}</p>`)}
-      <div class="sheets" role="group" tabindex="0" aria-label="${t('Sådan bliver den', 'Preview')}">${sheets}</div>
+      <div class="sheets" role="group" tabindex="0" aria-label="${t('Forhåndsvisning', 'Preview')}">${sheets}</div>
     `;
   },
 });

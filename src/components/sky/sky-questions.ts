@@ -49,7 +49,7 @@ const almanac = question({
   id: 'almanac',
   title: { da: 'Solen og navigationsstjernerne', en: 'The Sun and the navigational stars' },
   hint: {
-    da: 'Tiden er UTC, medmindre du skriver fx +01:00 efter. RA er rektascension, Dekl. er deklination, og GHA er timevinklen fra Greenwich.',
+    da: 'Tiden er UTC, medmindre du tilføjer fx +01:00. RA er rektascension, Dekl. er deklination, og GHA er timevinklen fra Greenwich.',
     en: 'Time is UTC unless you add an offset such as +01:00. RA is right ascension, Dec. is declination, and GHA is the Greenwich hour angle.',
   },
   wide: true,

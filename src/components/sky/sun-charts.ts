@@ -14,7 +14,7 @@ import { chart, type Axis } from '../shared/views/chart.ts';
 export function daylightChart(page: Page, year: number): Html {
   const { t, place } = page;
   const caption = t(
-    `Dagslys i ${t(place.name)} i ${year}, dansk tid. Et spring i kanten er sommertid.`,
+    `Dagslys i ${t(place.name)} i ${year}, dansk tid. Springene skyldes sommertiden.`,
     `Daylight in ${t(place.name)} in ${year}, Danish time. A step in the edge is summer time.`,
   );
   const hours: Axis = {
@@ -33,7 +33,7 @@ export function daylightChart(page: Page, year: number): Html {
 export function equationOfTimeChart(page: Page, year: number): Html {
   const { t, number } = page;
   const caption = t(
-    `Tidsækvationen i ${year}: de minutter, som et solur er foran middelsoltiden.`,
+    `Tidsækvationen i ${year}: så mange minutter er et solur foran middelsoltiden.`,
     `The equation of time in ${year}: the minutes by which a sundial is ahead of mean time.`,
   );
   const minutes: Axis = { from: -20, to: 20, ticks: [-20, -10, 0, 10, 20].map((value) => [value, number(value)]) };

@@ -19,13 +19,17 @@ export function summaryOf({ t, dayMonth }: Page, year: number, whole: Tally | un
           `The year has ${days} days, ${weeks} weeks, ${whole.weekdays} working days and ${whole.bankDays} bank days.`,
         )
       : t(`Året har ${days} dage og ${weeks} uger.`, `The year has ${days} days and ${weeks} weeks.`),
-    year < 1700 && t('Datoerne er julianske, som Danmark skrev dem.', 'The dates are Julian, as Denmark wrote them.'),
+    year < 1700 &&
+      t(
+        'Datoerne følger den julianske kalender, som Danmark brugte dengang.',
+        'The dates are Julian, as Denmark wrote them.',
+      ),
     year === 1700 &&
       t(
         'Danmark skiftede kalender: efter 18. februar kom 1. marts.',
         'Denmark changed calendar: 18 February was followed by 1 March.',
       ),
-    year < firstYear && t(`Helligdagene er først med fra ${firstYear}.`, `Holidays are shown from ${firstYear}.`),
+    year < firstYear && t(`Helligdagene vises først fra ${firstYear}.`, `Holidays are shown from ${firstYear}.`),
   ]
     .filter(Boolean)
     .join(' ');

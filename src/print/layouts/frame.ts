@@ -10,7 +10,7 @@ import { INK, MUTED, RULE, shade, signAt, signWidth, within, written, type Pen }
 /** 8.5 mm, which an office printer reaches. */
 const MARGIN = 24;
 
-const MORE_NAMES: Text = { da: 'navn uden plads', en: 'name without room' };
+const MORE_NAMES: Text = { da: 'navn, der ikke er plads til', en: 'name without room' };
 
 /** Where a layout puts its days. */
 export const BODY: Box = {

@@ -73,7 +73,7 @@ function drawFigure(document: Document, { path, fill, stroke, lineWidth = 1, at 
 function lackingLetters(letters: readonly string[]): Text {
   const list = letters.slice(0, MOST_LETTERS_NAMED).join(' ') + (letters.length > MOST_LETTERS_NAMED ? ' …' : '');
   return {
-    da: `Skriften har ikke disse tegn: ${list}. Et bogstav bliver til en tom firkant, og en emoji udelades.`,
+    da: `Skrifttypen mangler disse tegn: ${list}. Et bogstav bliver til en tom firkant, og en emoji udelades.`,
     en: `The font lacks these characters: ${list}. A letter prints as an empty box, and an emoji is left out.`,
   };
 }
