@@ -103,6 +103,14 @@ inBrowser(
       await textOf(page, ':focus').toBe('Brug dine dage');
     });
 
+    test('a row that lacks its year is not made yearly by being opened', async () => {
+      const page = await openPage();
+      await paste(page, 'Ferie: uge 42 2027\nFest: 5. juni');
+      await textOf(page, '.unread').toContain('hvilket år "5. juni" ligger i');
+      await press(page, 'Ret Linje 2: Fest');
+      await textOf(page, '#field-when-echo').toBe('lørdag 5. juni 2027');
+    });
+
     test('a dropped file has its columns named', async () => {
       const page = await openPage();
       const dataTransfer = await page.evaluateHandle(() => {

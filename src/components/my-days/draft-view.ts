@@ -55,7 +55,7 @@ export function draftView(page: Page, review: Review): Html {
 }
 
 function rowsInWords({ t, number }: Page, count: number): string {
-  return count === 1 ? t('1 række', '1 row') : `${number(count)} ${t('rækker', 'rows')}`;
+  return `${number(count)}\u00a0${count === 1 ? t('række', 'row') : t('rækker', 'rows')}`;
 }
 
 function unreadInWords(page: Page, count: number): string {

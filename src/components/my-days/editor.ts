@@ -13,8 +13,10 @@ import type { MyDay } from './stored-form.ts';
 import { timingText, type Timing } from './timing.ts';
 
 export interface Editing {
-  /** Left out for a new day. It may be a guess that cannot be read. */
+  /** Left out for a new day. */
   readonly day?: MyDay;
+  /** Whether `day` is a row that could not be read. It is shown as written: its "5. juni" is no yearly rule. */
+  readonly isGuess?: boolean;
   readonly yearStart?: Day;
   readonly button: string;
   /** May refuse, and the dialog then stays. */
@@ -94,7 +96,7 @@ export function dayEditor(page: Page): (editing: Editing) => void {
   return (next) => {
     editing = next;
     const { day } = next;
-    const text = day && attempt(() => timingText(day, dateContext(page), page.language));
+    const text = day && !next.isGuess ? attempt(() => timingText(day, dateContext(page), page.language)) : undefined;
     writeField(name, day?.name ?? '');
     writeField(when, typeof text === 'string' ? text : (day?.on ?? ''));
     writeField(length, String(day?.length ?? 1));
@@ -102,7 +104,7 @@ export function dayEditor(page: Page): (editing: Editing) => void {
     writeField(description, day?.description ?? '');
     opening = new Map(fields.map((field) => [field, readField(field)]));
     hasChosenOff = day?.off !== undefined;
-    keepsLength = text instanceof Refusal && day?.length !== undefined;
+    keepsLength = typeof text !== 'string' && day?.length !== undefined;
     (controlOf(length).parentElement as HTMLElement).hidden = !keepsLength;
     followTiming();
     for (const field of fields) {

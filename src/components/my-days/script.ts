@@ -177,7 +177,8 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   },
   'edit-draft'(index) {
     const row = rows[index] as DraftRow;
-    edit({ ...row, button: 'OK', accept: (day) => correct(row, day), done: () => focusOn('#draft') });
+    const isGuess = row.mistake !== undefined && row.mistake !== CLASH;
+    edit({ ...row, isGuess, button: 'OK', accept: (day) => correct(row, day), done: () => focusOn('#draft') });
   },
   'remove-draft'(index) {
     correct(rows[index] as DraftRow, null);
