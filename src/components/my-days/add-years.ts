@@ -41,9 +41,9 @@ export function withYears(texts: readonly string[], page: Page): DatedLine[] {
     return { text, heading, found, month };
   });
   // In a plan that names a year, but not in a heading, a date without one need not be the coming one.
-  const isLater = (year: string): boolean => Number(year) > yearOf(page.today);
+  const isLater = (year: number): boolean => year > yearOf(page.today);
   const namesYear = lines.some(
-    ({ text, heading, found }) => heading || (found && !found.rewritten) || text.match(/\b20\d\d\b/g)?.some(isLater),
+    ({ text, heading, found }) => heading || (found && !found.rewritten) || yearsIn(text).some(isLater),
   );
 
   return lines.map((line): DatedLine => {
@@ -52,15 +52,20 @@ export function withYears(texts: readonly string[], page: Page): DatedLine[] {
     const rows = lines.filter((each) => each.heading === heading && each.month);
     const months = rows.map(({ month = 0 }) => month);
     const yearStart = heading && (line.month ? startFor(heading, months, rows.indexOf(line)) : startOf(heading));
-    if (namesYear && yearStart === undefined) return { text, heading, mistake: yearNeeded(found.dates[0] ?? '').text };
+    const undecided = { text, heading, mistake: yearNeeded(found.dates[0] ?? '').text };
+    if (namesYear && yearStart === undefined) return undecided;
     const periods = attempt(() => periodsOf(found, { ...context, yearStart }));
     if (periods instanceof Refusal) return { text, heading, mistake: periods.text };
-    return {
-      text: found.rewritten(periods.map((period) => periodInWords(period)[page.language])),
-      heading,
-      years: periods.flatMap(({ first, last }) => [yearOf(first), yearOf(last)]),
-    };
+    const years = periods.flatMap(({ first, last }) => [yearOf(first), yearOf(last)]);
+    // "Sommerferie 2027: 26. juni" is not put in 2028.
+    const named = yearsIn(text);
+    if (named.length > 0 && !named.some((year) => years.includes(year))) return undecided;
+    return { text: found.rewritten(periods.map((period) => periodInWords(period)[page.language])), heading, years };
   });
+}
+
+function yearsIn(text: string): number[] {
+  return (text.match(/\b20\d\d\b/g) ?? []).map(Number);
 }
 
 /** A first and a last date that lie over half a year apart may as well be in the wrong order. */

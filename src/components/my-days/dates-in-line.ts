@@ -1,5 +1,6 @@
 // Where in a pasted line its dates stand, with or without their year.
-import { isDate, kindOf } from '../../own/table/cells.ts';
+import { weekdayNamed } from '../../core/date/names.ts';
+import { isDate, kindOf, mentionsDate } from '../../own/table/cells.ts';
 import { proseCells } from '../../own/table/prose.ts';
 import { lacksYear } from './coming-period.ts';
 
@@ -39,6 +40,7 @@ function inProse(line: string): DatesInLine | undefined {
   const [whole] = proseCells(line.trim()) ?? [];
   if (whole) return { dates: [whole] };
   const words = [...line.matchAll(/[^\s:,]+/g)];
+  if (words.length > 2 * MOST_WORDS) return undefined;
   const runs = words.flatMap(({ index: start }, first) =>
     words.slice(first, first + MOST_WORDS).map(({ 0: word, index }) => {
       const date = line.slice(start, index + word.length).replace(/\.$/, '');
@@ -48,9 +50,11 @@ function inProse(line: string): DatesInLine | undefined {
   );
   const run = runs
     .filter(
-      ({ date, before }) => /\d/.test(date) && lacksYear(date) && (!TWO_NUMBERS.test(date) || /: *$/.test(before)),
+      ({ date, before }) => mentionsDate(date) && lacksYear(date) && (!TWO_NUMBERS.test(date) || /: *$/.test(before)),
     )
     .sort((one, other) => other.date.length - one.date.length)
     .find(({ rewritten }) => proseCells(rewritten([ANY_DATE]))?.[0] === ANY_DATE);
+  // "Fredag i uge 41" is not the whole week. A short name is no proof: "fri" is Danish.
+  if (run && WEEK.test(run.date) && words.some(([word]) => word.length > 3 && weekdayNamed(word))) return undefined;
   return run && { dates: [run.date], rewritten: run.rewritten };
 }
