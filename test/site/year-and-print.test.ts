@@ -46,7 +46,8 @@ inBrowser(
     test.each([375, 1280])('the way to own days heads the list of calendars at %i pixels', async (width) => {
       const page = await open('da/print/', { width });
       const first = page.getByRole('group', { name: 'Kalendere' }).locator('a, input').first();
-      expect([await first.isVisible(), await first.getAttribute('href')]).toEqual([true, '/almanak/da/my-days/']);
+      await first.click();
+      await page.waitForURL('**/da/my-days/', { waitUntil: 'networkidle' });
     });
 
     test('a school year on one sheet has the command’s bytes, and the PDF code waits until it is asked for', async () => {
