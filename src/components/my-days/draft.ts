@@ -3,7 +3,15 @@ import type { Day } from '../../core/date/day.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Text } from '../../core/text.ts';
 import { readDays } from '../../own/read-days.ts';
-import { placeName, type BadRow, type Column, type Columns, type Reading, type Role } from '../../own/reading.ts';
+import {
+  placeName,
+  type BadRow,
+  type Column,
+  type Columns,
+  type Place,
+  type Reading,
+  type Role,
+} from '../../own/reading.ts';
 import { offIn } from '../../own/table/cells.ts';
 import { dateContext } from '../shared/forms/fields.ts';
 import type { Page } from '../shared/page.ts';
@@ -54,7 +62,7 @@ export async function readDraft(input: Uint8Array | string, columns: Columns | u
     },
   );
   checkCount(reading.rows.length);
-  const rows = [
+  const rows: (Place & Pick<DraftRow, 'day' | 'mistake'>)[] = [
     ...reading.rows.map((row) => ({ ...row, day: myDayOf(row) })),
     ...typed,
     ...reading.badRows.map((row) => ({
@@ -70,7 +78,7 @@ export async function readDraft(input: Uint8Array | string, columns: Columns | u
       return {
         ...rowOf(row.day),
         place: placeName(row),
-        mistake: 'mistake' in row ? row.mistake : undefined,
+        mistake: row.mistake,
         yearStart: heading && startOf(heading),
       };
     }),
