@@ -18,13 +18,13 @@ export function checkCalendarDay(day: Day, written: string): Day {
 export function checkWords(name: string, description: string, date: string): void {
   if (!name) {
     throw new Refusal({
-      da: `${quoted(date)} har intet navn. Giv dagen et navn, eller fjern den.`,
+      da: `${quoted(date)} mangler et navn. Skriv et, eller fjern dagen.`,
       en: `${quoted(date)} has no name. Give it one, or remove it.`,
     });
   }
   if (name.length > LONGEST_NAME || description.length > LONGEST_DESCRIPTION) {
     throw new Refusal({
-      da: `${quoted(name)} er for lang. Et navn må have ${LONGEST_NAME} tegn og en beskrivelse ${LONGEST_DESCRIPTION}.`,
+      da: `${quoted(name)} har for meget tekst. Et navn må højst være på 1.000 tegn og en beskrivelse på 10.000.`,
       en: `${quoted(name)} is too long. A name may have ${LONGEST_NAME} characters, and a description ${LONGEST_DESCRIPTION}.`,
     });
   }

@@ -47,7 +47,7 @@ function isPartlyUtf8(bytes: Uint8Array): boolean {
 
 function notText(): Refusal {
   return new Refusal({
-    da: 'Filen er ikke tekst i ét tegnsæt. Gem den igen som UTF-8.',
+    da: 'Filen er ikke tekst, eller den blander flere tegnsæt. Gem den igen som UTF-8.',
     en: 'The file is not text in one encoding. Save it again as UTF-8.',
   });
 }

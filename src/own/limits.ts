@@ -20,7 +20,7 @@ export function checkFileSize(bytes: number): void {
 
 export function tooManyRows(): Refusal {
   return new Refusal({
-    da: 'Filen har over 100.000 rækker, som er grænsen. Del den op, eller fjern gamle rækker.',
+    da: 'Filen må højst have 100.000 rækker. Del den op, eller fjern gamle rækker.',
     en: 'The file has more than 100,000 rows, which is the limit. Split it, or take out old rows.',
   });
 }

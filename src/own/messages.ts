@@ -22,7 +22,7 @@ export function listed(texts: readonly Text[], separator: string): Text {
 /** The first twenty in words, and the count of the rest. */
 export function firstOf<Item>(items: readonly Item[], say: (item: Item) => Text): Text[] {
   const rest = items.length - MOST_SHOWN;
-  const count = rest > 0 ? [{ da: `… og ${rest} mere.`, en: `… and ${rest} more.` }] : [];
+  const count = rest > 0 ? [{ da: `… og ${rest} til.`, en: `… and ${rest} more.` }] : [];
   return [...items.slice(0, MOST_SHOWN).map(say), ...count];
 }
 

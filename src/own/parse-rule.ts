@@ -171,7 +171,7 @@ function notARule(text: string): Refusal {
 
 function whoseWorkingDays(text: string): Refusal {
   return new Refusal({
-    da: `${quoted(text)} siger ikke, hvis arbejdsdage det er. Regn i bankdage, fx "sidste bankdag i hver måned".`,
+    da: `${quoted(text)} viser ikke, hvilken kalender arbejdsdagene skal følge. Regn i bankdage, fx "sidste bankdag i hver måned".`,
     en: `${quoted(text)} does not say whose working days. Reckon in bank days, as in "last bank day of every month".`,
   });
 }

@@ -31,7 +31,7 @@ function overAYear(row: DayRow): Text {
 
 function swallowed(row: DayRow): Text {
   return remarkOn(row, {
-    da: `${quoted(row.name)} ser ud til at have slugt de næste rækker. Se efter et anførselstegn for meget.`,
+    da: `${quoted(row.name)} ser ud til at have slugt de næste rækker. Se efter, om der er et anførselstegn for meget.`,
     en: `${quoted(row.name)} seems to have swallowed the next rows. Look for a stray quotation mark.`,
   });
 }

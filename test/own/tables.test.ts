@@ -57,7 +57,7 @@ Sommer;19-7-2027;31-7-2027;00:00:00;Sand`,
 
   test('"Fri" says how much of a day is off', async () => {
     const { days } = await read(
-      'Dato;Navn;Fri\n1-6-2027;A;nej\n2-6-2027;B;Ja\n3-6-2027;C;halv\n4-6-2027;D;0,5\n5-6-2027;E;',
+      'Dato;Navn;Fri\n1-6-2027;A;nej.\n2-6-2027;B;Ja\n3-6-2027;C;halv\n4-6-2027;D;0,5\n5-6-2027;E;',
     );
     expect(days).toEqual([
       '2027-06-01 A (0)',
@@ -162,6 +162,7 @@ describe('a row that is wrong or ambiguous is bad', () => {
     ['date,name\n2027-03-04,Jul, lukket', /2: .* has more cells than the header/],
     ['dato;navn\n2027-03-04;"Jul\n2027-03-05;Påske', /2: .* quotation mark out of place/],
     ['Kursus;12. marts 2027 00:00\nNavn;Dato\n', /1: .* above the header/],
+    ['04 03 2027;A\n05-03-2027;B', /1: "04 03 2027"/],
     ['31-02-2027;A\n04-03-2027;B', /1: 2027-02-31 does not exist/],
     ['Ferie;Fra\nVinter;13-2-2027\nSommerferie;', /3: "Sommerferie" has no date/],
   ])('%j', async (content, reason) => expect((await read(content)).bad).toEqual(matching(reason)));
@@ -173,8 +174,8 @@ describe('a row that is wrong or ambiguous is bad', () => {
     );
     expect(badRows).toMatchObject([
       { line: 3, cells: ['2027-02-30', 'A'] },
-      { line: 7, reason: { da: expect.stringContaining('har ingen dato') } },
-      { line: 8, reason: { da: expect.stringContaining('har intet navn') } },
+      { line: 7, reason: { da: expect.stringContaining('mangler en dato') } },
+      { line: 8, reason: { da: expect.stringContaining('mangler et navn') } },
     ]);
   });
 });

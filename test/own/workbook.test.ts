@@ -33,7 +33,11 @@ test.each(['date1904="1"', 'date1904="true"'])('%s is the other date system', as
 
 test('every visible sheet with days is read, and the others are named', async () => {
   const sheets = {
-    Forside: [['Læs mig']],
+    Forside: [['Læs mig'], ['Eksporteret den 8. juli 2026']],
+    Om: [
+      ['Version', '1.2'],
+      ['Telefon', 33123456],
+    ],
     2027: [HEADER, SUMMER],
     Kladde: [HEADER, ['Gammel', '1-1-2027']],
     Næste: [
@@ -45,6 +49,7 @@ test('every visible sheet with days is read, and the others are named', async ()
   expect(days).toEqual([...DAYS, '2028-06-01 B']);
   expect(notes).toEqual([
     expect.stringContaining('"Forside" is not read'),
+    expect.stringContaining('"Om" is not read'),
     expect.stringContaining('"Kladde" is not read'),
   ]);
 });
@@ -92,6 +97,7 @@ test.each([
     ],
     /may not itself be a day off.*hide/,
   ],
+  [[['Vinter', 46430]], /Excel’s number/],
   [[['Vinterferie: 13.-21. februar 2027']], /No days were found/],
   [
     [

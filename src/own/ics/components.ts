@@ -85,7 +85,7 @@ export function secondsOf(duration: string): number | undefined {
 
 function cutShort(): Refusal {
   return new Refusal({
-    da: 'Kalenderfilen stopper før sin sidste linje, END:VCALENDAR. Hent eller eksportér den igen.',
+    da: 'Kalenderfilen er ufuldstændig: den sidste linje, END:VCALENDAR, mangler. Hent eller eksportér den igen.',
     en: 'The calendar file stops before its last line, END:VCALENDAR. Download or export it again.',
   });
 }

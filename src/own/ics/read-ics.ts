@@ -183,14 +183,14 @@ function cancelledNote(event: IcsEvent): Text {
 
 function broken(): Refusal {
   return new Refusal({
-    da: 'Begivenheden er ikke gyldig iCalendar. Eksportér kalenderen igen.',
+    da: 'Begivenheden kan ikke læses, da der er fejl i filens format. Eksportér kalenderen igen.',
     en: 'The event is not valid iCalendar. Export the calendar again.',
   });
 }
 
 function tooManyRepeats(): Refusal {
   return new Refusal({
-    da: 'Filens gentagelser er over grænsen på 100.000 dage fundet og 3 millioner gennemsøgt. Giv dem en nærmere slutdato.',
+    da: 'Filen har for mange gentagelser: de må højst give 100.000 dage og strække sig over 3 millioner i alt. Giv dem en tidligere slutdato.',
     en: 'The file’s repeats are past the limit of 100,000 days found and 3 million searched. Give them a nearer end.',
   });
 }

@@ -9,7 +9,7 @@ import { filledCells, type Layout, type Row, type Table } from './table-shape.ts
 const TOTAL = /^(?:i ?alt|total|sum|antal|number of)\b|\b(?:i alt|total):?$/i;
 const FOOTNOTE = /^(?:[*¹²³†#(]|\d\)|(?:nb|obs|noter?|notes|bemærk|kilde|source)\b)/i;
 const STAMP =
-  /^(?:(?:senest|sidst|last) )?(?:opdateret|revideret|godkendt|vedtaget|udskrevet|updated|revised|approved|printed)(?:$|:| \d| (?:den|d|pr|af|on|by)\b)/i;
+  /^(?:(?:senest|sidst|last) )?(?:opdateret|revideret|godkendt|vedtaget|udskrevet|eksporteret|genereret|exported|generated|updated|revised|approved|printed)(?:$|:| \d| (?:den|d|pr|af|on|by)\b)/i;
 const RULED_LINE = /^[-=_:`]+$/;
 const SEASON =
   /^(?:forår|efterår|sommer|vinter|spring|autumn|summer|winter|skoleåret|skoleår|school year|år|året|year)$/i;

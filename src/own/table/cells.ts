@@ -120,14 +120,15 @@ export function lengthIn(cell: string, unit: number): number {
 }
 
 export function answerIn(cell: string): Off | undefined {
-  return ANSWERS.find(([, pattern]) => pattern.test(cell))?.[0];
+  const answer = cell.replace(/(?<=\p{L})[.!]$/u, '');
+  return ANSWERS.find(([, pattern]) => pattern.test(answer))?.[0];
 }
 
 export function offIn(cell: string): Off {
   const off = cell ? answerIn(cell) : 1;
   if (off !== undefined) return off;
   throw new Refusal({
-    da: `${quoted(cell)} siger ikke, om der er fri. Skriv ja, halv eller nej.`,
+    da: `${quoted(cell)} viser ikke, om der er fri. Skriv ja, halv eller nej.`,
     en: `${quoted(cell)} does not say whether the day is off. Write yes, half or no.`,
   });
 }
@@ -136,7 +137,7 @@ export function isHalfDay(cell: string): boolean {
   const answer = cell ? answerIn(cell) : 0;
   if (answer !== undefined) return answer > 0 && !/^(?:hel|full)/i.test(cell);
   throw new Refusal({
-    da: `${quoted(cell)} siger ikke, om det er en halv dag. Skriv ja eller nej.`,
+    da: `${quoted(cell)} viser ikke, om det er en halv dag. Skriv ja eller nej.`,
     en: `${quoted(cell)} does not say whether it is half a day. Write yes or no.`,
   });
 }
@@ -155,7 +156,7 @@ export function keyIn(cell: string): string {
 
 function excelNumber(cell: string): Refusal {
   return new Refusal({
-    da: `${quoted(cell)} ligner Excels tal for en dato. Formatér kolonnen som datoer, og gem igen.`,
+    da: `${quoted(cell)} ligner en dato, som Excel viser som et tal. Formatér kolonnen som datoer, og gem igen.`,
     en: `${quoted(cell)} looks like Excel’s number for a date. Format the column as dates, and save again.`,
   });
 }

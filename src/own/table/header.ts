@@ -4,6 +4,8 @@ import { isDate, mentionsDate } from './cells.ts';
 import { isHeadingOf, lettersOf } from './headings.ts';
 import { filledCells, MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
 
+const NUMBERS = /\d+\D+\d+\D+\d/;
+
 /** Whether it has a date, and something beside it. */
 export function looksLikeDay(row: Row): boolean {
   const cells = filledCells(row);
@@ -35,12 +37,14 @@ function canBeHeader(row: Row): boolean {
 /** A first day with a mistyped date must not pass for a header. */
 function standsOver(row: Row, firstDay: Row): boolean {
   const heading = row.cells[firstDay.cells.findIndex(isDate)] ?? '';
-  return canBeHeader(row) && !mentionsDate(heading) && (heading !== '' || row.cells[0] === '');
+  return (
+    canBeHeader(row) && !mentionsDate(heading) && !NUMBERS.test(heading) && (heading !== '' || row.cells[0] === '')
+  );
 }
 
 export function noDates(): Refusal {
   return new Refusal({
-    da: 'Der blev ikke fundet nogen dage. Skriv én dag på hver linje, med dato og navn, fx "19.-30. juli 2027; Sommerlukket".',
+    da: 'Der blev ikke fundet nogen dage. Skriv én dag pr. linje med dato og navn, fx "19.-30. juli 2027; Sommerlukket".',
     en: 'No days were found. Write one day to a line, with its date and its name, as in "19-30 July 2027; Summer closing".',
   });
 }

@@ -159,7 +159,7 @@ function noSuchColumn(choice: string | number, surveys: readonly Survey[]): Refu
 
 function namedTwice(choice: string | number): Refusal {
   return new Refusal({
-    da: `Kolonnen ${quoted(choice)} er valgt til to ting. Vælg den kun til én.`,
+    da: `Kolonnen ${quoted(choice)} er valgt til to ting, men kan kun bruges til én.`,
     en: `The column ${quoted(choice)} is named for two things. Name it for one only.`,
   });
 }

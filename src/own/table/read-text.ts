@@ -71,7 +71,7 @@ function daysAboveHeader({ title }: Table, { columns }: Reading): BadRow[] {
     .filter((row) => cell(row, 'name') && isFullDate(cell(row, 'date')))
     .map((row) =>
       badRow(row, {
-        da: `${quoted(cell(row, 'date'))} ligner en dag over overskrifterne. Flyt den ned under dem.`,
+        da: `${quoted(cell(row, 'date'))} ligner en dag, men står over overskrifterne. Flyt den ned under dem.`,
         en: `${quoted(cell(row, 'date'))} looks like a day above the header. Move it below.`,
       }),
     );

@@ -27,7 +27,7 @@ export function unreadWarnings(unread: readonly Survey[], layout: Layout, column
     const { da, en } = columnName(survey);
     if (columns.key === undefined && isHeadingOf('key', survey.heading) && survey.kind) {
       return {
-        da: `Nøglerne i ${da} læses ikke. Nævn den som "key" under "columns" i indstillingerne, hvis de skal bruges.`,
+        da: `Nøglerne i ${da} læses ikke. Angiv kolonnen som "key" under "columns" i indstillingerne, hvis de skal bruges.`,
         en: `The keys in ${en} are not read. To use them, name it as "key" under "columns" in the settings.`,
       };
     }
@@ -35,7 +35,7 @@ export function unreadWarnings(unread: readonly Survey[], layout: Layout, column
       const advice =
         layout.lastDate === undefined
           ? {
-              da: ' Er de slutdatoer, så kald kolonnen "Slutdato".',
+              da: ' Er det slutdatoer, så kald kolonnen "Slutdato".',
               en: ' If they are last days, head it "Last date".',
             }
           : { da: '', en: '' };
@@ -46,13 +46,13 @@ export function unreadWarnings(unread: readonly Survey[], layout: Layout, column
     }
     if (columns.days === undefined && layout.days === undefined && holdsLengths(survey)) {
       return {
-        da: `Der er tal i ${da}, men den læses ikke. Er de længder i kalenderdage, så kald kolonnen "Antal dage".`,
+        da: `Der er tal i ${da}, men den læses ikke. Er det antal kalenderdage, så kald kolonnen "Antal dage".`,
         en: `There are numbers in ${en}, but it is not read. If they are lengths in calendar days, head it "Days".`,
       };
     }
     if (columns.off === undefined && layout.off === undefined && holdsDaysOff(survey)) {
       return {
-        da: `Alle dage regnes som fridage, for ${da} læses ikke. Siger den, om der er fri, så kald den "Fri", og skriv ja, halv eller nej.`,
+        da: `Alle dage regnes som fridage, for ${da} læses ikke. Viser den, om der er fri, så kald den "Fri", og skriv ja, halv eller nej.`,
         en: `Every day counts as off, as ${en} is not read. If it says which are, head it "Off", and write yes, half or no.`,
       };
     }
@@ -93,7 +93,7 @@ export function doubtWarning(survey: Survey, doubt: Text): Text {
 export function misfitWarning(survey: Survey, row: BadRow): Text {
   const [column, place] = [columnName(survey), placeName(row)];
   return {
-    da: `En celle passer ikke, så ${column.da} læses ikke. Se ${place.da}: ${row.reason.da}`,
+    da: `${capitalised(column.da)} læses ikke, da der er fejl i en af cellerne. Se ${place.da}: ${row.reason.da}`,
     en: `A cell does not fit, so ${column.en} is not read. See ${place.en}: ${row.reason.en}`,
   };
 }
@@ -111,8 +111,8 @@ export function lengthWarning(table: Table, layout: Layout, days: readonly DayRo
   const [written, length] = [quoted(lengths.get(row.line)), row.lastDay - row.day + 1];
   return [
     remarkOn(row, {
-      da: `Datoerne giver ${length} kalenderdage, men antallet er ${written}. Datoerne gælder, også i andre rækker.`,
-      en: `The dates make ${length} calendar days, but the number of days is ${written}. The dates hold, in other rows too.`,
+      da: `Datoerne giver ${length} ${length === 1 ? 'kalenderdag' : 'kalenderdage'}, men der står ${written}. Det er datoerne, der gælder, også i de andre rækker.`,
+      en: `The dates make ${length} calendar ${length === 1 ? 'day' : 'days'}, but the number of days is ${written}. The dates hold, in other rows too.`,
     }),
   ];
 }

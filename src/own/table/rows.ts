@@ -103,7 +103,7 @@ function checkSplit({ cells, problem }: Row, { header, delimiter }: Table): void
   if (!header || !delimiter || !cells.slice(header.cells.length).some(Boolean)) return;
   const source = quoted(cells.join(delimiter));
   throw new Refusal({
-    da: `${source} har flere celler end overskriften. Sæt anførselstegn om en celle med skilletegn i, eller giv kolonnen en overskrift.`,
+    da: `${source} har flere celler, end der er overskrifter. Står der komma eller semikolon i en tekst, så sæt teksten i anførselstegn. Giv ellers kolonnen en overskrift.`,
     en: `${source} has more cells than the header. Put quotes around a cell that holds the separator, or give the column a heading.`,
   });
 }
@@ -159,14 +159,14 @@ function noDayLeft(lastDate: string): Refusal {
 
 function noDate(name: string | undefined): Refusal {
   return new Refusal({
-    da: `${quoted(name)} har ingen dato. Giv rækken en dato, eller fjern den.`,
+    da: `${quoted(name)} mangler en dato. Skriv en, eller fjern rækken.`,
     en: `${quoted(name)} has no date. Give it one, or remove the row.`,
   });
 }
 
 function backwards(date: string, lastDate: string): Refusal {
   return new Refusal({
-    da: `Slutdatoen ${quoted(lastDate)} ligger før datoen ${quoted(date)}. Byt om på dem, eller ret dem.`,
+    da: `Slutdatoen ${quoted(lastDate)} ligger før startdatoen ${quoted(date)}. Byt om på dem, eller ret dem.`,
     en: `The last date ${quoted(lastDate)} is before the date ${quoted(date)}. Swap or correct them.`,
   });
 }

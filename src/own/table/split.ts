@@ -46,7 +46,7 @@ function splitUpToStray(text: string, firstLine: number, delimiter: string, rows
 
 function strayQuote(source: string): Text {
   return {
-    da: `${quoted(source)} har et anførselstegn på et forkert sted. Sæt hele cellen i anførselstegn, og fordobl dem inde i den.`,
+    da: `${quoted(source)} har et anførselstegn på et forkert sted. Sæt hele cellen i anførselstegn, og skriv anførselstegn inde i teksten dobbelt.`,
     en: `${quoted(source)} has a quotation mark out of place. Put the whole cell in quotes, and double those inside it.`,
   };
 }
@@ -54,7 +54,7 @@ function strayQuote(source: string): Text {
 function tooManyStrays(rows: readonly Row[]): Refusal {
   const line = rows.find(({ problem }) => problem)?.line;
   return new Refusal({
-    da: `Over ${MOST_STRAY_QUOTES} rækker har et anførselstegn på et forkert sted, først linje ${line}. Gem filen igen fra regnearket.`,
+    da: `Over ${MOST_STRAY_QUOTES} rækker har et anførselstegn på et forkert sted, første gang i linje ${line}. Gem filen igen fra regnearket.`,
     en: `More than ${MOST_STRAY_QUOTES} rows have a quotation mark out of place, first line ${line}. Save the file again from the spreadsheet.`,
   });
 }

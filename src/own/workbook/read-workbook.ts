@@ -11,6 +11,8 @@ import { readTable, type TableOptions } from '../table/read-table.ts';
 import { filledCells, MOST_TITLE_LINES, type Row } from '../table/table-shape.ts';
 import { sheetsOf, type Sheet } from './sheets.ts';
 
+/** Five digits may be Excel's number for a date. */
+const OTHER_NUMBER = /^(?!\d{5}$)\d+(?:[.,]\d+)?$/;
 const WHOLE_SHEET = { da: 'Arket kan ikke læses.', en: 'The sheet cannot be read.' };
 const OR_HIDE = { da: 'Skal arket ikke med, så skjul det.', en: 'If the sheet is not wanted, hide it.' };
 
@@ -58,13 +60,18 @@ function readSheet({ rows, isHidden }: Sheet, options: TableOptions): Reading {
       da: 'Arket er skjult. Vis det, og gem igen.',
       en: 'The sheet is hidden. Unhide it, and save again.',
     });
-  return readTable(tableOf(rows, options.columns), options);
+  const reading = readTable(tableOf(rows, options.columns), options);
+  const isGuess = reading.columns.some(({ role, isGuessed }) => role === 'date' && isGuessed);
+  if (isGuess && reading.rows.length === 0 && !rows.some(hasDay)) throw noDates();
+  return reading;
 }
 
+/** Generously, so that a date without its year counts. A front sheet's stamp, version or telephone number does not. */
 function hasDay(row: Row): boolean {
-  const [first = '', ...others] = filledCells(row).slice(0, 50);
-  if (isStamp(row)) return false;
-  return others.length > 0 ? [first, ...others].some(mentionsDate) : isDate(first) || proseCells(first) !== undefined;
+  const cells = filledCells(row).slice(0, 50);
+  const isDay = (cell: string): boolean =>
+    isDate(cell) || proseCells(cell) !== undefined || (cells.length > 1 && cell.length < 40 && mentionsDate(cell));
+  return !isStamp(row) && cells.some((cell) => !OTHER_NUMBER.test(cell) && isDay(cell));
 }
 
 function inSheet({ name }: Sheet, text: Text): Text {

@@ -148,14 +148,14 @@ function notAWorkbook(): Refusal {
 
 function damaged(): Refusal {
   return new Refusal({
-    da: 'Projektmappen er beskadiget. Åbn den i regnearket, og gem den igen.',
+    da: 'Projektmappen er beskadiget. Åbn den i Excel eller et andet regneark, og gem den igen.',
     en: 'The workbook is damaged. Open it in the spreadsheet, and save it again.',
   });
 }
 
 function tooLarge(): Refusal {
   return new Refusal({
-    da: 'Projektmappen er over grænsen på 50 MB udpakket og 5 millioner celler. Kopiér dagene til en ny projektmappe.',
+    da: 'Projektmappen er for stor: den må højst fylde 50 MB udpakket og have 5 millioner celler. Kopiér dagene til en ny projektmappe.',
     en: 'The workbook is past the limit of 50 MB unpacked and 5 million cells. Copy the days to a new workbook.',
   });
 }
