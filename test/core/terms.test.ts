@@ -28,6 +28,31 @@ test.each([
   ['invoice', 0, ['netto kontant', 'net 0']],
   ['end-of-month', 15, ['løbende måned + 15', 'lb. md. + 15 dage', 'EOM+15', 'Lb. mdr. plus 15', 'end of month + 15']],
   ['end-of-month', 0, ['Løbende måned', 'lb.md.', 'eom']],
+  ['invoice', 14, ['Netto 14 dage.', '14 dage fra fakturadato', '14 dage netto fra fakturadatoen.', 'Netto 14 dg.']],
+  ['invoice', 14, ['Betales senest 14 dage efter fakturadato', 'Fakturadato + 14 dage', 'Netto kontant 14 dage']],
+  [
+    'invoice',
+    8,
+    ['Betalingsbetingelser: Netto 8 dage', 'Betalingsfrist:8 dage', 'Betaling inden 8 dage', '8 dage, netto'],
+  ],
+  ['invoice', 8, ['Netto\u00a08\u00a0kalenderdage', 'Betaling: netto kontant + 8 dage', 'net.8']],
+  ['invoice', 30, ['Net 30 days', 'Payment terms: Net 30.', 'Payment due within 30 days of the invoice date']],
+  ['invoice', 0, ['Netto kontant.', 'Kontant betaling', 'Betales straks', 'Due immediately']],
+  [
+    'end-of-month',
+    30,
+    ['Lb. md. + 30 dage', 'Lb.md.+30 dg.', 'Netto løbende måned + 30 dage', 'Lb. mdr. 30 dage netto'],
+  ],
+  [
+    'end-of-month',
+    30,
+    [
+      '30 dage efter månedens udgang',
+      'Net 30 days from end of month',
+      'Indeværende måned + 30',
+      'Lb. md. netto 30 dage',
+    ],
+  ],
 ])('from the %s, %i days', (from, days, spellings) => {
   for (const text of spellings) expect(parseTerms(text), text).toEqual({ from, days });
 });
@@ -43,7 +68,24 @@ test.each([
   'EOM-15',
   '2/10 net 30',
   'netto 2 mdr',
+  'netto 1.5',
+  'netto .5',
+  'netto 1, 5',
+  'netto 14:30',
+  'netto 8 dage, netto 30 dage',
+  'Betalingsbetingelser:',
+  'Betales senest 15.',
+  '10 bankdage',
+  '14 dage før fakturadato',
 ])('"%s" is refused with an example', (text) => expect(() => parseTerms(text)).toThrow(/as "net 30"/));
+
+test.each([
+  ['30 days end of month', /before or after the end of the month/],
+  ['30 dage + løbende måned', /before or after the end of the month/],
+  ['14 dage efter modtagelse', /not counted from the invoice date/],
+  ['Due on receipt', /not counted from the invoice date/],
+  ['8 dage 2 %, 30 dage netto', /discount/],
+])('"%s" names no one date, and the refusal says why', (text, why) => expect(() => parseTerms(text)).toThrow(why));
 
 test('a day that the calendar does not know is refused', () => {
   expect(() => dates(bankDays, '1700-06-01', 'net 8')).toThrow(/1771–9999/);

@@ -1,7 +1,7 @@
 import { addDays, dayFromNumber, type Day } from '../date/day.ts';
 import { endOfMonth, gregorian } from '../date/gregorian.ts';
 import { parseChoice, Refusal } from '../refusal.ts';
-import { quoted } from '../text.ts';
+import { quoted, type Text } from '../text.ts';
 import { ROLL_RULES, type WorkingDays } from './working-days.ts';
 
 /** So many calendar days from the invoice's date, or from the last day of its month. */
@@ -13,7 +13,7 @@ export interface Terms {
 export interface Payment {
   /** The date that the terms name, open or not. */
   readonly due: Day;
-  /** The day on which it can be paid. */
+  /** The last day to pay: `due`, moved by the rule if it is closed. */
   readonly payable: Day;
 }
 
@@ -21,35 +21,83 @@ export const PAYMENT_RULES = [...ROLL_RULES, 'none'] as const;
 export type PaymentRule = (typeof PAYMENT_RULES)[number];
 
 const MOST_DAYS = 999;
-const NET = String.raw`net(?:to)?\.?`;
-const DAYS = String.raw`(?:dage?|dg\.?|days?|d\.?)`;
-const MONTH_END = String.raw`(?:(?:løbende|løb\.?|lb\.?) ?(?:måned|mdr?\.?|m\.?)|eom|end of (?:the )?month|current month)`;
 
-const SPELLINGS: readonly (readonly [RegExp, Terms['from']])[] = [
-  [new RegExp(String.raw`^${NET} ?\+? ?(\d+)(?: ?${DAYS})?$`), 'invoice'],
-  [new RegExp(String.raw`^(\d+) ?(?:${DAYS}(?: ${NET})?|${NET})$`), 'invoice'],
-  [new RegExp(String.raw`^(?:${NET} )?(?:kontant|cash)$`), 'invoice'],
-  [new RegExp(String.raw`^${MONTH_END}(?: ?(?:\+|plus|og)? ?(\d+)(?: ?${DAYS})?)?$`), 'end-of-month'],
+// The patterns see lower case, with single spaces in place of full stops, commas and colons.
+const HEADING = /^(?:(?:betalings ?)?(?:betingelser?|vilkår|frist)|(?:payment )?terms(?: of payment)?) /;
+const LEAD_IN =
+  /^(?:(?:betaling|betales|forfald|forfalder|payment|payable|due) )*(?:(?:senest|inden for|inden|within|in) )?/;
+const NET = String.raw`net(?:to)?(?: kontant| cash)?`;
+const DAYS = String.raw`(?:(?:kalender|calendar )?(?:dage?|days?)|dg|d)`;
+const SO_MANY_DAYS = String.raw`(?:${NET} ?\+? ?(\d+)(?: ?${DAYS})?|(\d+) ?(?:${DAYS}(?: ${NET})?|${NET}))`;
+const AFTER = String.raw`(?:fra|efter|from|after|of)(?: the)?`;
+const INVOICE_DATE = String.raw`(?:faktura(?:ens)? ?dato(?:en)?|faktura(?:en)?|invoice(?: date)?|date of (?:the )?invoice)`;
+const MONTH_END = String.raw`(?:(?:løbende|loebende|løb|lbd?|indeværende) ?(?:måned|maaned|mdr?|mnd|m)|månedens udgang|udgangen af måneden|eom|end of (?:the )?month|month[ -]end|current month)`;
+const PLUS = String.raw` ?(?:\+|plus|og)? ?`;
+
+const SPELLINGS: readonly (readonly [pattern: string, Terms['from']])[] = [
+  [String.raw`${SO_MANY_DAYS}(?: ${AFTER} ${INVOICE_DATE})?`, 'invoice'],
+  [String.raw`${INVOICE_DATE} ?(?:\+|plus) ?(\d+)(?: ?${DAYS})?(?: ${NET})?`, 'invoice'],
+  [String.raw`(?:${NET} )?(?:kontant|cash|straks|omgående|immediate(?:ly)?)(?: betaling| payment)?`, 'invoice'],
+  [String.raw`(?:${NET} )?${MONTH_END}(?:${PLUS}(?:${NET} )?(\d+)(?: ?${DAYS})?)?(?: ${NET})?`, 'end-of-month'],
+  [String.raw`${SO_MANY_DAYS} ${AFTER} ${MONTH_END}`, 'end-of-month'],
+];
+
+/** Why terms that are common on invoices still name no one date. */
+const DOUBTS: readonly (readonly [RegExp, Text])[] = [
+  [
+    /%|rabat|discount|\d\/\d+ net/,
+    {
+      da: 'nævner en rabat eller rente. Tag kun fristen med.',
+      en: 'names a discount or interest. Give the time to pay alone.',
+    },
+  ],
+  [
+    /modtag|lever|receipt|deliver/,
+    {
+      da: 'regnes ikke fra fakturadatoen. Brug dagen for modtagelsen som dato.',
+      en: 'is not counted from the invoice date. Use the day of receipt as the date.',
+    },
+  ],
+  [
+    new RegExp(String.raw`^${SO_MANY_DAYS}${PLUS}${MONTH_END}$`),
+    {
+      da: 'viser ikke, om dagene tælles før eller efter månedens udgang.',
+      en: 'does not show whether the days are counted before or after the end of the month.',
+    },
+  ],
 ];
 
 /**
- * Reads terms as an invoice has them: `netto 30`, `net 30`, `løbende måned + 15`, `lb. md. + 15 dage`, `EOM+15`.
- * `net 30 EOM` is refused, as firms differ on whether the month's end comes before the days or after.
+ * Reads terms as an invoice has them: `Betalingsbetingelser: Netto 8 dage.`, `14 dage fra fakturadato`, `lb. md. + 15`,
+ * `EOM+15`. `net 30 EOM` is refused, as firms differ on whether the month's end comes before the days or after.
  */
 export function parseTerms(text: string): Terms {
-  const tidy = text.trim().toLowerCase().replace(/\s+/g, ' ');
-  for (const [spelling, from] of SPELLINGS) {
-    const [match, days = '0'] = spelling.exec(tidy) ?? [];
+  const words = text
+    .toLowerCase()
+    .replace(/(?:[\s:]|[.,](?!\d)|(?<=\p{L})[.,])+/gu, ' ')
+    .trim();
+  const tidy = words.replace(HEADING, '').replace(LEAD_IN, '');
+  for (const [pattern, from] of SPELLINGS) {
+    const [match, one, other] = new RegExp(`^${pattern}$`).exec(tidy) ?? [];
     if (match === undefined) continue;
-    if (Number(days) <= MOST_DAYS) return { from, days: Number(days) };
-    throw new Refusal({
-      da: `${quoted(text)} giver over ${MOST_DAYS} dages kredit. Skriv fx "netto 30".`,
-      en: `${quoted(text)} gives more than ${MOST_DAYS} days of credit. Write it as "net 30".`,
+    const days = Number(one ?? other ?? 0);
+    if (days <= MOST_DAYS) return { from, days };
+    throw refused(text, {
+      da: `giver over ${MOST_DAYS} dages kredit.`,
+      en: `gives more than ${MOST_DAYS} days of credit.`,
     });
   }
-  throw new Refusal({
-    da: `${quoted(text)} kan ikke læses som betalingsbetingelser. Skriv fx "netto 30" eller "løbende måned + 15".`,
-    en: `${quoted(text)} cannot be read as payment terms. Write them as "net 30" or "EOM+15".`,
+  const [, doubt] = DOUBTS.find(([sign]) => sign.test(tidy)) ?? [];
+  throw refused(
+    text,
+    doubt ?? { da: 'kan ikke læses som betalingsbetingelser.', en: 'cannot be read as payment terms.' },
+  );
+}
+
+function refused(text: string, why: Text): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} ${why.da} Skriv fx "netto 30" eller "løbende måned + 15".`,
+    en: `${quoted(text)} ${why.en} Write terms as "net 30" or "end of month + 15".`,
   });
 }
 
