@@ -29,6 +29,11 @@ test.each([
   ['bank hours uge 42 2027', '37'],
   ['bank hours 2027-12 --closed office --per-day 8', '164'],
   ['schedule last bank day of december --from 2026 --to 2027', '2026-12-30\n2027-12-30'],
+  ['schedule last bank day of every month --period 2027-07', '2027-07-30'],
+  ['schedule last bank day of december --period 2027', '2027-12-30'],
+  ['schedule 10th of every month --period 10.12.2026-10.1.2027', '2026-12-10\n2027-01-10'],
+  ['schedule 10th of every month --from 2027-11 --to 2027', '2027-11-10\n2027-12-10'],
+  ['schedule 10th of every month --from 11.1.2027 --to 2027-03-09', '2027-02-10'],
   ['schedule last working day of december --from 2027 --to 2027 --closed dk-holidays', '2027-12-31'],
 ])('%s', async (line, output) => {
   expect(await run(line)).toMatchObject({ status: 0, stdout: `${output}\n`, stderr: '' });
@@ -62,6 +67,10 @@ test.each([
   ['bank terms 2026-12-18 net 30 --rule nearest', /--rule.*none/],
   ['bank hours 2027 --per-day 37', /--per-day.*7\.4/],
   ['schedule payday --from 2027 --to 2027', /"payday" is not a rule.*"last bank day of every month"/],
+  ['schedule 5 june --from 2027', /--period 2027, or both --from and --to/],
+  ['schedule 5 june --period soon', /--period.*"soon"/],
+  ['schedule 5 june --period 2027 --to 2028', /--period.*cannot be used with.*--to/],
+  ['schedule 5 june --from 2027-06 --to 2027-05', /2027-06 comes after --to 2027-05/],
   ['leave 2027 --days four', /--days/],
   ['leave 1500 --days 4', /1686–4099/],
 ])('%s is refused', async (line, message) => {

@@ -43,7 +43,7 @@ export function workingHours(
   return { days, halfDays, hours: Math.round(days * hoursADay * 100) / 100 };
 }
 
-/** Reads what hours are counted for: `2027`, `december 2027`, `uge 42 2027` or `19.-30. juli 2027`. */
+/** Reads a year, a month or a period: `2027`, `december 2027`, `uge 42 2027` or `19.-30. juli 2027`. */
 export function parseWorkPeriod(text: string, context: DateContext): Period {
   if (/^\d{4}$/.test(text.trim())) return yearPeriod(Number(text));
   const month = attempt(() => parseMonth(text));
@@ -64,7 +64,7 @@ function isDayLength(hours: number): boolean {
 
 function notHours(value: number | string): Refusal {
   return new Refusal({
-    da: `${quoted(value)} er ikke et antal timer over 0 og højst 24. Skriv fx 7,4 eller 7:24.`,
+    da: `${quoted(value)} kan ikke bruges: timetallet skal være over 0 og højst 24. Skriv fx 7,4 eller 7:24.`,
     en: `${quoted(value)} is not a number of hours above 0 and at most 24. Write it as 7.4 or 7:24.`,
   });
 }
