@@ -14,28 +14,28 @@ export const TOOLS: readonly Tool[] = [
     path: 'my-days/',
     name: { da: 'Mine dage', en: 'My days' },
     answers: {
-      da: 'Sæt fødselsdage, ferie og lukkedage på kalenderen.',
+      da: 'Skriv fødselsdage, ferie og lukkedage i kalenderen.',
       en: 'Put birthdays, holidays and closing days on the calendar.',
     },
   },
   {
     path: 'leave/',
     name: { da: 'Planlæg ferie', en: 'Plan leave' },
-    answers: { da: 'Hvor giver få feriedage længst fri?', en: 'Where do a few days of leave buy the longest break?' },
+    answers: { da: 'Se, hvornår dine feriedage rækker længst.', en: 'See when your days of leave go furthest.' },
   },
   {
     path: 'bank-days/',
-    name: { da: 'Bankdage', en: 'Bank days' },
+    name: { da: 'Forfaldsdato og bankdage', en: 'Due dates and bank days' },
     answers: {
-      da: 'Hvornår forfalder regningen, og hvor mange arbejdsdage er der?',
-      en: 'When is the invoice due, and how many working days are there?',
+      da: 'Hvornår skal fakturaen betales? Find også løndage, og tæl arbejdsdage og timer.',
+      en: 'When is the invoice due? Also find pay days, and count working days and hours.',
     },
   },
   {
     path: 'download/',
     name: { da: 'Hent en fil', en: 'Download a file' },
     answers: {
-      da: 'Fridage til Excel, planlægning og kalender.',
+      da: 'Få fridagene ind i Excel, dit planlægningsværktøj eller din kalender.',
       en: 'Days off for Excel, a planning tool or a calendar.',
     },
   },
@@ -47,7 +47,7 @@ export const TOOLS: readonly Tool[] = [
   {
     path: 'years/',
     name: { da: 'Alle år', en: 'All years' },
-    answers: { da: 'Kalenderen for et andet år.', en: 'The calendar of another year.' },
+    answers: { da: 'Se kalenderen for et andet år.', en: 'See the calendar for another year.' },
   },
   {
     path: 'church-books/',
@@ -58,7 +58,7 @@ export const TOOLS: readonly Tool[] = [
     path: 'dates/',
     name: { da: 'Historiske datoer', en: 'Historical dates' },
     answers: {
-      da: 'Regn om mellem juliansk og gregoriansk kalender.',
+      da: 'Omregn datoer mellem den julianske og den gregorianske kalender.',
       en: 'Convert between the Julian and the Gregorian calendar.',
     },
   },
