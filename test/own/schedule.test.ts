@@ -7,6 +7,7 @@ import { entry } from '../../src/core/rules/entry.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { western } from '../../src/core/rules/tradition.ts';
 import { inBoth } from '../../src/core/text.ts';
+import { withDayFirst } from '../../src/own/day-first.ts';
 import { parseRule } from '../../src/own/parse-rule.ts';
 import { scheduleOf } from '../../src/own/schedule.ts';
 import { d, iso, range, SEEDED } from '../support/days.ts';
@@ -64,6 +65,21 @@ describe.each([
   ['', ['5th sunday of june', '29 february julian', '2026-06-05']],
 ])('2027 has "%s"', (dates, rules) => {
   test.each(rules)('by %s', (rule) => expect(datesIn(2027, rule)).toBe(dates));
+});
+
+test.each([
+  ['hver 26. uge fra 7/1/2027', '01-07 07-08'],
+  ['hver 26. uge fra 07/01/27', '01-07 07-08'],
+  ['hver 26. uge fra 7/1-27, næste bankdag', '01-07 07-08'],
+  ['hver 26. uge fra 2027/01/07', '01-07 07-08'],
+  ['hver 26. uge fra 1/14/2027', '01-14 07-15'],
+  ['mandag efter 5/6', '06-07'],
+  ['1/10', '10-01'],
+])('with the day first, %s is %s', (rule, dates) => expect(datesIn(2027, withDayFirst(rule))).toBe(dates));
+
+test('unless the day is said to come first, a date with slashes is refused, and a start always needs its year', () => {
+  expect(() => parseRule('hver 14. dag fra 7/1/2027')).toThrow(/7 January 2027 or 1 July 2027/);
+  expect(() => parseRule(withDayFirst('hver 14. dag fra 7/1'))).toThrow(/is not a rule/);
 });
 
 test('a Julian date drifts by a day in 2100, which has a Julian leap day', () => {

@@ -39,9 +39,16 @@ inBrowser(
       [
         'da/bank-days/?invoice=18.12.2026',
         'terms',
-        /søndag 17. januar 2027.*mandag 18. januar 2027.*lukket \(weekend\)/,
+        /^Forfaldsdato søndag 17. januar 2027 Betales senest mandag 18. januar 2027 \D*\(weekend\)\D*$/,
       ],
-      ['en/bank-days/?invoice=2026-12-18&terms=EOM%2B15', 'terms', /15 January 2027.*the date stands/],
+      ['en/bank-days/?invoice=2026-12-18&terms=EOM%2B15', 'terms', /^Pay by Friday 15 January 2027\D*$/],
+      [
+        'en/bank-days/?invoice=2026-12-18&pay-rule=none',
+        'terms',
+        /^Due date Sunday 17 January 2027\D*not a bank day\D*$/,
+      ],
+      ['da/bank-days/?invoice=4.1.2027&terms=Netto 14 dage.', 'terms', /^Betales senest mandag 18. januar 2027/],
+      ['da/bank-days/?schedule=hver 14. dag fra 7/1/2027', 'schedule', /^26 datoer i 2027 torsdag 7. januar/],
       [
         'en/bank-days/?invoice=2026-12-16&terms=net 8&pay-rule=preceding',
         'terms',
@@ -75,6 +82,33 @@ inBrowser(
       },
     );
 
+    test.each([320, 375, 414, 740])('at %i pixels the longest date fits each of its fields', async (width) => {
+      const dates = ['invoice', 'start', 'from', 'to', 'date', 'roll'];
+      const page = await open(`da/bank-days/?${dates.map((name) => `${name}=28. september 2027`).join('&')}`, {
+        width,
+      });
+      for (const name of dates) {
+        const field = page.locator(`#field-${name}`);
+        await page.locator(`.tabs [href="#${await field.evaluate((input) => input.closest('section').id)}"]`).click();
+        await field.waitFor();
+        expect(await field.evaluate((input) => input.scrollWidth - input.clientWidth), name).toBe(0);
+      }
+    });
+
+    test.each([
+      ['da', 'Forfald'],
+      ['en', 'Due date'],
+    ])('the menu in %s leads to the due date, and takes no more rows on a phone', async (language, name) => {
+      const page = await open(`${language}/tools/`);
+      for (const width of [320, 360, 375, 740, 1280]) {
+        await page.setViewportSize({ width, height: 700 });
+        expect((await page.locator('.masthead').boundingBox()).height, `${width}`).toBeLessThan(width < 740 ? 110 : 75);
+      }
+      await page.locator('.masthead').getByRole('link', { name }).click();
+      await textOf(page, '.masthead [aria-current]').toBe(name);
+      expect(await shown(page)).toEqual(['terms']);
+    });
+
     test('only calendars with days off are offered', async () => {
       const page = await open('en/bank-days/');
       const ids = await page.locator('#closing input').evaluateAll((boxes) => boxes.map(({ value }) => value));
@@ -85,6 +119,7 @@ inBrowser(
     test.each([
       ['da/bank-days/?terms=snart', 'terms', /Skriv fx "netto 30"/],
       ['da/bank-days/?schedule=løn', 'schedule', /Skriv fx "sidste bankdag i hver måned"/],
+      ['en/bank-days/?schedule=every 14 days from 7/1/2027', 'schedule', /7 January 2027 or 1 July 2027/],
       ['en/bank-days/?year=1700', 'year', /1771–9999/],
       ['en/bank-days/?closed=_mine', 'closed', /No days of your own/],
       ['en/leave/?days=400', 'days', /from 1 to 253/],
@@ -97,19 +132,19 @@ inBrowser(
 
     test('an example fills in the rule, and its year of dates is a file', async () => {
       const page = await open('da/bank-days/#schedule');
-      await page.getByRole('button', { name: '10. i hver måned, næste' }).click();
+      await page.getByRole('button', { name: '10. i hver måned, næste bankdag' }).click();
       await textOf(page, '#schedule .dates').toMatch(/^mandag 11. januar/);
       const { name, text } = await downloaded(page, page.getByRole('button', { name: 'Læg i din kalender' }));
       expect(name).toBe('Løndag 2027.ics');
       expect(text.match(/^SUMMARY:Løndag/gm)).toHaveLength(12);
       expect(text).toContain('DTSTART;VALUE=DATE:20270412');
-      expect((await downloaded(page, page.getByRole('button', { name: 'Hent til regneark' }))).text).toMatch(/^PK/);
+      expect((await downloaded(page, page.getByRole('button', { name: 'Hent som regneark' }))).text).toMatch(/^PK/);
     });
 
     test('leave follows the days that the reader has off, and a break is a file', async () => {
       const page = await open('en/leave/', { width: 375 });
       const lengths = () => expect.poll(() => page.locator('.breaks .result').allInnerTexts());
-      await lengths().toEqual(['11 days', '10 days', '9 days', '9 days', '8 days']);
+      await lengths().toEqual([11, 10, 9, 9, 8].map((days) => `${days} days off`));
       const christmas = page.locator('.breaks > li').nth(1);
       expect(await christmas.locator('.strip > span').count()).toBe(10);
       expect(await christmas.locator('.taken').allTextContents()).toEqual(['Mo27', 'Tu28', 'We29', 'Th30']);
@@ -117,12 +152,12 @@ inBrowser(
 
       const { text } = await downloaded(page, christmas.getByRole('button'));
       expect(text.match(/^DT(START|END).*/gm)).toEqual(['DTSTART;VALUE=DATE:20271224', 'DTEND;VALUE=DATE:20280103']);
-      expect(text).toContain('Take off 27–30 December');
+      expect(text).toContain('Take leave on 27–30 December');
 
       await page.getByLabel('24 Dec').uncheck();
       await page.getByLabel('31 Dec').uncheck();
       await page.reload();
-      await lengths().toEqual(['11 days', '9 days', '9 days', '7 days']);
+      await lengths().toEqual([11, 9, 9, 7].map((days) => `${days} days off`));
     });
 
     test('the reader’s saved days count on both pages', async () => {
@@ -134,7 +169,7 @@ inBrowser(
       const saved = JSON.stringify({ version: 1, revised: '2026-12-21', days });
       await page.evaluate((text) => localStorage.setItem('almanak:my-days', text), saved);
       await page.reload();
-      await textOf(page, '#breaks .answer').toMatch(/10 days 30 April – 9 May/);
+      await textOf(page, '#breaks .answer').toMatch(/10 days off 30 April – 9 May/);
       await page.goto('en/bank-days/?period=week 18 2027&closed=dk-holidays,_mine');
       await textOf(page, '#hours .answer').toMatch(/^18.5 hours 2.5 working days/);
       await page.goto('en/bank-days/?closed=_mine');
@@ -143,7 +178,7 @@ inBrowser(
 
     test('breaks that it is too late for go last', async () => {
       const page = await open('en/leave/', { now: '2027-06-01T12:00:00Z' });
-      await textOf(page, '#breaks .answer').toMatch(/10 days 24 December 2027.*Earlier this year 11 days/);
+      await textOf(page, '#breaks .answer').toMatch(/10 days off 24 December 2027.*Earlier this year 11 days/);
     });
   },
 );

@@ -9,10 +9,10 @@ export const closed = closedField(BANKS);
 
 export function rollOptions({ t }: Page): (readonly [RollRule, string])[] {
   return [
-    ['following', t('Næste', 'Following')],
-    ['preceding', t('Forrige', 'Preceding')],
-    ['modified-following', t('Næste, men i samme måned', 'Modified following')],
-    ['modified-preceding', t('Forrige, men i samme måned', 'Modified preceding')],
+    ['following', t('Næste åbne dag', 'The next open day')],
+    ['preceding', t('Forrige åbne dag', 'The previous open day')],
+    ['modified-following', t('Næste, dog i samme måned', 'The next, but stay in the month')],
+    ['modified-preceding', t('Forrige, dog i samme måned', 'The previous, but stay in the month')],
   ];
 }
 

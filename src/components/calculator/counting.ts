@@ -28,10 +28,10 @@ function tallyView({ t, number }: Page, from: Day, to: Day): Html {
 }
 
 export const count: Tab = {
-  name: { da: 'Tæl dage', en: 'Count' },
+  name: { da: 'Tæl dage', en: 'Count days' },
   question: question({
     id: 'count',
-    title: { da: 'Tæl bankdage i en periode', en: 'Count the bank days of a period' },
+    title: { da: 'Tæl bankdage i en periode', en: 'Count the bank days in a period' },
     wide: true,
     fields: {
       from: dayField('from', { da: 'Fra og med', en: 'From' }, ({ today }) => newYear(yearOf(today))),
@@ -48,7 +48,7 @@ export const count: Tab = {
         ? tallyView(page, from, to)
         : facts([
             [t(TALLY_LABELS.total), number(end - first)],
-            [t('Lukkede dage', 'Closed days'), number(end - first - open)],
+            [t('Lukkedage', 'Closed days'), number(end - first - open)],
           ]);
       return html`<p class="result">${openDaysInWords(page, closer, open)}</p>
         <div class="columns">
@@ -72,8 +72,8 @@ export const hours: Tab = {
     id: 'hours',
     title: { da: 'Hvor mange arbejdstimer?', en: 'How many working hours?' },
     hint: {
-      da: 'En periode kan være 19.-30. juli 2027 eller uge 42 2027. En fuld uge er efter overenskomst 37 timer, 7,4 om dagen.',
-      en: 'A period can be 19-30 July 2027 or week 42 2027. By agreement a full week is 37 hours, 7.4 a day.',
+      da: 'Skriv fx 2027, uge 42 2027 eller 19.-30. juli 2027. Fuld tid er normalt 37 timer om ugen, altså 7,4 om dagen.',
+      en: 'Try 2027, week 42 2027 or 19-30 July 2027. Full time in Denmark is usually 37 hours a week, or 7.4 a day.',
     },
     fields: {
       period,
@@ -100,7 +100,7 @@ export const hours: Tab = {
           : halfDays.map((day) => page.date(day)).join(', ');
       return html`<p class="result">${inHours(hours)}</p>
         <p>
-          ${openDaysInWords(page, closer, days)} ${t('a', 'of')} ${inHours(hoursADay)}.
+          ${openDaysInWords(page, closer, days)} ${t('à', 'of')} ${inHours(hoursADay)}.
           ${halves && `${t('Halve dage', 'Half days')}: ${halves}.`}
         </p>
         ${passedOver(page, closer, period.first, period.last)}`;

@@ -36,7 +36,7 @@ export const check: Tab = {
       const next = attempt(() => closer.open.roll(day));
       return html`<p class="result">${t('Nej', 'No')}</p>
         <p>
-          ${date} ${t('er lukket', 'is closed')}: ${whyClosed(page, closer, day)}.
+          ${date} ${worded(closer, t('er ikke en bankdag', 'is not a bank day'))} (${whyClosed(page, closer, day)}).
           ${typeof next === 'number' && `${worded(closer, t('Næste bankdag er', 'The next bank day is'))} ${fullDate(next)}.`}
         </p>`;
     },
@@ -49,9 +49,12 @@ export const add: Tab = {
   name: { da: 'Læg til', en: 'Add days' },
   question: question({
     id: 'add',
-    title: { da: 'Læg bankdage til', en: 'Add bank days' },
-    hint: { da: 'Skriv et minus foran for at tælle tilbage.', en: 'Put a minus in front to count back.' },
-    fields: { day: dayField('start', { da: 'Fra dato', en: 'From date' }), days: count, closed },
+    title: { da: 'Læg bankdage til en dato', en: 'Add bank days to a date' },
+    hint: {
+      da: 'Sæt minus foran tallet for at tælle baglæns.',
+      en: 'Put a minus before the number to count backwards.',
+    },
+    fields: { day: dayField('start', { da: 'Startdato', en: 'From date' }), days: count, closed },
     async answer({ day, days, closed }, page) {
       const closer = await closed();
       closer.open.has(day); // a day outside the years is the date's mistake, not the number's
@@ -62,13 +65,18 @@ export const add: Tab = {
 };
 
 export const roll: Tab = {
-  name: { da: 'Flyt dato', en: 'Roll' },
+  name: { da: 'Flyt dato', en: 'Move date' },
   question: question({
     id: 'roll',
-    title: { da: 'Flyt til en bankdag', en: 'Roll to a bank day' },
+    title: { da: 'Flyt en dato til en bankdag', en: 'Move a date to a bank day' },
     fields: {
       day: dayField('roll', DATE, ({ today }) => gregorian.dayOf(yearOf(today), 12, 24)),
-      rule: choiceField('rule', { da: 'Regel', en: 'Rule' }, 'following', rollOptions),
+      rule: choiceField(
+        'rule',
+        { da: 'Flyt fra en lukkedag til', en: 'If it is a closed day, move to' },
+        'following',
+        rollOptions,
+      ),
       closed,
     },
     async answer({ day, rule, closed }, page) {

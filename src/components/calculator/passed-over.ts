@@ -24,10 +24,10 @@ export function passedOver(page: Page, { open, namesOn, isWeekend }: Closer, one
     const names = namesOn(day).map((name) => t(name));
     return html`<li>${page.fullDate(day)}${names.length > 0 && `: ${names.join(', ')}`}</li>`;
   };
-  return html`<h3>${t('Lukkedage undervejs', 'Closing days passed over')}</h3>
+  return html`<h3>${t('Lukkedage undervejs', 'Closed days along the way')}</h3>
     <ul class="passed">
       ${listed.map(item)}
       ${unlisted > 0 && html`<li>${t('Andre lukkede hverdage', 'Other closed weekdays')}: ${number(unlisted)}</li>`}
-      ${weekendDays > 0 && html`<li>${t('Dage i weekender', 'Weekend days')}: ${number(weekendDays)}</li>`}
+      ${weekendDays > 0 && html`<li>${t('Weekenddage', 'Weekend days')}: ${number(weekendDays)}</li>`}
     </ul>`;
 }

@@ -3,10 +3,12 @@ import { newYear } from '../../core/date/gregorian.ts';
 import { attempt, checkYear, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
+import { withDayFirst } from '../../own/day-first.ts';
 import { scheduleOf } from '../../own/schedule.ts';
-import { textField, wholeField } from '../shared/forms/fields.ts';
+import { dateContext, textField, wholeField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
+import type { Closer } from '../shared/planning/closer.ts';
 import { fileButton, type DaysFile } from '../shared/planning/file-button.ts';
 import { yearToPlan } from '../shared/planning/year-to-plan.ts';
 import { closed } from './common-fields.ts';
@@ -15,7 +17,12 @@ import { worded } from './wording.ts';
 
 const LAST_BANK_DAY: Text = { da: 'sidste bankdag i hver måned', en: 'last bank day of every month' };
 
-const rule = textField('schedule', { da: 'Regel', en: 'Rule' }, ({ t }) => t(LAST_BANK_DAY), String);
+const ruleField = textField(
+  'schedule',
+  { da: 'Regel', en: 'Rule' },
+  ({ t }) => t(LAST_BANK_DAY),
+  (text, page) => (dateContext(page).order === 'day-first' ? withDayFirst(text) : text),
+);
 
 const name = textField(
   'name',
@@ -28,14 +35,21 @@ const yearField = wholeField('year', { da: 'År', en: 'Year' }, yearToPlan, (num
   checkYear(CALENDAR_YEARS, number, { da: 'En regel', en: 'A rule' }),
 );
 
+function datesOf(rule: string, year: number, closer: Closer): Day[] {
+  const days = attempt(() => scheduleOf(rule, year, year, closer.open));
+  if (!(days instanceof Refusal)) return days;
+  // A plain refusal: the two readings of a date inside the rule are no texts for the whole field.
+  throw new Refusal({ da: worded(closer, days.text.da), en: worded(closer, days.text.en) });
+}
+
 export const schedule: Tab = {
   name: { da: 'Løndage', en: 'Pay days' },
   examples: [
-    rule,
+    ruleField,
     [
       LAST_BANK_DAY,
-      { da: '10. i hver måned, næste', en: '10th of every month, following' },
-      { da: 'hver 14. dag fra 7. jan 2027', en: 'every 14 days from 7 Jan 2027' },
+      { da: '10. i hver måned, næste bankdag', en: '10th of every month, next bank day' },
+      { da: 'hver 14. dag fra 7. januar 2027', en: 'every 14 days from 7 January 2027' },
     ],
   ],
   later: [name],
@@ -43,19 +57,16 @@ export const schedule: Tab = {
     id: 'schedule',
     title: { da: 'Årets løndage eller frister', en: 'A year of pay days or deadlines' },
     hint: {
-      da: 'Slut reglen med komma og »næste« eller »forrige« for at flytte til en bankdag. Løn på månedens sidste bankdag er kutyme. Det er aftalen, der gælder.',
-      en: 'End a rule with a comma and “following” or “preceding” to move it to a bank day. Wages on the month’s last bank day are custom. The contract decides.',
+      da: 'Skal en dato flyttes, når den falder på en lukkedag, så slut med et komma og »næste bankdag« eller »forrige bankdag«. Lønnen kommer normalt på månedens sidste bankdag, men det er aftalen, der gælder.',
+      en: 'To move dates that fall on a closed day, end with a comma and “next bank day” or “previous bank day”. Wages usually come on the month’s last bank day, but your contract decides.',
     },
     wide: true,
-    fields: { rule, year: yearField, name, closed },
+    fields: { year: yearField, rule: ruleField, name, closed },
     async answer({ rule, year, name, closed }, page) {
       const { t } = page;
       const closer = await closed();
       blaming(yearField, () => closer.open.has(newYear(year)));
-      const days = attempt(() => scheduleOf(rule, year, year, closer.open));
-      // A plain refusal: the two readings of a date inside the rule are no texts for the whole field.
-      if (days instanceof Refusal)
-        throw new Refusal({ da: worded(closer, days.text.da), en: worded(closer, days.text.en) });
+      const days = blaming(ruleField, () => datesOf(rule, year, closer));
       if (days.length === 0) return html`<p class="result">${t('Ingen datoer i', 'No dates in')} ${year}</p>`;
 
       const item = (day: Day): Html =>
@@ -78,7 +89,7 @@ export const schedule: Tab = {
         </ol>
         <div class="buttons">
           ${fileButton(t('Læg i din kalender', 'Add to your calendar'), file('ics'))}
-          ${fileButton(t('Hent til regneark', 'Get as a spreadsheet'), file('xlsx'), 'quiet')}
+          ${fileButton(t('Hent som regneark', 'Download as a spreadsheet'), file('xlsx'), 'quiet')}
         </div>`;
     },
   }),

@@ -15,8 +15,8 @@ export function breaksView(page: Page, closer: Closer, breaks: readonly Break[])
   if (breaks.length === 0) {
     return html`<p>
       ${t(
-        'Ingen helligdage gør så mange feriedage længere, end de er i en almindelig uge. Prøv et andet antal.',
-        'No holiday makes that many days go further than in an ordinary week. Try another number.',
+        'Med det antal feriedage får du ikke ekstra fri ud af helligdagene. Prøv et andet antal.',
+        'With that many days of leave, the holidays give you no extra time off. Try another number.',
       )}
     </p>`;
   }
@@ -46,7 +46,7 @@ function breakView(page: Page, closer: Closer, { first, last, length, take }: Br
   const dates = yearOf(first) === yearOf(last) ? span(first, last) : t(periodInWords({ first, last }));
   const days = eachDay(first, last);
   const names = [...new Set(days.flatMap((day) => closer.namesOn(day).map((name) => t(name))))];
-  const advice = `${t('Tag fri', 'Take off')} ${runsInWords(page, take)}.`;
+  const advice = `${t('Tag fri', 'Take leave on')} ${runsInWords(page, take)}.`;
   const label = html`${t('Læg i din kalender', 'Add to your calendar')}<span class="unseen">: ${dates}</span>`;
   const name = t('Ferie', 'Leave');
   const file = { name, fileName: `${name} ${formatDay(first)}`, description: advice, periods: [{ first, last }] };
@@ -57,7 +57,7 @@ function breakView(page: Page, closer: Closer, { first, last, length, take }: Br
     >`;
   };
   return html`<li>
-    <p><b class="result">${page.days(length)}</b> ${dates}</p>
+    <p><b class="result">${page.days(length)} ${t('fri', 'off')}</b> <span>${dates}</span></p>
     <div class="strip" aria-hidden="true">${days.map(cell)}</div>
     <p>${advice} <small>${names.join(', ')}</small></p>
     ${fileButton(label, { ...file, format: 'ics', off: 1 }, isBest ? '' : 'quiet')}

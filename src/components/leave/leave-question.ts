@@ -28,7 +28,7 @@ const agreedOptions = ({ t }: Page): Option[] => AGREED.map(([{ key }, label]) =
 
 const agreed: Field<Calendar> = {
   name: 'off',
-  label: { da: 'Jeg har også fri', en: 'I also have off' },
+  label: { da: 'Jeg har også fri', en: 'I am also off on' },
   control: 'checkboxes',
   options: agreedOptions,
   initial: () => `${christmasEve.key},${newYearsEve.key}`,
@@ -50,7 +50,7 @@ export const closed = closedField(HOLIDAYS, ({ calendars }) =>
   calendars.some(({ id }) => id === MY_DAYS) ? `${HOLIDAYS.id},${MY_DAYS}` : HOLIDAYS.id,
 );
 
-const days = wholeField('days', { da: 'Feriedage', en: 'Days of leave' }, '4');
+const days = wholeField('days', { da: 'Antal feriedage', en: 'Days of leave' }, '4');
 
 export const LEAVE = question({
   id: 'breaks',

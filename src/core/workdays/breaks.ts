@@ -68,7 +68,7 @@ function wrongDays(days: number, most: number, year: number): Refusal {
     most === 0
       ? { da: `${year} har ingen arbejdsdage at tage fri fra.`, en: `${year} has no working days to take off.` }
       : {
-          da: `Du kan tage fra 1 til ${most} hele feriedage i ${year}, ikke ${days}.`,
+          da: `Du kan holde mellem 1 og ${most} hele feriedage i ${year}, ikke ${days}.`,
           en: `You can take from 1 to ${most} whole days of leave in ${year}, not ${days}.`,
         },
   );

@@ -84,7 +84,7 @@ export function closingQuestion(closed: ClosedField): Question {
     async answer({ closed }, page) {
       const closer = await closed();
       const warning = page.t(
-        'De danske helligdage er ikke alle med. Vælg dem også, hvis du har fri på dem.',
+        'Ikke alle danske helligdage er med. Sæt også kryds ved dem, hvis du har fri de dage.',
         'Not all Danish public holidays are among them. Choose those too, if you have them off.',
       );
       return html`<b ${!closer.isBanks && html`data-working-days`}
@@ -109,8 +109,8 @@ export async function closingView(page: Page, closed: ClosedField): Promise<Html
     ${fieldView(page, closed)}
     <p class="note">
       ${t(
-        'En dag er åben, når alle de valgte har åbent, fx både København og TARGET.',
-        'A day is open when all that you choose are, such as both Copenhagen and TARGET.',
+        'Vælger du flere, er en dag lukket, når bare én af dem har lukket.',
+        'If you choose several, a day is closed when any one of them is.',
       )}
       <a href="${page.link('my-days/')}">${t('Tilføj dine egne dage', 'Add your own days')}</a>
     </p>
