@@ -2,7 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, inject, test } from 'vitest';
 import { inBrowser, textOf, violationsOn } from '../support/browser.ts';
 
-const shown = (page) => page.locator('section.question:visible').evaluateAll((all) => all.map(({ id }) => id));
+/** Polled, as the page is withheld until its script has drawn it. */
+const shown = (page) =>
+  expect.poll(() => page.locator('section.question:visible').evaluateAll((all) => all.map(({ id }) => id)), {
+    timeout: 10_000,
+  });
 
 async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
@@ -24,14 +28,14 @@ inBrowser(
   (open) => {
     test('one question shows at a time, by keyboard too, and it stays with its answer on a reload', async () => {
       const page = await open('en/bank-days/', { width: 375 });
-      expect(await shown(page)).toEqual(['terms']);
+      await shown(page).toEqual(['terms']);
       await page.getByRole('link', { name: 'Add days' }).press('Enter');
       await page.getByLabel('From date').fill('23.12.2026');
       await page.getByLabel('Bank days').fill('1');
       await textOf(page, '#add .result').toBe('Monday 28 December 2026');
       await page.reload();
       await textOf(page, '#add .answer').toMatch(/^Monday 28 December 2026 .*Christmas Eve.*Christmas Day.*Boxing Day/);
-      expect(await shown(page)).toEqual(['add']);
+      await shown(page).toEqual(['add']);
       expect(await violationsOn(page)).toEqual([]);
     });
 
@@ -65,7 +69,7 @@ inBrowser(
     ])('%s is answered', async (path, id, answer) => {
       const page = await open(path);
       await textOf(page, `#${id} .answer`).toMatch(answer);
-      expect(await shown(page)).toEqual([id]);
+      await shown(page).toEqual([id]);
     });
 
     test.each([
@@ -106,7 +110,7 @@ inBrowser(
       }
       await page.locator('.masthead').getByRole('link', { name }).click();
       await textOf(page, '.masthead [aria-current]').toBe(name);
-      expect(await shown(page)).toEqual(['terms']);
+      await shown(page).toEqual(['terms']);
     });
 
     test('only calendars with days off are offered', async () => {
