@@ -161,7 +161,11 @@ describe('a date without a year', () => {
     ['a time of day', ['A: uge 42', 'Møde kl. 19.10'], '2027-10-18 ?'],
     ['a year that is no heading', ['Vedtaget i 2025.', 'A: uge 7'], '2027-02-15'],
     ['a later year that is no heading', ['Her er planen for 2028 (udkast).', 'A: uge 7'], '?'],
-    ['a day of a week', [SCHOOL, 'Fri: uge 42', 'Motionsdag: fredag i uge 41'], '2027-10-18 ?'],
+    [
+      'a day of a week',
+      [SCHOOL, 'Fri: uge 42', 'Motionsdag: fredag i uge 41', 'Uge 40 Fotodag tirsdag'],
+      '2027-10-18 2027-10-15 ?',
+    ],
     ['another year in its name', [SCHOOL, 'Jul 2027: 22. december', 'Sommer 2027: 26. juni'], '2027-12-22 ?'],
     ['a rule', [SCHOOL, 'A: uge 7', 'B: 5. juni hvert år'], '2028-02-14 5. juni'],
     [

@@ -31,7 +31,13 @@ test.each([
   ['Ferie Sidste skoledag Første skoledag\nVinterferie 12-02-2027 22-02-2027', /more than one date/],
   ['Sommerferie fra 26. juni 2027', /has no last day/],
   ['Sommerferie: fra 26. juni 2027', /has no last day/],
+  ['Sommerferie fra uge 26 2027', /has no last day/],
+  ['Sommerferie: fra fredag i uge 26 2027', /both a week and a weekday/],
   ['Lukket til og med 30. juli 2027', /has no first day/],
+  ['Uge 41 2027: Motionsdag fredag', /both a week and a weekday/],
+  ['Motionsdag: uge 41 2027 (kun fredag)', /both a week and a weekday/],
+  ['Lukket mandag og onsdag i uge 7 2027', /both a week and a weekday|neither starts/],
+  ['Lukket: mandag og onsdag i uge 7 2027', /both a week and a weekday|neither starts/],
   ['Pinse 15.-17. maj', /has no year/],
   ['Efterårsferie: uge 42', /has no year/],
   ['Møde: 4. marts 2027 kl. 14', /has a time of day/],
@@ -53,4 +59,18 @@ test('a half day is said in brackets', async () =>
   expect(await read('Lillejuleaften: 23. december 2027 (halv dag)')).toMatchObject({
     days: ['2027-12-23 Lillejuleaften (0.5)'],
     warnings: [],
+  }));
+
+test.each([
+  ['Motionsdag: fredag i uge 41 2027', '2027-10-15 Motionsdag'],
+  ['Lukket mandag-onsdag i uge 7 2027', '2027-02-15/2027-02-17 Lukket'],
+  ['Fri uge 7 2027 (mandag-fredag)', '2027-02-15/2027-02-21 Fri'],
+])('%j is %s', async (text, day) => expect(await read(text)).toMatchObject({ days: [day], bad: [] }));
+
+test('a name with a year is no title, and text on both sides of the dates gets a warning', async () =>
+  expect(
+    await read('Sommerferie 2027\n26. juni - 8. august 2027\nEfterårsferie\nuge 42 2027\nGod ferie'),
+  ).toMatchObject({
+    days: ['2027-06-26/2027-08-08 Sommerferie 2027', '2027-10-18/2027-10-24 Efterårsferie'],
+    warnings: [expect.stringContaining('Check them')],
   }));

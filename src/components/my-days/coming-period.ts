@@ -27,7 +27,9 @@ export function comingPeriod(text: string, context: TypingContext): Period {
   if (from === undefined || !lacksYear(text)) return parsePeriod(text, context);
   const inYear = (words: string, year: number): Period => parsePeriod(words, { ...context, today: newYear(year) });
   // A weekday is checked, and never chooses the year: a slip in it would move the day by years.
-  const bare = text.replace(/(\p{L}+)\.?,?/gu, (whole, word: string) => (weekdayNamed(word) ? '' : whole));
+  const bare = /uge|week/i.test(text)
+    ? text
+    : text.replace(/(\p{L}+)\.?,?/gu, (whole, word: string) => (weekdayNamed(word) ? '' : whole));
   const fits = ({ first, last }: Period): boolean =>
     yearStart === undefined ? last >= from : first >= from && first <= from + 365;
   // Week 1 of a year may start in the December before.

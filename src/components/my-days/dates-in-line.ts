@@ -1,7 +1,6 @@
 // Where in a pasted line its dates stand, with or without their year.
-import { weekdayNamed } from '../../core/date/names.ts';
 import { isDate, kindOf, mentionsDate } from '../../own/table/cells.ts';
-import { proseCells } from '../../own/table/prose.ts';
+import { namesPartOfWeek, proseCells } from '../../own/table/prose.ts';
 import { lacksYear } from './coming-period.ts';
 
 export interface DatesInLine {
@@ -54,7 +53,6 @@ function inProse(line: string): DatesInLine | undefined {
     )
     .sort((one, other) => other.date.length - one.date.length)
     .find(({ rewritten }) => proseCells(rewritten([ANY_DATE]))?.[0] === ANY_DATE);
-  // "Fredag i uge 41" is not the whole week. A short name is no proof: "fri" is Danish.
-  if (run && WEEK.test(run.date) && words.some(([word]) => word.length > 3 && weekdayNamed(word))) return undefined;
+  if (run && WEEK.test(run.date) && namesPartOfWeek(run.rewritten(['']))) return undefined;
   return run && { dates: [run.date], rewritten: run.rewritten };
 }

@@ -1,11 +1,13 @@
 import { attempt, Refusal } from '../refusal.ts';
 import { quoted, type Text } from '../text.ts';
 import type { Day } from './day.ts';
+import { weekdayName } from './names.ts';
 import {
   daySpelled,
   LONGEST_DATE,
   looksLikeDate,
   parseTypedDay,
+  parseWeekday,
   TwoReadings,
   yearSpelled,
   type DateContext,
@@ -14,7 +16,7 @@ import type { Period } from './periods.ts';
 import { dateOf } from './reckoning.ts';
 import { inOrder, spellingOf, splitWeekday, tidied, type SlashOrder, type Spelling } from './spelling.ts';
 import { dayFromWeek } from './week.ts';
-import { MONDAY, SUNDAY, type Weekday } from './weekday.ts';
+import { MONDAY, SUNDAY, WEEKDAYS, type Weekday } from './weekday.ts';
 import { dateInWords } from './write.ts';
 
 /** One end of a period. It may leave its month to the other end, as in `19.-30. juli`. */
@@ -22,21 +24,29 @@ type End = Omit<Spelling, 'month'> & { readonly month?: number };
 type Ends = readonly [first: Spelling, last: Spelling];
 
 const LONGEST_PERIOD = 2 * LONGEST_DATE;
-const FROM = /^(?:fra og med|fra|from) /;
 const UNTIL = / ?- ?| (?:til og med|t\.o\.m\.?|til|to) /g;
+/** Only with an end: `fra uge 26` is not that week. */
+const FROM = new RegExp(`^(?:fra og med|fra|from) (?=.*(?:${UNTIL.source}))`);
 const BARE_DAY = /^(\d\d?)(?:\.|st|nd|rd|th)?(?:, ?(\d{4})| (\d{4}))?$/;
 const WEEK = String.raw`(?:uger?|ugerne|weeks?) ?`;
 const WEEK_AND_YEAR = String.raw`(\d\d?)(?:(?:, ?| i | of | in | ?\/ ?| )(\d{4}))?`;
 const WEEKS = new RegExp(`^${WEEK}${WEEK_AND_YEAR}(?:(?:${UNTIL.source})(?:${WEEK})?${WEEK_AND_YEAR})?$`);
+/** In full, as "fri" is Danish. */
+const WEEKDAY = `(${WEEKDAYS.flatMap((weekday) => Object.values(weekdayName(weekday))).join('|')})`.toLowerCase();
+const PART_OF_WEEK = new RegExp(
+  `^${WEEKDAY}(?:(?:${UNTIL.source})${WEEKDAY})?,? (?:i |in |of )?${WEEK}${WEEK_AND_YEAR}$`,
+);
 
 /**
- * Reads `19.-30. juli 2027`, `23/12-2027 – 2/1-2028`, `uge 29-31 2027` (Monday to Sunday), or one date.
+ * Reads `19.-30. juli 2027`, `23/12-2027 – 2/1-2028`, `uge 29-31 2027` (Monday to Sunday), `fredag i uge 41 2027`, or one date.
  * A period that ends before it starts is refused.
  */
 export function parsePeriod(text: string, context: DateContext = {}): Period {
   const tidy = tidyPeriod(text);
   const weeks = WEEKS.exec(tidy);
   if (weeks) return weeksPeriod(weeks, text, context);
+  const part = PART_OF_WEEK.exec(tidy);
+  if (part) return partOfWeek(part, text, context);
   const readings = endsIn(tidy).map((ends) => attempt(() => periodBetween(ends, text, context)));
   const [one, other] = readings.filter((reading): reading is Period => !(reading instanceof Refusal));
   if (one && other) throw eitherPeriod(text, one, other);
@@ -52,7 +62,8 @@ export function parsePeriod(text: string, context: DateContext = {}): Period {
 export function looksLikePeriod(text: string): boolean {
   const tidy = tidyPeriod(text);
   const [, , firstYear, , lastYear] = WEEKS.exec(tidy) ?? [];
-  const years = [firstYear, lastYear, ...endsIn(tidy).flatMap((ends) => ends.map(({ year }) => year))];
+  const partsYear = PART_OF_WEEK.exec(tidy)?.[4];
+  const years = [firstYear, lastYear, partsYear, ...endsIn(tidy).flatMap((ends) => ends.map(({ year }) => year))];
   return looksLikeDate(text) || years.some(Boolean);
 }
 
@@ -72,6 +83,16 @@ function weeksPeriod(match: RegExpExecArray, text: string, context: DateContext)
     dayFromWeek({ weekYear: yearSpelled(year, text, context), week: Number(week), weekday });
   const first = dayIn(firstWeek, firstYear ?? lastYear, MONDAY);
   return forwards({ first, last: dayIn(lastWeek, lastYear ?? firstYear, SUNDAY) }, text);
+}
+
+function partOfWeek(
+  [, first = '', last = first, week, year]: RegExpExecArray,
+  text: string,
+  context: DateContext,
+): Period {
+  const dayOn = (name: string): Day =>
+    dayFromWeek({ weekYear: yearSpelled(year, text, context), week: Number(week), weekday: parseWeekday(name) });
+  return forwards({ first: dayOn(first), last: dayOn(last) }, text);
 }
 
 /** Every way to cut it into two dates: a dash may also stand inside a date. */

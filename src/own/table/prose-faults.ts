@@ -45,3 +45,10 @@ export function dayLeftOut(text: string): Text {
     en: `${quoted(text)} may take in a day that is not off. Write only the days that are off, and remove the brackets.`,
   };
 }
+
+export function partOfWeek(text: string): Text {
+  return {
+    da: `${quoted(text)} nævner både en uge og en ugedag. Skriv datoen, eller fx "Motionsdag: fredag i uge 41 2027".`,
+    en: `${quoted(text)} names both a week and a weekday. Write the date, or as in "Sports day: Friday in week 41 2027".`,
+  };
+}

@@ -1,4 +1,5 @@
 // Days as a mail, a web page or a PDF lists them: "Vinterferie: 13.-21. februar 2027".
+import { weekdayNamed } from '../../core/date/names.ts';
 import type { SlashOrder } from '../../core/date/parse.ts';
 import type { Text } from '../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../limits.ts';
@@ -6,7 +7,7 @@ import type { Reading } from '../reading.ts';
 import { answerIn, isDate, mentionsDate } from './cells.ts';
 import { noDates } from './header.ts';
 import { endsBefore, excludes } from './headings.ts';
-import { dayLeftOut, faultOf } from './prose-faults.ts';
+import { dayLeftOut, faultOf, partOfWeek } from './prose-faults.ts';
 import { readTable } from './read-table.ts';
 import type { Row } from './table-shape.ts';
 
@@ -18,11 +19,14 @@ const MOST_WORDS = 16;
 const BULLET = /^[-–•·▪●○]\s+/;
 const REMARK = /\s\(([^()]*)\)\.?$/;
 const WEEK = /\(?\b(?:uge|week) \d\d?(?: ?[-–] ?\d\d?)?\)?/i;
+const WHOLE_WEEK = /m[ao]nda[gy] ?(?:[-–]|til|to) ?(?:fr[ei]|søn|sun)da[gy]/i;
 /** A word that ties the name to more dates than were read. */
 const LOOSE_END =
   /(?:^|\s)(?:fra|til|og|med|indtil|efter|før|samt|from|to|until|and|after|before|&|\d\d?\.?,?)$|^(?:til|og|indtil|samt|to|until|and|&)(?:\s|$)/i;
 /** A time that belongs to the date before it, and not to a name. */
 const LEADING_TIME = /^(?:(?:fra|til|from|until|at) )?(?:kl(?:\.|okken)? ?\d|\d\d?:\d\d|\d\d?(?:\.\d\d)? ?[ap]m\b)/i;
+/** A year does not make a title: "Sommerferie 2027" is a name. */
+const TITLE = /plan|kalender|calendar|oversigt|skoleår|school year|(?:dage|days|ferier|dates)\b|^\P{L}+$/iu;
 /** Under these headings, two dates side by side are the days around a holiday. */
 const SCHOOL_DAYS = /(?:første|sidste) skoledag|(?:first|last) (?:school day|day of (?:school|term))/i;
 
@@ -31,14 +35,14 @@ export function readProse(lines: readonly string[], slashes: SlashOrder | undefi
   if (filled.length > MOST_ROWS) throw tooManyRows();
   if (!filled.some(({ text }) => mentionsDate(text))) throw noDates();
   const joinsDates = !filled.some(({ text }) => SCHOOL_DAYS.test(text) && !mentionsDate(text));
-  const { rows, notes } = withNamesFromNeighbours(
+  const { rows, notes, warnings } = withNamesFromNeighbours(
     filled.map(({ text, line }): Row => {
       const cells = mentionsDate(text) ? parted(text, joinsDates) : undefined;
       return Array.isArray(cells) ? { line, cells } : { line, cells: [text], problem: cells };
     }),
   );
   const reading = readTable({ title: [], header: undefined, rows }, { columns: COLUMNS, slashes });
-  return { ...reading, columns: [], notes: [...notes, ...reading.notes] };
+  return { ...reading, columns: [], notes: [...notes, ...reading.notes], warnings: [...warnings, ...reading.warnings] };
 }
 
 export function proseCells(text: string): Cells | undefined {
@@ -64,10 +68,19 @@ function parted(text: string, joinsDates: boolean): Cells | Text {
   const isLoose = !hasColon && (LOOSE_END.test(bare) || mentionsDate(bare));
   const hasTime = LEADING_TIME.test(description) || (!first.isLast && LEADING_TIME.test(name));
   if (isLoose || hasTime) return faultOf(text, name);
+  if (WEEK.test(date) && namesPartOfWeek(`${name} ${description}`)) return partOfWeek(text);
   const namesSchoolDay = SCHOOL_DAYS.test(description) && !/\d/.test(description);
   if (namesSchoolDay || endsBefore(description) || (excludes(description) && /dag|day|\d/.test(description)))
     return dayLeftOut(text);
   return [date, name, description, answerIn(description) === 0.5 ? description : ''];
+}
+
+/** "Motionsdag fredag" is not the whole week that it stands beside. A short word is no proof: "fri" is Danish. */
+export function namesPartOfWeek(words: string): boolean {
+  return words
+    .replace(WHOLE_WEEK, '')
+    .split(/\P{L}+/u)
+    .some((word) => word.length > 5 && weekdayNamed(word));
 }
 
 interface Parting {
@@ -92,12 +105,13 @@ function dateAtAnEnd(words: readonly string[], onlyLast?: boolean): Parting | un
 }
 
 /** A date alone on its line has its name on the line above, or below where the list starts with a date. */
-function withNamesFromNeighbours(rows: readonly Row[]): { rows: readonly Row[]; notes: Text[] } {
+function withNamesFromNeighbours(rows: readonly Row[]): { rows: readonly Row[]; notes: Text[]; warnings: Text[] } {
   const isBare = (row: Row): boolean => row.cells.length > 1 && row.cells[1] === '';
   const textIn = (row: Row | undefined): string => (row?.cells.length === 1 && !row.problem && row.cells[0]) || '';
   const above = textIn(rows[rows.findIndex(isBare) - 1]);
   const below = textIn(rows[rows.findLastIndex(isBare) + 1]);
-  const isBelow = !above || (/\d{4}|plan|kalender|calendar|dage\b|days\b/i.test(above) && /^[^.!*]{1,40}$/.test(below));
+  const couldBeEither = above !== '' && !above.endsWith(':') && /^[^.!*]{1,40}$/.test(below);
+  const isBelow = !above || (couldBeEither && TITLE.test(above));
   const taken = new Set<Row | undefined>();
   const named = rows.map((row, index) => {
     const next = rows[index + (isBelow ? 1 : -1)];
@@ -109,5 +123,11 @@ function withNamesFromNeighbours(rows: readonly Row[]): { rows: readonly Row[]; 
     da: `Navnene er taget fra linjen ${isBelow ? 'under' : 'over'} hver dato.`,
     en: `The names are taken from the line ${isBelow ? 'below' : 'above'} each date.`,
   };
-  return { rows: named.filter((row) => !taken.has(row)), notes: taken.size > 0 ? [note] : [] };
+  const doubt = {
+    da: `${note.da} Tjek dem, for der står også tekst på den anden side.`,
+    en: `${note.en} Check them, as there is text on the other side too.`,
+  };
+  const kept = named.filter((row) => !taken.has(row));
+  if (couldBeEither && !isBelow) return { rows: kept, notes: [], warnings: [doubt] };
+  return { rows: kept, notes: taken.size > 0 ? [note] : [], warnings: [] };
 }
