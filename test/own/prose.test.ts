@@ -32,7 +32,7 @@ test.each([
   ['Sommerferie fra 26. juni 2027', /has no last day/],
   ['Sommerferie: fra 26. juni 2027', /has no last day/],
   ['Sommerferie fra uge 26 2027', /has no last day/],
-  ['Sommerferie: fra fredag i uge 26 2027', /both a week and a weekday/],
+  ['Sommerferie: fra fredag i uge 26 2027', /neither starts nor ends/],
   ['Lukket til og med 30. juli 2027', /has no first day/],
   ['Uge 41 2027: Motionsdag fredag', /both a week and a weekday/],
   ['Motionsdag: uge 41 2027 (kun fredag)', /both a week and a weekday/],

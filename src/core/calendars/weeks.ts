@@ -18,7 +18,7 @@ const week = entry({
 export const weeks = calendar({
   id: 'weeks',
   name: { da: 'Ugenumre', en: 'Week numbers' },
-  description: { da: 'Ugens nummer på hver mandag.', en: 'The ISO week’s number on each Monday.' },
+  description: { da: 'Ugenummeret står ved hver mandag.', en: 'The ISO week’s number on each Monday.' },
   audience: 'everyone',
   colour: ['gray', '#808080'],
   sources: [

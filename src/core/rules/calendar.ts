@@ -50,7 +50,7 @@ export interface Calendar extends YearRange {
 }
 
 /** Move this with every change to a built-in calendar; the snapshot test insists. */
-export const RULES_REVISED = '2026-12-22';
+export const RULES_REVISED = '2026-12-23';
 
 /** The years that any calendar can have. */
 export const CALENDAR_YEARS: YearRange = { firstYear: 1583, lastYear: 4099 };

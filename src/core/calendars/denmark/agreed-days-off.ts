@@ -46,7 +46,7 @@ export const christmasEve = entry({
   on: fixed(12, 24),
   source: CUSTOM,
   history: {
-    da: 'Aftenen før en højtid hørte fra gammel tid med til den, men selve dagen er ikke helligdag.',
+    da: 'Aftenen før en højtid har fra gammel tid været en del af højtiden, men selve dagen er ikke helligdag.',
     en: 'Of old, the eve of a feast was part of it, but the day itself is no public holiday.',
   },
 });
@@ -61,7 +61,7 @@ export const newYearsEve = entry({
   on: fixed(12, 31),
   source: CUSTOM,
   history: {
-    da: 'Bankerne har haft lukket på dagen siden 2003.',
+    da: 'Bankerne har haft lukket denne dag siden 2003.',
     en: 'The banks have closed on it since 2003.',
   },
 });
@@ -75,5 +75,5 @@ export const fridayAfterAscension = entry({
     en: 'The Friday between a holiday and the weekend.',
   },
   on: afterEaster(40),
-  history: { da: 'Bankerne har haft lukket på dagen siden 2009.', en: 'The banks have closed on it since 2009.' },
+  history: { da: 'Bankerne har haft lukket denne dag siden 2009.', en: 'The banks have closed on it since 2009.' },
 });

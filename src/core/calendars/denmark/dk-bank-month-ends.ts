@@ -30,7 +30,7 @@ const dueDate = entry({
     return { da: `Forfaldsdag for ${month.da}`, en: `Due date for ${month.en}` };
   },
   description: {
-    da: 'Bankerne havde lukket på månedens sidste dag, så betalinger forfalder på denne, den næste bankdag.',
+    da: 'Månedens sidste dag var en lukkedag, så betalinger forfalder i dag, den næste bankdag.',
     en: 'The banks were closed on the month’s last day, so payments fall due on this, the next bank day.',
   },
   on: monthly((year, month) => (bankDays.has(endOfMonth(year, month)) ? undefined : bankDays.dueDate(year, month))),

@@ -106,7 +106,7 @@ export const dkFlagDays = calendar({
   id: 'dk-flag-days',
   name: { da: 'Danske flagdage', en: 'Danish flag days' },
   description: {
-    da: 'Statens officielle flagdage, med de kongelige fødselsdage og besked om halv stang.',
+    da: 'Statens officielle flagdage, med de kongelige fødselsdage, og hvornår der flages på halv.',
     en: 'The state’s official flag days, with the royal birthdays and when to fly at half mast.',
   },
   audience: 'everyone',
@@ -114,7 +114,7 @@ export const dkFlagDays = calendar({
   firstYear: 2020,
   sources: [
     {
-      da: 'Statens liste over officielle flagdage. Kommende år følger kongehuset, som det er i dag, og ingen fødselsdag står længere end til de 100 år.',
+      da: 'Statens liste over officielle flagdage. Kommende år følger kongehuset, som det er i dag, og fødselsdage er med til og med 100-årsdagen.',
       en: 'The state’s list of official flag days. Coming years follow the royal house as it is today, and no birthday is listed past the hundredth.',
     },
   ],

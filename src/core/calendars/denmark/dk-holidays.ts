@@ -56,7 +56,7 @@ export const easterSunday = entry({
   on: afterEaster(0),
   source: SOLTOFT,
   history: {
-    da: 'Danmark regnede påsken juliansk til og med 1699. I 1744 holdt man den 29. marts, en uge før de katolske lande.',
+    da: 'Danmark beregnede påsken efter den julianske kalender til og med 1699. I 1744 holdt man den 29. marts, en uge før de katolske lande.',
     en: 'Denmark reckoned Easter by the Julian computus up to 1699. In 1744 it was kept on 29 March, a week before the Catholic countries.',
   },
 });

@@ -31,7 +31,7 @@ const valentinesDay = entry({
   on: fixed(2, 14),
   years: LISTED_FROM_2000,
   history: {
-    da: 'Skikken er kommet til Danmark fra Storbritannien og USA. Kalenderen har dagen med fra 2000.',
+    da: 'Skikken er kommet til Danmark fra Storbritannien og USA. Dagen er med i kalenderen fra 2000.',
     en: 'The custom came to Denmark from Britain and the United States. The calendar lists it from 2000.',
   },
 });
@@ -72,7 +72,7 @@ const mothersDay = entry({
   on: nth(2, SUNDAY, 5),
   years: LISTED_FROM_2000,
   history: {
-    da: 'Skikken stammer fra USA. Kalenderen har dagen med fra 2000.',
+    da: 'Skikken stammer fra USA. Dagen er med i kalenderen fra 2000.',
     en: 'The custom comes from the United States. The calendar lists it from 2000.',
   },
 });
@@ -101,7 +101,7 @@ const stJohnsEve = entry({
   },
   on: fixed(6, 23),
   history: {
-    da: 'Aftenen før Johannes Døberens fødselsdag, der var helligdag indtil 1770.',
+    da: 'Aftenen før Johannes Døbers fødselsdag, der var helligdag indtil 1770.',
     en: 'The eve of the birthday of John the Baptist, which was a public holiday up to 1770.',
   },
 });
@@ -113,7 +113,7 @@ const halloween = entry({
   on: fixed(10, 31),
   years: LISTED_FROM_2000,
   history: {
-    da: 'Navnet betyder allehelgensaften, og skikken er kommet hertil fra USA. Kalenderen har dagen med fra 2000.',
+    da: 'Navnet betyder allehelgensaften, og skikken er kommet hertil fra USA. Dagen er med i kalenderen fra 2000.',
     en: 'The name means All Hallows’ Eve, and the custom came to Denmark from the United States. The calendar lists it from 2000.',
   },
 });
@@ -174,7 +174,7 @@ const stLucysDay = entry({
   on: fixed(12, 13),
   years: LISTED_FROM_2000,
   history: {
-    da: 'Optoget er kommet til Danmark fra Sverige. Kalenderen har dagen med fra 2000.',
+    da: 'Optoget er kommet til Danmark fra Sverige. Dagen er med i kalenderen fra 2000.',
     en: 'The procession came to Denmark from Sweden. The calendar lists it from 2000.',
   },
 });

@@ -9,7 +9,7 @@ const day = daysIn({ code: 'fo', name: { da: 'Færøerne', en: 'Faroes' }, langu
 const HOLIDAY = { da: 'Helligdag på Færøerne.', en: 'A public holiday in the Faroes.' };
 const HALF_DAY = { da: 'Halv fridag på Færøerne.', en: 'Half a day off in the Faroes.' };
 const IN_DOUBT = {
-  da: 'Kilderne er uenige om, hvor meget af dagen der er fri på Færøerne.',
+  da: 'Kilderne er uenige om, hvor stor en del af dagen man har fri på Færøerne.',
   en: 'Sources differ on how much of the day is off in the Faroes.',
 };
 

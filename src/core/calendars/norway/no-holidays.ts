@@ -54,7 +54,7 @@ export const noBankHolidays = calendar({
   firstYear: 2005,
   sources: [
     {
-      da: 'Norges Banks lister, som er fundet fra 2017. Nogle kilder har også 31. december, men da lukker kun børsen.',
+      da: 'Norges Banks lister fra 2017 og frem. Nogle kilder har også 31. december, men da lukker kun børsen.',
       en: 'Norges Bank’s lists, found from 2017. Some sources have 31 December too, when only the exchange closes.',
     },
   ],

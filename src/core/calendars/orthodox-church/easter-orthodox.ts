@@ -63,7 +63,7 @@ export const easterOrthodox = calendar({
   id: 'easter-orthodox',
   name: { da: 'Ortodoks påske', en: 'Orthodox Easter' },
   description: {
-    da: 'De ortodokse dage, der følger påsken, fra tolderens og farisæerens søndag til alle helgeners.',
+    da: 'De ortodokse dage, der følger påsken, fra tolderens og farisæerens søndag til alle helgeners søndag.',
     en: 'The Orthodox days that follow from Pascha, from the Publican and the Pharisee to All Saints.',
   },
   audience: 'church',

@@ -32,7 +32,7 @@ export const seHolidays = calendar({
   id: 'se-holidays',
   name: { da: 'Svenske helligdage', en: 'Swedish public holidays' },
   description: {
-    da: 'Sveriges 13 helligdage, med 6. januar, 1. maj, 6. juni og midsommerdag.',
+    da: 'Sveriges 13 helligdage, blandt andet 6. januar, 1. maj, 6. juni og midsommerdag.',
     en: 'Sweden’s 13 holidays, with 6 January, 1 May, 6 June and Midsummer Day.',
   },
   audience: 'abroad',
@@ -73,7 +73,7 @@ export const seBankHolidays = calendar({
   firstYear: 2005,
   sources: [
     {
-      da: 'Listerne i OpenGamma Strata og exchange_calendars, som er enige.',
+      da: 'Listerne i OpenGamma Strata og exchange_calendars, som stemmer overens.',
       en: 'The lists in OpenGamma Strata and exchange_calendars, which agree.',
     },
   ],
