@@ -95,6 +95,8 @@ test.each([
   ['24/12 - 1/1 hvert år', '24. december', 9],
   ['hvert år uge 29-31', 'uge 29 mandag', 21],
   ['påske+40', 'påske+40', undefined],
+  ['hver 14. dag fra 7/1/2027', 'hver 14. dag fra 7.1.2027', undefined],
+  ['24/12 - 31/12 hvert år', '24. december', 8],
   ['mandag efter 5. juni 2027', '2027-06-07', undefined],
 ])('%j is saved as %j, and reads the same when edited', (text, on, length) => {
   const timing = parseTiming(text, context, 'da');

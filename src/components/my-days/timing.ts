@@ -8,6 +8,7 @@ import { weekOf } from '../../core/date/week.ts';
 import { dayAndMonth, formatDay } from '../../core/date/write.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { quoted, type Language } from '../../core/text.ts';
+import { withDayFirst } from '../../own/day-first.ts';
 import { checkCalendarDay } from '../../own/day-limits.ts';
 import { parseRule } from '../../own/parse-rule.ts';
 import { comingPeriod, lacksYear, type TypingContext } from './coming-period.ts';
@@ -24,9 +25,10 @@ export function parseTiming(typed: string, context: TypingContext, language: Lan
   const text = typed.trim().replace(EVERY_YEAR, '');
   const isYearly = text !== typed.trim();
   const period = attempt(() => (isYearly ? parsePeriod : comingPeriod)(text, context));
-  const rule = attempt(() => parseRule(text));
+  const on = context.order === 'day-first' ? withDayFirst(text) : text;
+  const rule = attempt(() => parseRule(on));
   const isRule = typeof rule === 'object' && !(rule instanceof Refusal);
-  if (isRule && (isYearly || (period instanceof Refusal && !lacksYear(text)))) return { on: text };
+  if (isRule && (isYearly || (period instanceof Refusal && !lacksYear(text)))) return { on };
   if (!(period instanceof Refusal)) return isYearly ? everyYear(period, text, language) : once(period, text);
   if (typeof rule === 'number') return once({ first: rule, last: rule }, text);
   // Not the refusal itself: its readings would be of a part of the rule.
