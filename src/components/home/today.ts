@@ -17,9 +17,11 @@ import type { Page } from '../shared/page.ts';
 export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   const { t, today, isLive } = page;
   const [{ year, month }, monday] = [dateOf(today), startOfWeek(today)];
-  const names = sheetMonth({ calendars }, year, month)
-    .days.flatMap(({ day, names }) => (day === today ? names : []))
-    .map(({ event, name }, index) => html`${index > 0 && ' · '}${linkedName(page, event.key, t(name))}`);
+  const named = sheetMonth({ calendars }, year, month).days.flatMap(({ day, names }) => (day === today ? names : []));
+  const isOff = named.some(({ event }) => event.off === 1);
+  const names = named.map(
+    ({ event, name }, index) => html`${index > 0 && ' · '}${linkedName(page, event.key, t(name))}`,
+  );
   const next = comingDays(shift(today, 1)).find(({ isHoliday }) => isHoliday);
   return html`
     <div>
@@ -27,7 +29,7 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
         ${isLive ? t('I dag', 'Today') : t('Siden er senest opdateret', 'This page was last updated on')}
       </p>
       <h1>${capitalised(page.fullDate(today))}</h1>
-      ${names.length > 0 && html`<p class="feast">${names}</p>`}
+      ${names.length > 0 && html`<p class="feast" ${isOff && html`data-off`}>${names}</p>`}
       ${hasYear(SUN_YEARS, year) && html`<p class="note">${t(page.place.name)}: ${sunLine(page)}</p>`}
     </div>
     <dl>
