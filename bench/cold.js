@@ -30,14 +30,17 @@ const imports = inTurn(
 );
 report('Import and answer once, cold', imports, 'date-holidays', 10);
 
-const wholeProcess = (args) => () => {
-  const start = performance.now();
-  node(args, '..');
-  return 1e6 * (performance.now() - start);
-};
-report(
-  '`almanak day`, with settings',
-  inTurn(wholeProcess(['lib/cli.js', 'day', '2027-03-26']), wholeProcess(['-e', '0'])),
-  'node -e 0',
-  0.5,
+const wholeProcess =
+  (args, folder = '.') =>
+  () => {
+    const start = performance.now();
+    node(args, folder);
+    return 1e6 * (performance.now() - start);
+  };
+const [bare, plain, withSettings] = inTurn(
+  wholeProcess(['-e', '0']),
+  wholeProcess(['../lib/cli.js', 'day', '2027-03-26']),
+  wholeProcess(['lib/cli.js', 'day', '2027-03-26'], '..'),
 );
+report('`almanak day`', [plain, bare], 'node -e 0', 0.5);
+report('… with a settings file', [withSettings, bare], 'node -e 0', 0.5);

@@ -12,11 +12,12 @@ const MISLABELLED = ['astronomy-engine'];
 const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
 // The browser's build compresses alike on every Node, so the command writes the very PDF that the page does.
 const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
-// Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty.
+// Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty, and the core in one.
 const AT_THE_START = [
   { name: 'start', test: /cli[\\/](context|command-groups|commands[\\/]day)\.ts|commander/, priority: 1 },
   { name: 'settings', test: /config[\\/]read-settings\.ts/ },
 ];
+const THE_CORE = { name: 'core', test: /core[\\/]index\.ts/ };
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
@@ -50,7 +51,7 @@ await build({
   external: dependenciesBut(MISLABELLED),
   platform: 'neutral',
   preserveEntrySignatures: 'strict',
-  output: { dir: 'lib', chunkFileNames: 'shared/[name]-[hash].js' },
+  output: { dir: 'lib', chunkFileNames: 'shared/[name]-[hash].js', codeSplitting: { groups: [THE_CORE] } },
 });
 
 const { output } = await build({

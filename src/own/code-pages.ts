@@ -7,21 +7,18 @@ const DOS =
 
 const CAPITAL = String.raw`[^\P{Lu}A-Z]`;
 
-/** What no word has. Each match is one character. */
-const ODDITY = new RegExp(
-  [
-    String.raw`[\x80-\x9f\u2500-\u25ff¯]|(?<=\p{L})ƒ|ƒ(?=\p{L})`,
-    // A capital in the middle of a word: "IdŽdag".
-    String.raw`(?<=\p{Ll})${CAPITAL}|(?<=\p{L})${CAPITAL}(?=\p{Ll})`,
-    // A sign where a letter belongs: "K›ge", "pŒ", "®ble".
-    String.raw`(?<=\p{L})[‘„”™](?=\p{L})|(?<=\p{L})[‚›†¾¿]|[®›†¾¿](?=\p{Ll})|Œ(?![uUiI])`,
-    // A quote that is never closed, before what follows æ in Danish words: "’bledag".
-    String.raw`(?<=^|[;,\t" ])[‘’](?=[bdglrs]\p{L}|g\b|ndr)(?![^\n]{0,80}[’'‘])`,
-    // A Mac's dash.
-    String.raw`(?<=[ \d.])Ð(?=[ \d])`,
-  ].join('|'),
-  'gmu',
-);
+/** What no word has. Each match is one character. It is slow to compile, and so is left as text until it is needed. */
+const ODDITY = [
+  String.raw`[\x80-\x9f\u2500-\u25ff¯]|(?<=\p{L})ƒ|ƒ(?=\p{L})`,
+  // A capital in the middle of a word: "IdŽdag".
+  String.raw`(?<=\p{Ll})${CAPITAL}|(?<=\p{L})${CAPITAL}(?=\p{Ll})`,
+  // A sign where a letter belongs: "K›ge", "pŒ", "®ble".
+  String.raw`(?<=\p{L})[‘„”™](?=\p{L})|(?<=\p{L})[‚›†¾¿]|[®›†¾¿](?=\p{Ll})|Œ(?![uUiI])`,
+  // A quote that is never closed, before what follows æ in Danish words: "’bledag".
+  String.raw`(?<=^|[;,\t" ])[‘’](?=[bdglrs]\p{L}|g\b|ndr)(?![^\n]{0,80}[’'‘])`,
+  // A Mac's dash.
+  String.raw`(?<=[ \d.])Ð(?=[ \d])`,
+].join('|');
 
 const UNUSUAL = /[^\0-\x7fæøåéäöüÆØÅÉÄÖÜ–—‘’“”«»…§\u00a0]/gu;
 
@@ -29,12 +26,13 @@ const UNUSUAL = /[^\0-\x7fæøåéäöüÆØÅÉÄÖÜ–—‘’“”«»…�
 export function fromCodePage(bytes: Uint8Array): string {
   // Without `stream`, Node 20 decodes it as Latin-1, and loses the euro sign and the dashes.
   const windows = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  let best = { text: windows, faults: count(ODDITY, windows) };
+  const oddity = new RegExp(ODDITY, 'gmu');
+  let best = { text: windows, faults: count(oddity, windows) };
   if (best.faults === 0) return windows;
   const mac = new TextDecoder('macintosh').decode(bytes);
   const dos = windows.replace(/[^\0-\x7f]/g, (_, index: number) => DOS.charAt((bytes[index] ?? 0) - 128));
   for (const text of [mac, dos]) {
-    const faults = count(ODDITY, text) + count(UNUSUAL, text);
+    const faults = count(oddity, text) + count(UNUSUAL, text);
     if (faults < best.faults) best = { text, faults };
   }
   return best.text;
@@ -42,7 +40,7 @@ export function fromCodePage(bytes: Uint8Array): string {
 
 /** Where the first thing stands that is no word, or -1. Cyrillic and Greek come out as nothing but accented letters. */
 export function firstOddity(text: string): number {
-  const oddity = text.search(ODDITY);
+  const oddity = text.search(new RegExp(ODDITY, 'mu'));
   return oddity < 0 ? text.search(/[À-ÿ]{4}/) : oddity;
 }
 

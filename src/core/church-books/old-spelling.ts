@@ -1,4 +1,4 @@
-import { either, optional, sequence, shared, type Pattern } from './patterns.ts';
+import { either, lazily, optional, sequence, shared, type Pattern } from './patterns.ts';
 
 /** Letters that a priest might write for one another become one, in this order. */
 const ALIKE: readonly (readonly [RegExp, string])[] = [
@@ -46,7 +46,7 @@ export function foldedText(words: readonly string[]): string {
  */
 export function spelled<Value>(spellings: string, value: Value): Pattern<Value> {
   const phrase = (words: string): Pattern<Value> => sequence(words.split(' ').map(slot), () => value);
-  return either(...spellings.split(', ').map(phrase));
+  return lazily(() => either(...spellings.split(', ').map(phrase)));
 }
 
 export function sign(character: string): Pattern<true> {
@@ -60,7 +60,8 @@ export function anyOf<Row extends { readonly spellings: string }>(rows: readonly
 
 /** Any one word of these spellings, wherever it belongs. */
 export function anyWordOf(spellings: readonly string[]): Pattern<unknown> {
-  return either(...[...new Set(spellings.flatMap((each) => each.split(/[ ,/()]+/)))].filter(Boolean).map(word));
+  const words = (): string[] => [...new Set(spellings.flatMap((each) => each.split(/[ ,/()]+/)))].filter(Boolean);
+  return lazily(() => either(...words().map(word)));
 }
 
 function slot(notation: string): Pattern<unknown> {

@@ -39,6 +39,12 @@ export function shared<Value>(pattern: Pattern<Value>): Pattern<Value> {
   };
 }
 
+/** Made at its first use, so that a program that reads no church book does not wait for the tables. */
+export function lazily<Value>(make: () => Pattern<Value>): Pattern<Value> {
+  let pattern: Pattern<Value> | undefined;
+  return (text) => (pattern ??= make())(text);
+}
+
 /** Only the readings that leave nothing over. */
 export function wholly<Value>(pattern: Pattern<Value>, text: string): Value[] {
   return pattern(text).flatMap(([value, rest]) => (rest === '' ? [value] : []));

@@ -103,7 +103,7 @@ function endsIn(tidy: string): Ends[] {
     const month = first?.month ?? last?.month;
     if (!first || !last || month === undefined) return [];
     // Only a month's name can stand before both days: `July 19-30`, but not `1/7-2027-30`.
-    if (last.month === undefined && (first.year !== undefined || !/\p{L}\.? \d+\p{L}*$/u.test(tidy.slice(0, index))))
+    if (last.month === undefined && (first.year !== undefined || !/[a-z]\.? \d+[a-z]*$/.test(tidy.slice(0, index))))
       return [];
     if (first.month === undefined && first.year !== undefined) return [];
     return [

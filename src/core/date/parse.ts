@@ -109,7 +109,7 @@ export function slashOrderOf(text: string): SlashOrder | undefined {
 export function parseMonth(text: string): Omit<CalendarDate, 'day'> {
   const tidy = tidied(text);
   const { year, month = '' }: Partial<Record<string, string>> =
-    (/^(?<year>\d{4})[-./](?<month>\d\d?)$/.exec(tidy) ?? /^(?<month>\d\d?|\p{L}+)\.?[-./ ](?<year>\d{4})$/u.exec(tidy))
+    (/^(?<year>\d{4})[-./](?<month>\d\d?)$/.exec(tidy) ?? /^(?<month>\d\d?|[a-z]+)\.?[-./ ](?<year>\d{4})$/.exec(tidy))
       ?.groups ?? {};
   const number = monthNamed(month) ?? Number(month);
   if (number >= 1 && number <= 12) return { year: Number(year), month: number };

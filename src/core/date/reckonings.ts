@@ -63,7 +63,7 @@ function regionOfRow([en, da, first, ...rivals]: ChangeoverRow): Reckoning {
 function region(name: Text, changeovers: Changeover[], rivals: readonly string[] = []): Reckoning {
   const id = name.en
     .normalize('NFD')
-    .replace(/[\p{M}.]/gu, '')
+    .replace(/[\u0300-\u036f.]/g, '')
     .toLowerCase()
     .replaceAll(' ', '-');
   const dispute = {

@@ -16,7 +16,8 @@ export interface Spelling {
   readonly order?: SlashOrder | 'open';
 }
 
-const LEADING_WEEKDAY = /^(\p{L}+)\.?,?(?: |(?=\d))(.+)$/u;
+// The names are Danish or English, and `\p{L}` is slow to compile.
+const LEADING_WEEKDAY = /^([a-zø]+)\.?,?(?: |(?=\d))(.+)$/;
 const ARTICLE = /^(?:den |the |d\. ?|d )/;
 const SLASHES = /^(\d\d?) ?\/ ?(\d\d?)(?: ?\/ ?(\d{2,4}))?$/;
 const SLASH_AND_DASH = /^(\d\d?)\/(\d\d?)(?: ?- ?| )(\d{2,4})$/;
@@ -25,8 +26,8 @@ const SHAPES = [
   /^(?<year>\d{4})(?<month>0\d|1[0-2])(?<day>\d\d)$/,
   /^(?<day>[0-3]\d)(?<month>0\d|1[0-2])(?<year>\d\d|\d{4})$/,
   /^(?<day>\d\d?)(?<mark>-|\. ?)(?<month>\d\d?)(?:\.?|(?:\k<mark>|\.? )(?<year>\d{2,4}))$/,
-  /^(?<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?(?:of )?(?<month>\p{L}+)\.?(?:,?[ -](?<year>\d{2,4}))?$/u,
-  /^(?<month>\p{L}+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?(?:(?:, ?| )(?<year>\d{2,4}))?$/u,
+  /^(?<day>\d\d?)(?:\.|st|nd|rd|th)?[ -]?(?:of )?(?<month>[a-zø]+)\.?(?:,?[ -](?<year>\d{2,4}))?$/,
+  /^(?<month>[a-zø]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?(?:(?:, ?| )(?<year>\d{2,4}))?$/,
 ];
 
 /** Lower case, single spaces, and plain dashes for the ones that word processors put in. */
@@ -75,7 +76,7 @@ function slashed(date: string): Spelling | undefined {
 }
 
 function unslashed(date: string): Spelling | undefined {
-  const parts: Partial<Record<string, string>> = SHAPES.map((shape) => shape.exec(date)).find(Boolean)?.groups ?? {};
+  const parts: Partial<Record<string, string>> = SHAPES.find((shape) => shape.test(date))?.exec(date)?.groups ?? {};
   const month = monthNamed(parts['month'] ?? '') ?? Number(parts['month']);
   return Number.isNaN(month) ? undefined : { year: parts['year'], month, day: Number(parts['day']) };
 }

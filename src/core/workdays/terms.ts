@@ -74,7 +74,7 @@ const DOUBTS: readonly (readonly [RegExp, Text])[] = [
 export function parseTerms(text: string): Terms {
   const words = text
     .toLowerCase()
-    .replace(/(?:[\s:]|[.,](?!\d)|(?<=\p{L})[.,])+/gu, ' ')
+    .replace(/(?:[\s:]|[.,](?!\d)|(?<=[a-zæøå])[.,])+/g, ' ')
     .trim();
   const tidy = words.replace(HEADING, '').replace(LEAD_IN, '');
   for (const [pattern, from] of SPELLINGS) {
