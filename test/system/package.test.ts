@@ -14,6 +14,7 @@ test('publint finds nothing', async () =>
 test.each([
   { node: '20.0.0', npm: '9' },
   { node: '20.18.0', npm: '10' },
+  { node: '20.20', npm: '11' },
   { node: '24', npm: '12' },
 ])('the packed file works on Node $node with npm $npm', async (versions) => {
   await checkInstalled(tarball, versions);

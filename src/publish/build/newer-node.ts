@@ -15,7 +15,7 @@ export function canRunAstro(): boolean {
 export async function rerunOnNewerNode(): Promise<void> {
   console.error(`The site needs a newer Node than ${process.versions.node}, so it is built with Node 24 from npm.`);
   const node = fetchNode(skippedBinaries(PACKAGE_ROOT));
-  // It lies in node_modules/node/bin, so this lets it find the packages that came with it.
+  // It lies in node_modules/<its package>/bin, so this lets it find the packages that came with it.
   const env = { ...process.env, NODE_PATH: resolve(node, '../../..') };
   const child = spawn(node, [...process.execArgv, ...process.argv.slice(1)], { stdio: 'inherit', env });
   // Windows' console tells the child itself, and `kill` there would end it before it had cleaned up.
@@ -26,13 +26,19 @@ export async function rerunOnNewerNode(): Promise<void> {
 
 /** Has npm put Node 24 in its cache, with `companions` beside it, and gives the program's path. */
 function fetchNode(companions: readonly string[]): string {
-  const packages = ['node@24', ...companions].map((each) => `--package=${each}`).join(' ');
-  // The package gets its program in an install script, which npm 12 runs only when told to.
-  const found = spawnSync(`npm exec --yes --allow-scripts=node ${packages} -- node -p process.execPath`, {
+  const packages = [`${nodePackage()}@24`, ...companions].map((each) => `--package=${each}`).join(' ');
+  const found = spawnSync(`npm exec --yes ${packages} -- node -p process.execPath`, {
     shell: true,
     encoding: 'utf8',
   });
   const node = found.stdout.trim().split('\n').at(-1);
   if (found.status === 0 && node && node !== process.execPath) return node;
-  throw mistake('npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.');
+  const advice = 'npm could not fetch Node 24. Check the connection, or install Node 22.23.4 or later.';
+  throw mistake(`${advice}\n${found.stderr}`.trim());
+}
+
+/** The package `node` fetches this one in an install script, which each npm allows in its own way, or not at all. */
+function nodePackage(): string {
+  const platform = `${process.platform.replace('win32', 'win')}-${process.arch}`;
+  return platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;
 }

@@ -35,7 +35,7 @@ export function writeStarterFiles(year: number): { written: string[]; kept: stri
     // Settings that are there already name their own tables.
     ...(!existsSync(SETTINGS_FILE) && { [DAYS_FILE]: tableOfDays(year) }),
     '.github/workflows/deploy.yml': readFileSync(join(PACKAGE_ROOT, 'src/publish/init/deploy.yml'), 'utf8'),
-    '.gitignore': 'node_modules/\ndist/\n.dist.*/\n',
+    '.gitignore': 'node_modules/\n.astro/\ndist/\n.dist.*/\n',
   });
   const kept = files.map(([path]) => path).filter((path) => existsSync(path));
   const written: string[] = [];
