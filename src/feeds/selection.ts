@@ -1,4 +1,4 @@
-import { calendarOf } from '../core/calendars/catalogue.ts';
+import { lookedUp } from '../core/calendars/catalogue.ts';
 import { hasYear, parseChoice, Refusal, yearRefusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS, partsOf, subjectOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { eventsTouching, type FiledEvent } from '../core/rules/events.ts';
@@ -43,7 +43,7 @@ export function select({ calendars: chosen, from, to, language = 'da', daysOff }
 }
 
 export function calendarsAmong(chosen: readonly (Calendar | string)[]): Calendar[] {
-  return [...new Set(chosen.map((each) => (typeof each === 'string' ? calendarOf(each) : each)))];
+  return [...new Set(chosen.map(lookedUp))];
 }
 
 /** A note for each calendar that lacks some of the chosen years, be it chosen or included in an own one. */

@@ -1,8 +1,12 @@
+import { SECONDS_PER_DAY } from '../core/date/instant.ts';
 import { quoted, type Text } from '../core/text.ts';
 import { remarkOn, type Place } from './reading.ts';
 
 /** `hours` is less than a day, and `ragged` is more, but starts or ends within one. */
 export type Extent = 'whole' | 'ragged' | 'hours';
+
+/** An end at 23:59 or later fills its day. */
+export const LAST_MINUTE = SECONDS_PER_DAY - 60;
 
 interface Named extends Place {
   readonly name: string;

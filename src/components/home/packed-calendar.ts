@@ -35,8 +35,9 @@ function grouped(events: readonly CalendarEvent[]): PackedCalendar['events'] {
   const groups = new Map<string, { alike: Alike; days: Day[] }>();
   for (const { key, name, off, open, day, lastDay } of events) {
     const alike = { key, name, off, open, moreDays: lastDay - day };
-    const group = groups.get(JSON.stringify(alike)) ?? { alike, days: [] };
-    groups.set(JSON.stringify(alike), group);
+    const likeness = JSON.stringify(alike);
+    const group = groups.get(likeness) ?? { alike, days: [] };
+    groups.set(likeness, group);
     group.days.push(day);
   }
   return [...groups.values()].map(({ alike, days }) => ({

@@ -21,10 +21,11 @@ export function offSwitch({ t }: Page, day: MyDay, row: number): Html {
 
 /** `5 med fri · 2 kun markeret` */
 export function offsInWords({ t, number }: Page, days: readonly MyDay[]): string {
-  const count = (off: Off): string => number(days.filter((day) => offOf(day) === off).length);
+  const offs = days.map(offOf);
+  const count = (off: Off): string => number(offs.filter((each) => each === off).length);
   return [
     `${count(1)} ${t('med fri', 'off')}`,
-    count(0.5) !== '0' && `${count(0.5)} ${t('med halv fridag', 'half off')}`,
+    offs.includes(0.5) && `${count(0.5)} ${t('med halv fridag', 'half off')}`,
     `${count(0)} ${t(OFF_NAMES[0])}`,
   ]
     .filter(Boolean)

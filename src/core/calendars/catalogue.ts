@@ -76,6 +76,6 @@ export function workingDaysOfChoice(...calendarsOrIds: readonly (Calendar | stri
   return workingDaysOf(...calendarsOrIds.map(lookedUp));
 }
 
-function lookedUp(calendarOrId: Calendar | string): Calendar {
+export function lookedUp(calendarOrId: Calendar | string): Calendar {
   return typeof calendarOrId === 'string' ? calendarOf(calendarOrId) : calendarOrId;
 }

@@ -5,7 +5,7 @@ import { instantAt, SECONDS_PER_DAY, secondsBetween, type Instant } from '../../
 import { parseDay } from '../../core/date/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { quoted } from '../../core/text.ts';
-import type { Extent } from '../appointments.ts';
+import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { checkCalendarDay } from '../day-limits.ts';
 import { allOfName, secondsOf, textIn, type IcsEvent, type Property } from './components.ts';
 
@@ -27,7 +27,6 @@ export interface Span {
 
 // ical.js writes a date that lacks VALUE=DATE as "2027-02-13T::".
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:T::|T([01]\d|2[0-4]):([0-5]\d):([0-6]\d)(Z?))?$/;
-const LAST_MINUTE = SECONDS_PER_DAY - 60;
 
 /** UTC is turned into Danish time, but for its own midnight, which is how some programs write a date. */
 export function momentOf(value: unknown, zone?: unknown): Moment {

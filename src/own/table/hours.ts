@@ -1,6 +1,12 @@
 // Rows with times of day, which are held to the same rule as a calendar file's events.
 import { SECONDS_PER_DAY } from '../../core/date/instant.ts';
-import { appointmentsWarning, keptAppointmentWarning, raggedWarning, type Extent } from '../appointments.ts';
+import {
+  appointmentsWarning,
+  keptAppointmentWarning,
+  LAST_MINUTE,
+  raggedWarning,
+  type Extent,
+} from '../appointments.ts';
 import type { Text } from '../../core/text.ts';
 import { firstOf } from '../messages.ts';
 import type { BadRow, DayRow } from '../reading.ts';
@@ -8,11 +14,11 @@ import { answerIn, isDate, secondsIn } from './cells.ts';
 import { cellIn, type FullLayout, type Rows } from './rows.ts';
 import type { Row, Table } from './table-shape.ts';
 
-const LAST_MINUTE = SECONDS_PER_DAY - 60;
-
 /** Leaves out the appointments of less than 24 hours, and counts them. */
 export function withoutAppointments(rows: Rows, table: Table, layout: FullLayout): Rows & { warnings: Text[] } {
-  const extentOf = extentsIn(table, layout);
+  const extents = rows.days.map(extentsIn(table, layout));
+  const lasting = (...kinds: Extent[]): DayRow[] =>
+    rows.days.filter((_, index) => kinds.includes(extents[index] as Extent));
   const cell = (row: BadRow, role: keyof FullLayout): string => cellIn(row, layout[role]);
   // What is wrong with an appointment doesn't matter.
   const isBadAppointment = (row: BadRow): boolean =>
@@ -20,19 +26,16 @@ export function withoutAppointments(rows: Rows, table: Table, layout: FullLayout
     ['', cell(row, 'date')].includes(cell(row, 'lastDate')) &&
     extent(row, 1, layout) === 'hours';
   const appointments = [
-    ...rows.days.filter((day) => extentOf(day) === 'hours'),
+    ...lasting('hours'),
     ...rows.badRows.filter(isBadAppointment).map((row) => ({ line: row.line, name: cell(row, 'name') })),
   ];
   return {
     ...rows,
-    days: rows.days.filter((day) => extentOf(day) !== 'hours'),
+    days: lasting('whole', 'ragged'),
     badRows: rows.badRows.filter((row) => !isBadAppointment(row)),
     warnings: [
       ...appointmentsWarning(appointments.sort((a, b) => a.line - b.line).map(({ name }) => name)),
-      ...firstOf(
-        rows.days.filter((day) => extentOf(day) === 'ragged'),
-        raggedWarning,
-      ),
+      ...firstOf(lasting('ragged'), raggedWarning),
     ],
   };
 }

@@ -37,7 +37,7 @@ export function readProse(lines: readonly string[], slashes: SlashOrder | undefi
   const joinsDates = !filled.some(({ text }) => SCHOOL_DAYS.test(text) && !mentionsDate(text));
   const { rows, notes, warnings } = withNamesFromNeighbours(
     filled.map(({ text, line }): Row => {
-      const cells = mentionsDate(text) ? parted(text, joinsDates) : undefined;
+      const cells = parted(text, joinsDates);
       return Array.isArray(cells) ? { line, cells } : { line, cells: [text], problem: cells };
     }),
   );
@@ -46,12 +46,13 @@ export function readProse(lines: readonly string[], slashes: SlashOrder | undefi
 }
 
 export function proseCells(text: string): Cells | undefined {
-  const cells = mentionsDate(text) ? parted(text, true) : undefined;
+  const cells = parted(text, true);
   return Array.isArray(cells) ? cells : undefined;
 }
 
-/** The longest date or period at either end of the line, and the rest as its name. Or else why it has none. */
-function parted(text: string, joinsDates: boolean): Cells | Text {
+/** The longest date or period at either end of the line, and the rest as its name. Or else, if it mentions one, why not. */
+function parted(text: string, joinsDates: boolean): Cells | Text | undefined {
+  if (!mentionsDate(text)) return undefined;
   if (text.length > 2000) return faultOf(text.slice(0, 2000), undefined);
   const [remark = '', description = ''] = REMARK.exec(text) ?? [];
   const line = text.slice(0, text.length - remark.length).replace(BULLET, '');
