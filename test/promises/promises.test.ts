@@ -6,7 +6,7 @@ import { ROOT } from '../support/run.ts';
 import { buildStored, PARTS } from './offered.ts';
 import { lost, readRecord } from './record.ts';
 
-const RELEASES = ['c48f747'];
+const RELEASES = ['c48f747', '46bdb55'];
 
 const site = await buildStored(ROOT);
 afterAll(site.remove);
