@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { readDays } from '../src/own/read-days.ts';
+import { readDays } from '../src/own/read/read-days.ts';
 import { d, datesOf } from './support/days.ts';
 import { folder } from './support/folder.ts';
 import { almanak, ROOT, succeed } from './support/run.ts';

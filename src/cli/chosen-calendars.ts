@@ -7,7 +7,7 @@ import { formatDay } from '../core/date/write.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import { workingDaysOf } from '../core/workdays/closed-by.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
-import { withOwnCalendars } from '../own/assemble.ts';
+import { withOwnCalendars } from '../own/calendar/assemble.ts';
 import { dayArgument } from './arguments.ts';
 import { context } from './context.ts';
 import { warn } from './terminal.ts';

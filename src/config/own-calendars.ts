@@ -4,11 +4,11 @@ import { newYear } from '../core/date/gregorian.ts';
 import { Refusal } from '../core/refusal.ts';
 import { keysOf } from '../core/rules/calendar.ts';
 import type { Text } from '../core/text.ts';
-import { withOwnCalendars, type OwnCalendar } from '../own/assemble.ts';
-import { builtInFor } from '../own/built-in.ts';
-import type { CalendarDefinition } from '../own/definition.ts';
+import { withOwnCalendars, type OwnCalendar } from '../own/calendar/assemble.ts';
+import { builtInFor } from '../own/calendar/built-in.ts';
+import type { CalendarDefinition } from '../own/calendar/definition.ts';
 import { at } from '../own/messages.ts';
-import { plainCalendar, type Located } from '../own/plain-calendar.ts';
+import { plainCalendar, type Located } from '../own/calendar/plain-calendar.ts';
 import { mistake } from './mistake.ts';
 import { readBytes } from './read-bytes.ts';
 import type { Settings, Warn } from './settings.ts';
@@ -30,7 +30,7 @@ export async function readOwnCalendars(
     const absolute = resolve(dirname(path), portable);
     const name = absolute === portable ? absolute : join(dirname(path), portable);
     files.push(absolute);
-    const { daysInFile } = await import('../own/file-days.ts');
+    const { daysInFile } = await import('../own/calendar/file-days.ts');
     return daysInFile(id, { name, bytes: readBytes(absolute, name) }, { today, columns }, warnInEnglish);
   };
 

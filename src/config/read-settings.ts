@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Day } from '../core/date/day.ts';
 import { inBoth } from '../core/text.ts';
-import { checked } from '../own/check.ts';
-import { decodeText } from '../own/decode.ts';
-import { textOf } from '../own/definition.ts';
+import { checked } from '../own/calendar/check.ts';
+import { decodeText } from '../own/read/decode.ts';
+import { textOf } from '../own/calendar/definition.ts';
 import { at } from '../own/messages.ts';
 import { parseJson } from './parse-json.ts';
 import { readBytes } from './read-bytes.ts';

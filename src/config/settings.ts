@@ -1,6 +1,6 @@
 import type { Place } from '../core/sky/daylight.ts';
 import type { Text } from '../core/text.ts';
-import type { OwnCalendar } from '../own/assemble.ts';
+import type { OwnCalendar } from '../own/calendar/assemble.ts';
 
 /** The settings with every default filled in and every file read. Plain JSON. */
 export interface Settings {

@@ -3,7 +3,7 @@ import { dayFromNumber, type Day } from '../core/date/day.ts';
 import { Refusal } from '../core/refusal.ts';
 import { inBoth, shortened } from '../core/text.ts';
 import { at } from './messages.ts';
-import { ROLES } from './reading.ts';
+import { ROLES } from './read/reading.ts';
 
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { keyOfName } from '../../src/own/keys.ts';
+import { keyOfName } from '../../src/own/calendar/keys.ts';
 import { readSettings } from '../../src/config/read-settings.ts';
 import { settingsJsonSchema } from '../../src/config/settings-schema.ts';
 import { DEFAULTS } from '../../src/config/settings.ts';
 import { siteInputOf } from '../../src/config/site-input.ts';
 import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { withOwnCalendars } from '../../src/own/assemble.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { missingYears } from '../../src/feeds/selection.ts';
 import { d, datesOf, iso, range } from '../support/days.ts';

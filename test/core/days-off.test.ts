@@ -4,7 +4,7 @@ import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/i
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { inBoth } from '../../src/core/text.ts';
 import { closingEvents } from '../../src/core/workdays/closed-by.ts';
-import { withOwnCalendars } from '../../src/own/assemble.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { d, eventsOn, iso, range, SEEDED } from '../support/days.ts';
 
 const words = (name) => ({ name: inBoth(name), description: inBoth('') });

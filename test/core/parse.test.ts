@@ -5,7 +5,7 @@ import { looksLikePeriod, parsePeriod, periodInWords } from '../../src/core/date
 import { parseMonth, parseTypedDay, slashOrderOf } from '../../src/core/date/parse.ts';
 import { parseDayIn, parseInstant, reckoningOf } from '../../src/core/index.ts';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
-import { parseRule } from '../../src/own/parse-rule.ts';
+import { parseRule } from '../../src/own/when/parse-rule.ts';
 import { d, iso, SEEDED } from '../support/days.ts';
 
 test.each([

@@ -1,6 +1,6 @@
 import { calendars } from '../../src/core/index.ts';
-import { withOwnCalendars } from '../../src/own/assemble.ts';
-import { plainCalendar } from '../../src/own/plain-calendar.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { d } from '../support/days.ts';
 
 /** Own calendars as the settings write them, assembled on `today`. */

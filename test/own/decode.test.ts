@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText } from '../../src/own/decode.ts';
+import { decodeText } from '../../src/own/read/decode.ts';
 
 const bytes = (latin1) => Buffer.from(latin1, 'latin1');
 const TEXT = 'Årsmøde på Ærø – Idédag';

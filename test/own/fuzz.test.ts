@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../src/core/refusal.ts';
-import { readDays } from '../../src/own/read-days.ts';
+import { readDays } from '../../src/own/read/read-days.ts';
 import { SEEDED } from '../support/days.ts';
 import { calendarFile, today } from './read.ts';
 import { partsOf, serial, workbook, zipped } from './workbook-file.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readDays } from '../../src/own/read-days.ts';
+import { readDays } from '../../src/own/read/read-days.ts';
 import { calendarFile, read, today } from './read.ts';
 
 const of = (...events) => read(calendarFile(...events.map((event) => `UID:1 | SUMMARY:A | ${event}`)));

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { definitionOfRow } from '../../src/own/definition.ts';
+import { definitionOfRow } from '../../src/own/calendar/definition.ts';
 import { ownCalendar, readDays } from '../../src/own/index.ts';
-import { plainCalendar } from '../../src/own/plain-calendar.ts';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { d, iso } from '../support/days.ts';
 import { calendarFile, today } from './read.ts';
 

@@ -1,4 +1,4 @@
-import { readDays } from '../../src/own/read-days.ts';
+import { readDays } from '../../src/own/read/read-days.ts';
 import { d, iso } from '../support/days.ts';
 
 export const today = d('2026-12-21');

@@ -7,9 +7,9 @@ import { entry } from '../../src/core/rules/entry.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { western } from '../../src/core/rules/tradition.ts';
 import { inBoth } from '../../src/core/text.ts';
-import { withDayFirst } from '../../src/own/day-first.ts';
-import { parseRule } from '../../src/own/parse-rule.ts';
-import { scheduleOf } from '../../src/own/schedule.ts';
+import { withDayFirst } from '../../src/own/when/day-first.ts';
+import { parseRule } from '../../src/own/when/parse-rule.ts';
+import { scheduleOf } from '../../src/own/when/schedule.ts';
 import { d, iso, range, SEEDED } from '../support/days.ts';
 
 const datesIn = (year, rule, open) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readDays } from '../../src/own/read-days.ts';
+import { readDays } from '../../src/own/read/read-days.ts';
 import { read, today } from './read.ts';
 
 const CLEAN = 'dato;navn;slutdato\n2027-03-04;Ærø – lukket;\n2027-07-19;Sommer;2027-07-30\n';

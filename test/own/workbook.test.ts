@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDays } from '../../src/own/read-days.ts';
+import { readDays } from '../../src/own/read/read-days.ts';
 import { read, today } from './read.ts';
 import { partsOf, serial, workbook, zipped } from './workbook-file.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src/core/calendars/catalogue.ts';
 import { allCalendars } from '../../src/core/sky/all-calendars.ts';
-import { withOwnCalendars } from '../../src/own/assemble.ts';
-import { plainCalendar } from '../../src/own/plain-calendar.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { legendOf } from '../../src/print/legend.ts';
 import { namesInRow, sheetMonth, sheetOf, weeksOf } from '../../src/print/sheet.ts';
 

@@ -1,6 +1,6 @@
 // Where in a pasted line its dates stand, with or without their year.
-import { isDate, kindOf, mentionsDate } from '../../own/table/cells.ts';
-import { namesPartOfWeek, proseCells } from '../../own/table/prose.ts';
+import { isDate, kindOf, mentionsDate } from '../../own/read/table/cells.ts';
+import { namesPartOfWeek, proseCells } from '../../own/read/table/prose.ts';
 import { lacksYear } from './coming-period.ts';
 
 export interface DatesInLine {

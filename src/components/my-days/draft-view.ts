@@ -1,6 +1,6 @@
 import { capitalised, shortened } from '../../core/text.ts';
 import { MOST_SHOWN } from '../../own/limits.ts';
-import { ROLE_NAMES, ROLES, type Column } from '../../own/reading.ts';
+import { ROLE_NAMES, ROLES, type Column } from '../../own/read/reading.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { actionButton, countInWords, dayView, listView, rowView } from './day-view.ts';

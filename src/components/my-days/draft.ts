@@ -2,7 +2,7 @@
 import type { Day } from '../../core/date/day.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Text } from '../../core/text.ts';
-import { readDays } from '../../own/read-days.ts';
+import { readDays } from '../../own/read/read-days.ts';
 import {
   placeName,
   type BadRow,
@@ -11,8 +11,8 @@ import {
   type Place,
   type Reading,
   type Role,
-} from '../../own/reading.ts';
-import { offIn } from '../../own/table/cells.ts';
+} from '../../own/read/reading.ts';
+import { offIn } from '../../own/read/table/cells.ts';
 import { dateContext } from '../shared/forms/fields.ts';
 import type { Page } from '../shared/page.ts';
 import { withYears, yearsGiven } from './add-years.ts';

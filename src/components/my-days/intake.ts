@@ -1,7 +1,7 @@
 // The ways in: the text box, a chosen or dropped file, and a link. Each ends as a draft to look over.
 import { Refusal } from '../../core/refusal.ts';
 import { checkFileSize } from '../../own/limits.ts';
-import { ROLES, type Columns } from '../../own/reading.ts';
+import { ROLES, type Columns } from '../../own/read/reading.ts';
 import { element } from '../shared/browser/document.ts';
 import type { Page } from '../shared/page.ts';
 import { daysIn } from './collection.ts';

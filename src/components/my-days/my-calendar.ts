@@ -1,7 +1,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
-import { withOwnCalendars } from '../../own/assemble.ts';
-import { plainCalendar } from '../../own/plain-calendar.ts';
+import { withOwnCalendars } from '../../own/calendar/assemble.ts';
+import { plainCalendar } from '../../own/calendar/plain-calendar.ts';
 import { MY_DAYS, MY_DAYS_NAME } from './saved.ts';
 import { storedText } from './storage.ts';
 import { decoded, type Saved } from './stored-form.ts';

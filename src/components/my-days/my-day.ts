@@ -6,11 +6,11 @@ import { attempt, Refusal } from '../../core/refusal.ts';
 import { CALENDAR_YEARS, type Off } from '../../core/rules/calendar.ts';
 import { holdsIn } from '../../core/rules/entry.ts';
 import type { Rule } from '../../core/rules/vocabulary.ts';
-import { definitionOfRow } from '../../own/definition.ts';
-import { ownDay, type OwnDay } from '../../own/own-day.ts';
-import { parseRule } from '../../own/parse-rule.ts';
-import type { DayRow } from '../../own/reading.ts';
-import { scheduleOf } from '../../own/schedule.ts';
+import { definitionOfRow } from '../../own/calendar/definition.ts';
+import { ownDay, type OwnDay } from '../../own/calendar/own-day.ts';
+import { parseRule } from '../../own/when/parse-rule.ts';
+import type { DayRow } from '../../own/read/reading.ts';
+import { scheduleOf } from '../../own/when/schedule.ts';
 import { MY_DAYS } from './saved.ts';
 import type { MyDay } from './stored-form.ts';
 

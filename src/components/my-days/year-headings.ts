@@ -1,7 +1,7 @@
 // The year that a plan's heading gives the dates under it: `Skoleåret 2027/28`, `Lukkedage 2027`.
 import type { Day } from '../../core/date/day.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
-import { mentionsDate } from '../../own/table/cells.ts';
+import { mentionsDate } from '../../own/read/table/cells.ts';
 import { SCHOOL_STARTS } from './years-of-days.ts';
 
 export interface Heading {

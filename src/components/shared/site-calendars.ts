@@ -3,7 +3,7 @@ import { calendarOf } from '../../core/calendars/catalogue.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import { allCalendars } from '../../core/sky/all-calendars.ts';
-import { withOwnCalendars } from '../../own/assemble.ts';
+import { withOwnCalendars } from '../../own/calendar/assemble.ts';
 import { loadedCalendars, MY_DAYS } from '../my-days/saved.ts';
 
 /** The site's calendars, built-in and own. It is large, so a light page imports it only when asked to. */

@@ -4,7 +4,7 @@ import { calendar } from '../../../core/rules/calendar.ts';
 import { inBoth } from '../../../core/text.ts';
 import { bytesOf, MEDIA_TYPES } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';
-import { keyOfName } from '../../../own/keys.ts';
+import { keyOfName } from '../../../own/calendar/keys.ts';
 import { saveFile } from '../browser/save-file.ts';
 import type { Page } from '../page.ts';
 import type { DaysFile } from './file-button.ts';

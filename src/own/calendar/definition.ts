@@ -1,0 +1,55 @@
+// An own calendar as its owner writes it, in the settings or on a page.
+import { formatDay } from '../../core/date/write.ts';
+import type { Off } from '../../core/rules/calendar.ts';
+import type { YearSpan } from '../../core/rules/entry.ts';
+import { inBoth, type Text } from '../../core/text.ts';
+import type { Columns, DayRow } from '../read/reading.ts';
+
+/** One text, or one for each language. */
+export type Words = string | { readonly da?: string | undefined; readonly en?: string | undefined };
+
+export interface DayDefinition {
+  readonly name: Words;
+  readonly description?: Words | undefined;
+  /** A rule, a date or a period. */
+  readonly on: string;
+  /** In calendar days. */
+  readonly length?: number | undefined;
+  readonly years?: YearSpan | readonly YearSpan[] | undefined;
+  readonly off?: Off | undefined;
+  readonly open?: boolean | undefined;
+  readonly key?: string | undefined;
+}
+
+export interface CalendarDefinition {
+  readonly id: string;
+  readonly name?: Words | undefined;
+  readonly description?: Words | undefined;
+  readonly revised?: string | undefined;
+  readonly include?: readonly string[] | undefined;
+  readonly show?: readonly string[] | undefined;
+  readonly exclude?: readonly string[] | undefined;
+  readonly weekend?: readonly string[] | undefined;
+  readonly days?: readonly DayDefinition[] | undefined;
+  readonly file?: string | undefined;
+  readonly columns?: Columns | undefined;
+}
+
+export function textOf(words: Words): Text {
+  return typeof words === 'string' ? inBoth(words) : { da: words.da ?? words.en ?? '', en: words.en ?? words.da ?? '' };
+}
+
+/** A row as the settings would have it, with nothing that goes without saying. */
+export function definitionOfRow({ day, lastDay, name, description, off, key, yearly }: DayRow): DayDefinition {
+  const length = lastDay - day + 1;
+  // A `length` is a year at most.
+  const dated = length > 366 ? { on: `${formatDay(day)} – ${formatDay(lastDay)}` } : { on: formatDay(day) };
+  return {
+    name,
+    ...(yearly ?? dated),
+    ...(length > 1 && length <= 366 && { length }),
+    ...(description && { description }),
+    ...(off !== 1 && { off }),
+    ...(key && { key }),
+  };
+}

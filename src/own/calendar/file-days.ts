@@ -1,0 +1,39 @@
+import { Refusal } from '../../core/refusal.ts';
+import type { Text } from '../../core/text.ts';
+import { firstOf, listed, located } from '../messages.ts';
+import { dayOfRow } from './own-day.ts';
+import type { Located } from './plain-calendar.ts';
+import { readDays, type ReadOptions } from '../read/read-days.ts';
+import { placeName, type Place } from '../read/reading.ts';
+
+export interface NamedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The days of the calendar `id` in a file. It drops no row: one that is bad refuses the file. */
+export async function daysInFile(
+  id: string,
+  { name, bytes }: NamedFile,
+  options: ReadOptions,
+  warn: (warning: Text) => void,
+): Promise<Located[]> {
+  const { rows, badRows, warnings, notes, hasOptionalColumns } = await readDays(bytes, options).catch(
+    (error: unknown) => {
+      throw error instanceof Refusal ? new Refusal(located(name, error.text)) : error;
+    },
+  );
+  const whereIs = (place: Place): Text => {
+    const { da, en } = placeName(place);
+    return { da: `${name}, ${da}`, en: `${name}, ${en}` };
+  };
+  for (const remark of [...notes, ...warnings]) warn(located(name, remark));
+  if (badRows.length > 0)
+    throw new Refusal(
+      listed(
+        firstOf(badRows, (row) => located(whereIs(row), row.reason)),
+        '\n',
+      ),
+    );
+  return rows.map((row) => ({ where: whereIs(row), day: dayOfRow(id, row), isLenient: hasOptionalColumns }));
+}

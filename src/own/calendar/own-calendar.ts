@@ -1,0 +1,48 @@
+import { calendarOf } from '../../core/calendars/catalogue.ts';
+import type { Day } from '../../core/date/day.ts';
+import { Refusal } from '../../core/refusal.ts';
+import type { Calendar } from '../../core/rules/calendar.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import { asBytes, checkOptions } from '../arguments.ts';
+import { withOwnCalendars } from './assemble.ts';
+import { builtInFor } from './built-in.ts';
+import { checked } from './check.ts';
+import type { CalendarDefinition } from './definition.ts';
+import { daysInFile } from './file-days.ts';
+import { plainCalendar } from './plain-calendar.ts';
+import { calendarSchema } from './schema.ts';
+
+export interface OwnCalendarOptions {
+  /** The bytes of the definition's `file`, by its name. */
+  readonly files?: Readonly<Record<string, Uint8Array>> | ReadonlyMap<string, Uint8Array>;
+  /** The calendar's date where it has no `revised`, and the day from which an endless repeat is counted. */
+  readonly today: Day;
+  /** Is told of probable slips, and of what was guessed or passed over. */
+  readonly warn?: (warning: Text) => void;
+}
+
+/**
+ * The calendar that the command makes of the same definition in the settings. It may include the built-in ones.
+ * Refuses a definition or a file with a mistake, and lists the bad rows.
+ */
+export async function ownCalendar(definition: CalendarDefinition, options: OwnCalendarOptions): Promise<Calendar> {
+  checkOptions(options);
+  const { files, today, warn = () => {} } = options;
+  const written = checked(calendarSchema, definition, 'The calendar');
+  const { id, file, columns } = written;
+  const fileDays =
+    file === undefined
+      ? []
+      : await daysInFile(id, { name: file, bytes: bytesOf(files ?? {}, file) }, { today, columns }, warn);
+  const own = [plainCalendar(written, { fileDays, warn })];
+  return calendarOf(id, withOwnCalendars(await builtInFor(own), own, today));
+}
+
+function bytesOf(files: NonNullable<OwnCalendarOptions['files']>, name: string): Uint8Array {
+  const bytes = asBytes((files instanceof Map ? files : new Map(Object.entries(files))).get(name));
+  if (bytes) return bytes;
+  throw new Refusal({
+    da: `"files" har ingen bytes for ${quoted(name)}. Giv filen som en Uint8Array under det navn.`,
+    en: `"files" has no bytes for ${quoted(name)}. Give the file as a Uint8Array under that name.`,
+  });
+}

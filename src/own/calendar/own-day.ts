@@ -1,0 +1,83 @@
+import { shift } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { looksLikePeriod, parsePeriod } from '../../core/date/parse-period.ts';
+import type { Period } from '../../core/date/periods.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import { holdsIn } from '../../core/rules/entry.ts';
+import type { Rule } from '../../core/rules/vocabulary.ts';
+import { inBoth, quoted } from '../../core/text.ts';
+import type { DatedDay, YearlyDay } from './assemble.ts';
+import { checkCalendarDay, checkWords } from '../day-limits.ts';
+import { textOf, type DayDefinition } from './definition.ts';
+import { keyOfName } from './keys.ts';
+import { parseRule } from '../when/parse-rule.ts';
+import type { DayRow } from '../read/reading.ts';
+
+export type OwnDay = YearlyDay | DatedDay;
+
+/** A day of the calendar `id`, with its key, and its date where it has only one. */
+export function ownDay(id: string, { on, length = 1, off, open, ...day }: DayDefinition): OwnDay {
+  const [name, description] = [textOf(day.name), textOf(day.description ?? '')];
+  checkWords(name.da, description.da, on);
+  if (open && off) throw openAndOff(on);
+  const common = {
+    ...keyed(id, name.da, day.key),
+    name,
+    description,
+    ...(off !== undefined && { off }),
+    ...(open && { open }),
+  };
+  const years = day.years && [day.years].flat();
+  const timing = timingOf(on);
+  if (!('first' in timing)) return { ...common, on, length, years };
+  const { first, last } = timing;
+  if (!holdsIn({ years }, yearOf(first))) throw outsideYears(on);
+  if (last > first && length > 1) throw periodAndLength(on);
+  return { ...common, day: checkCalendarDay(first, on), lastDay: shift(checkCalendarDay(last, on), length - 1) };
+}
+
+export function dayOfRow(
+  id: string,
+  { day, lastDay, name, writtenName, description, off, key, yearly }: DayRow,
+): OwnDay {
+  const common = {
+    ...keyed(id, writtenName ?? name, key),
+    name: inBoth(name),
+    description: inBoth(description),
+    ...(off !== 1 && { off }),
+  };
+  return yearly ? { ...common, ...yearly, length: lastDay - day + 1 } : { ...common, day, lastDay };
+}
+
+function keyed(id: string, name: string, key: string | undefined): Pick<OwnDay, 'key' | 'keyFromName'> {
+  return key === undefined ? { key: keyOfName(id, name), keyFromName: true } : { key };
+}
+
+function timingOf(on: string): Rule | Period {
+  const rule = attempt(() => parseRule(on));
+  if (typeof rule === 'number') return { first: rule, last: rule };
+  if (!(rule instanceof Refusal)) return rule;
+  if (looksLikePeriod(on)) return parsePeriod(on);
+  throw rule;
+}
+
+function outsideYears(on: string): Refusal {
+  return new Refusal({
+    da: `${quoted(on)} ligger uden for sine egne "years". Fjern "years".`,
+    en: `${quoted(on)} lies outside its own "years". Remove "years".`,
+  });
+}
+
+function periodAndLength(on: string): Refusal {
+  return new Refusal({
+    da: `${quoted(on)} er en periode og har allerede en længde. Fjern "length".`,
+    en: `${quoted(on)} is a period, and has its length already. Remove "length".`,
+  });
+}
+
+function openAndOff(on: string): Refusal {
+  return new Refusal({
+    da: `${quoted(on)} kan ikke både være åben og fri. Fjern "open" eller "off".`,
+    en: `${quoted(on)} cannot be both open and off. Remove "open" or "off".`,
+  });
+}

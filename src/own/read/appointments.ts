@@ -1,0 +1,44 @@
+import { SECONDS_PER_DAY } from '../../core/date/instant.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import { remarkOn, type Place } from './reading.ts';
+
+/** `hours` is less than a day, and `ragged` is more, but starts or ends within one. */
+export type Extent = 'whole' | 'ragged' | 'hours';
+
+/** An end at 23:59 or later fills its day. */
+export const LAST_MINUTE = SECONDS_PER_DAY - 60;
+
+interface Named extends Place {
+  readonly name: string;
+}
+
+/** Counts the appointments of some hours that a calendar's export had among its days. */
+export function appointmentsWarning(names: readonly string[]): Text[] {
+  const [count, first] = [names.length, quoted(names[0])];
+  if (count === 0) return [];
+  return [
+    count === 1
+      ? {
+          da: `1 aftale på nogle timer er udeladt, da den ikke er en hel dag: ${first}.`,
+          en: `1 appointment of some hours is left out, as it is no whole day: ${first}.`,
+        }
+      : {
+          da: `${count} aftaler på nogle timer er udeladt, da de ikke er hele dage. Den første er ${first}.`,
+          en: `${count} appointments of some hours are left out, as they are no whole days. The first is ${first}.`,
+        },
+  ];
+}
+
+export function raggedWarning(row: Named): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} begynder eller slutter midt på en dag. Både første og sidste dag er regnet med.`,
+    en: `${quoted(row.name)} starts or ends within a day. Both its first and its last day are counted.`,
+  });
+}
+
+export function keptAppointmentWarning(row: Named): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} varer kun nogle timer, men regnes som en hel fridag. Er det forkert, så skriv nej eller halv i en kolonne med overskriften "Fri".`,
+    en: `${quoted(row.name)} lasts some hours, but counts as a whole day off. If that is wrong, write no or half in a column headed "Off".`,
+  });
+}

@@ -1,0 +1,61 @@
+import type { Day } from '../../core/date/day.ts';
+import type { SlashOrder } from '../../core/date/parse.ts';
+import { Refusal } from '../../core/refusal.ts';
+import { checkedInput, checkOptions } from '../arguments.ts';
+import { decodeText, plainText } from './decode.ts';
+import { checkFileSize } from '../limits.ts';
+import type { Columns, Reading } from './reading.ts';
+import { slipsIn } from './row-warnings.ts';
+import { readText } from './table/read-text.ts';
+
+export interface ReadOptions {
+  /** An event that repeats for ever is written out to some years after this day. */
+  readonly today: Day;
+  readonly columns?: Columns | undefined;
+  /** Settles `3/4/2027` where no other date in the file does. */
+  readonly slashes?: SlashOrder | undefined;
+}
+
+const ICS = /^\s*BEGIN:VCALENDAR/i;
+
+/**
+ * Reads a table, a workbook or a calendar file, told apart by their content, or pasted text.
+ * No row is dropped in silence: it is a day, a bad row, or named in a note. Refuses only a file that cannot be read at all.
+ */
+export async function readDays(content: Uint8Array | ArrayBuffer | string, options: ReadOptions): Promise<Reading> {
+  const input = checkedInput(content);
+  checkOptions(options);
+  checkFileSize(input.length);
+  const reading =
+    typeof input === 'string' ? await fromText(plainText(input), options) : await fromBytes(input, options);
+  return { ...reading, warnings: [...reading.warnings, ...slipsIn(reading.rows)] };
+}
+
+async function fromBytes(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
+  const start = String.fromCharCode(...bytes.subarray(0, 32));
+  if (start.startsWith('PK\x03')) return (await import('./workbook/read-workbook.ts')).readWorkbook(bytes, options);
+  if (start.startsWith('\xd0\xcf')) throw oldWorkbook();
+  if (start.startsWith('%PDF-')) throw pdf();
+  const isIcs = ICS.test(start.replace('\xef\xbb\xbf', ''));
+  const { text, warnings } = decodeText(isIcs ? (await import('./ics/components.ts')).withWholeLetters(bytes) : bytes);
+  const reading = await fromText(text, options);
+  return { ...reading, warnings: [...warnings, ...reading.warnings] };
+}
+
+async function fromText(text: string, options: ReadOptions): Promise<Reading> {
+  return ICS.test(text) ? (await import('./ics/read-ics.ts')).readIcs(text, options.today) : readText(text, options);
+}
+
+function oldWorkbook(): Refusal {
+  return new Refusal({
+    da: 'Filen er i et gammelt Office-format eller har en adgangskode. Gem den som Excel-projektmappe (.xlsx) uden adgangskode.',
+    en: 'The file is in an old Office format, or has a password. Save it as an Excel workbook (.xlsx) without a password.',
+  });
+}
+
+function pdf(): Refusal {
+  return new Refusal({
+    da: 'Filen er en PDF, som ikke kan læses her. Åbn den, kopiér dagene, og sæt dem ind som tekst.',
+    en: 'The file is a PDF, which cannot be read here. Open it, copy the days, and paste them as text.',
+  });
+}

@@ -1,0 +1,83 @@
+// What a file of days was understood to say, whatever its format.
+import type { Day } from '../../core/date/day.ts';
+import type { Off } from '../../core/rules/calendar.ts';
+import type { YearSpan } from '../../core/rules/entry.ts';
+import type { Text } from '../../core/text.ts';
+
+export const ROLES = ['date', 'lastDate', 'days', 'name', 'description', 'off', 'key'] as const;
+
+/** What a column can hold. */
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_NAMES: Readonly<Record<Role, Text>> = {
+  date: { da: 'dato', en: 'date' },
+  lastDate: { da: 'slutdato', en: 'last date' },
+  days: { da: 'antal dage', en: 'number of days' },
+  name: { da: 'navn', en: 'name' },
+  description: { da: 'beskrivelse', en: 'description' },
+  off: { da: 'fri', en: 'off' },
+  key: { da: 'nøgle', en: 'key' },
+};
+
+/** A role's heading, or its column's number from 1, or `null` where no column has it. Roles left out are looked for. */
+export type Columns = { readonly [role in Role]?: string | number | null | undefined };
+
+export interface Place {
+  readonly line: number;
+  /** Only in a workbook. */
+  readonly sheet?: string | undefined;
+}
+
+export interface DayRow extends Place {
+  readonly day: Day;
+  readonly lastDay: Day;
+  readonly name: string;
+  readonly description: string;
+  readonly off: Off;
+  readonly key?: string;
+  /** The name that the key is made of, where it was mended to be shown. */
+  readonly writtenName?: string;
+  /** For an event that returns on the same date every year. `day` and `lastDay` are then its first time. */
+  readonly yearly?: { readonly on: string; readonly years: readonly YearSpan[] };
+}
+
+export interface BadRow extends Place {
+  readonly reason: Text;
+  readonly cells: readonly string[];
+}
+
+export interface Column {
+  /** From 1. */
+  readonly number: number;
+  /** Empty where there is none. */
+  readonly heading: string;
+  /** Its first filled cell. */
+  readonly sample: string;
+  readonly role?: Role | undefined;
+  readonly isGuessed: boolean;
+}
+
+export interface Reading {
+  readonly rows: readonly DayRow[];
+  readonly badRows: readonly BadRow[];
+  /** Those of the first sheet that has days. A calendar file has none. */
+  readonly columns: readonly Column[];
+  /** What is probably a slip. */
+  readonly warnings: readonly Text[];
+  /** What was guessed or passed over. */
+  readonly notes: readonly Text[];
+  /** A table with the classic headings is never refused for what its other columns say. */
+  readonly hasOptionalColumns?: boolean;
+}
+
+export function placeName({ line, sheet }: Place): Text {
+  if (sheet === undefined) return { da: `linje ${line}`, en: `line ${line}` };
+  return { da: `ark "${sheet}", række ${line}`, en: `sheet "${sheet}", row ${line}` };
+}
+
+/** A sentence about a row, with its place in front. */
+export function remarkOn(place: Place, { da, en }: Text): Text {
+  const name = placeName(place);
+  const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+  return { da: `${capital(name.da)}: ${da}`, en: `${capital(name.en)}: ${en}` };
+}

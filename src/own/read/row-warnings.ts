@@ -1,0 +1,44 @@
+// What reads without fault, but is seldom meant.
+import { formatDay } from '../../core/date/write.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import { firstOf } from '../messages.ts';
+import { remarkOn, type DayRow } from './reading.ts';
+
+const DATE = String.raw`\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d?\.? \p{L}{3,9}\.? \d{4}`;
+/** A later line that has a date as a cell of its own. */
+const SWALLOWED_ROW = new RegExp(String.raw`\n(?:(?:${DATE})(?:[;,\t]|$)|[^\n]*[;\t](?:${DATE})(?:[;\t\n]|$))`, 'u');
+const HALF_DAY = /(?:\bhalv|½) ?(?:fri|lukke)?dag\b|\bhalf[- ](?:a )?day\b/i;
+
+export function slipsIn(rows: readonly DayRow[]): Text[] {
+  const long = rows.filter(({ day, lastDay }) => lastDay - day >= 366);
+  const greedy = rows.filter(({ name, description }) => SWALLOWED_ROW.test(name) || SWALLOWED_ROW.test(description));
+  const halves = rows.filter(
+    ({ day, lastDay, off, name, description }) =>
+      off === 1 && day === lastDay && HALF_DAY.test(`${name}\n${description}`),
+  );
+  // A repeat gives many rows on one line.
+  const firstHalves = halves.filter(({ line }, index) => line !== halves[index - 1]?.line);
+  return [...firstOf(long, overAYear), ...firstOf(greedy, swallowed), ...firstOf(firstHalves, halfInWords)];
+}
+
+function overAYear(row: DayRow): Text {
+  const [name, first, last] = [quoted(row.name), formatDay(row.day), formatDay(row.lastDay)];
+  return remarkOn(row, {
+    da: `${name} varer over et år, fra ${first} til ${last}. Er årstallene rigtige?`,
+    en: `${name} lasts more than a year, from ${first} to ${last}. Are the years right?`,
+  });
+}
+
+function swallowed(row: DayRow): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} ser ud til at have slugt de næste rækker. Se efter, om der er et anførselstegn for meget.`,
+    en: `${quoted(row.name)} seems to have swallowed the next rows. Look for a stray quotation mark.`,
+  });
+}
+
+function halfInWords(row: DayRow): Text {
+  return remarkOn(row, {
+    da: `${quoted(row.name)} regnes som en hel fridag, selv om teksten nævner en halv dag.`,
+    en: `${quoted(row.name)} counts as a whole day off, though its text speaks of half a day.`,
+  });
+}

@@ -1,0 +1,169 @@
+// What a single cell says.
+import { weekdayName } from '../../../core/date/names.ts';
+import type { SlashOrder } from '../../../core/date/parse.ts';
+import { looksLikePeriod, parsePeriod } from '../../../core/date/parse-period.ts';
+import type { Period } from '../../../core/date/periods.ts';
+import { WEEKDAYS, type Weekday } from '../../../core/date/weekday.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import type { Off } from '../../../core/rules/calendar.ts';
+import { quoted, type Text } from '../../../core/text.ts';
+import { checkCalendarDay } from '../../day-limits.ts';
+
+export type Kind = 'date' | 'time' | 'weekday' | 'answer' | 'length' | 'number' | 'text';
+
+const ZERO_HOUR = String.raw`(?:0?0[:.]00(?:[:.]00(?:[.,]0+)?)?Z?|12:00(?::00)?\s?AM)$`;
+const MIDNIGHT_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${ZERO_HOUR}`, 'i');
+const MIDNIGHT = new RegExp(`^${ZERO_HOUR}`, 'i');
+const TIME = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AP]M)?`;
+const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
+const END_OF_DAY = /(?:T|,?\s(?:kl\.?\s?)?)(?:23[:.]59(?:[:.]59(?:[.,]9+)?)?|11:59(?::59)?\s?PM)$/i;
+const TIME_IN_TEXT = /\bkl(?:\.|okken)? ?\d|(?<![\d:])\d\d?:\d\d(?!\d)|\d ?[ap]m\b/i;
+const STARTS_WITH_TIME = /^(?:(?:fra|from) )?(?:kl\.?\s?)?\d\d?(?:[:.]\d\d){0,2}(?:$|\s?[-–]|\s?[AP]M| til | to )/i;
+const CLOCK = /(\d\d?)(?:[:.](\d\d)(?:[:.]\d\d)?)?\s?(?:([AP])M)?/gi;
+const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`, 'i');
+/** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
+const AFTERWORD =
+  /\s?(?:[*¹²³†]{1,3}\)?|\((?:(?:uge|week) [\d -]{1,7}|(?:begge dage |both days )?in[kc]l\p{L}*\.?)\))$/iu;
+const LENGTH = /^(\d{1,6})(?:[.,]0+)? ?(?:(dage?|days?|d)|(uger?|weeks?))?\.?$/i;
+const MONTH = '(?:jan|feb|mar|apr|ma[jy]|jun|jul|aug|sep|o[kc]t|nov|dec)';
+const DATE_IN_PART = new RegExp(
+  String.raw`(?<!\d)\d\d?(?:[-/]|\. ?)\d\d?(?!\d)|\d(?:\.|st|nd|rd|th)? ?${MONTH}|\b${MONTH}\p{L}{0,6}\.? \d\d?(?!\d)|\b(?:uger?|weeks?) ?\d|^\d{5,8}$`,
+  'iu',
+);
+
+const ANSWERS: readonly (readonly [Off, RegExp])[] = [
+  [1, /^(?:ja|j|yes|y|x|sand|true|1|1[.,]0+|fri|lukket|off|closed|hel|hel dag|hele dagen|full|full day)$/i],
+  [0.5, /^(?:halv|halvt|halv dag|halv fridag|half|half day|half a day|½|½ dag|0?[.,]50?)$/i],
+  [0, /^(?:nej|n|no|falsk|false|0|0[.,]0+)$/i],
+];
+
+const WEEKDAY_WORDS = new Map(
+  WEEKDAYS.flatMap((weekday) =>
+    Object.values(weekdayName(weekday)).flatMap((name) =>
+      [3, 4, 5, name.length].map((length) => [name.slice(0, length).toLowerCase(), weekday] as const),
+    ),
+  ),
+);
+// In a Danish table it is a day off, and not Friday.
+WEEKDAY_WORDS.delete('fri');
+
+export function kindOf(cell: string): Kind {
+  if (/^-?\d{1,7}(?:[.,]\d+)?$/.test(cell) && !TIME_ALONE.test(cell)) return 'number';
+  if (isDate(cell)) return 'date';
+  if (TIME_ALONE.test(cell)) return 'time';
+  if (LENGTH.test(cell)) return 'length';
+  if (weekdayIn(cell)) return 'weekday';
+  return answerIn(cell) === undefined ? 'text' : 'answer';
+}
+
+/** Whether it has the shape of a date or a period, even one that doesn't exist. */
+export function isDate(cell: string): boolean {
+  if (cell.length > 150 || !/\d\d/.test(cell)) return false;
+  const date = cell.replace(AFTERWORD, '');
+  return (
+    looksLikePeriod(date) ||
+    looksLikePeriod(date.replace(TIME_AFTER_DATE, '')) ||
+    looksLikePeriod(withoutMidnight(date))
+  );
+}
+
+/** Whether a date, or the most of one, stands anywhere in it. */
+export function mentionsDate(cell: string): boolean {
+  return DATE_IN_PART.test(cell);
+}
+
+export function periodIn(cell: string, order: SlashOrder | undefined): Period {
+  const date = withoutMidnight(cell.replace(AFTERWORD, ''));
+  if (/^\d{5}$/.test(date)) throw excelNumber(cell);
+  const hasDottedTime = TIME_AFTER_DATE.test(date) && !looksLikePeriod(date) && isDate(date);
+  if (/\d:\d\d/.test(date) || hasDottedTime) throw new Refusal(timeOfDay(cell));
+  const period = parsePeriod(date, order ? { order } : {});
+  checkCalendarDay(period.first, cell);
+  checkCalendarDay(period.last, cell);
+  return period;
+}
+
+export function withoutMidnight(cell: string): string {
+  return cell.replace(MIDNIGHT_AFTER_DATE, '');
+}
+
+export function isMidnight(cell: string): boolean {
+  return MIDNIGHT.test(cell) || MIDNIGHT_AFTER_DATE.test(cell);
+}
+
+/** 23:59 is how some programs end a whole day. */
+export function withoutEndOfDay(cell: string): string {
+  return cell.replace(END_OF_DAY, '');
+}
+
+export function mentionsTime(text: string): boolean {
+  return TIME_IN_TEXT.test(text);
+}
+
+/** Each time in a cell such as `9:30 AM` or `kl. 9-11`, in seconds from midnight. */
+export function secondsIn(cell: string): number[] {
+  if (!STARTS_WITH_TIME.test(cell)) return [];
+  return [...cell.slice(0, 50).matchAll(CLOCK)].map(([, hour, minute = 0, half]) => {
+    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+    return hours * 3600 + Number(minute) * 60;
+  });
+}
+
+/** In calendar days. A bare number is of `unit` days. */
+export function lengthIn(cell: string, unit: number): number {
+  const [, number, days, weeks] = LENGTH.exec(cell) ?? [];
+  if (Number(number) > 0) return Number(number) * (weeks ? 7 : days ? 1 : unit);
+  throw new Refusal({
+    da: `${quoted(cell)} er ikke et antal ${unit > 1 ? 'uger' : 'dage'}. Skriv et helt tal, mindst 1.`,
+    en: `${quoted(cell)} is not a number of ${unit > 1 ? 'weeks' : 'days'}. Write a whole number from 1.`,
+  });
+}
+
+export function answerIn(cell: string): Off | undefined {
+  const answer = cell.replace(/(?<=\p{L})[.!]$/u, '');
+  return ANSWERS.find(([, pattern]) => pattern.test(answer))?.[0];
+}
+
+export function offIn(cell: string): Off {
+  const off = cell ? answerIn(cell) : 1;
+  if (off !== undefined) return off;
+  throw new Refusal({
+    da: `${quoted(cell)} viser ikke, om der er fri. Skriv ja, halv eller nej.`,
+    en: `${quoted(cell)} does not say whether the day is off. Write yes, half or no.`,
+  });
+}
+
+export function isHalfDay(cell: string): boolean {
+  const answer = cell ? answerIn(cell) : 0;
+  if (answer !== undefined) return answer > 0 && !/^(?:hel|full)/i.test(cell);
+  throw new Refusal({
+    da: `${quoted(cell)} viser ikke, om det er en halv dag. Skriv ja eller nej.`,
+    en: `${quoted(cell)} does not say whether it is half a day. Write yes or no.`,
+  });
+}
+
+export function weekdayIn(cell: string): Weekday | undefined {
+  return WEEKDAY_WORDS.get(cell.toLowerCase().replace(/\.$/, ''));
+}
+
+export function keyIn(cell: string): string {
+  if (/^[a-z0-9][a-z0-9-]{0,199}$/.test(cell)) return cell;
+  throw new Refusal({
+    da: `${quoted(cell)} kan ikke være en nøgle. Brug små bogstaver a–z, cifre og bindestreger.`,
+    en: `${quoted(cell)} cannot be a key. Use lower-case letters a–z, digits and dashes.`,
+  });
+}
+
+function excelNumber(cell: string): Refusal {
+  return new Refusal({
+    da: `${quoted(cell)} ligner en dato, som Excel viser som et tal. Formatér kolonnen som datoer, og gem igen.`,
+    en: `${quoted(cell)} looks like Excel’s number for a date. Format the column as dates, and save again.`,
+  });
+}
+
+export function timeOfDay(cell: string): Text {
+  return {
+    da: `${quoted(cell)} har et klokkeslæt, men kun hele dage kan læses. Fjern klokkeslættet.`,
+    en: `${quoted(cell)} has a time of day, but days are whole. Remove the time.`,
+  };
+}

@@ -1,0 +1,50 @@
+// Headings that may mean something else than their role does, such as "Fra (sidste skoledag)" and "Varighed (timer)".
+import { quoted, type Text } from '../../../core/text.ts';
+import type { Role } from '../reading.ts';
+import { answerIn, weekdayIn } from './cells.ts';
+import { countsOtherThanDays, endsBefore, isHeadingOf, namesDayOutside, remarksIn } from './headings.ts';
+
+const OPTIONAL = /^(?:valgfrit?|evt\.?|eventuelt|optional|påkrævet|obligatorisk|required|\*+|\d?)$/;
+const INCLUSIVE =
+  /^(?:(?:begge dage|denne dag|dagen|both days|this day) (?:er )?)?(?:in[kc]l\p{L}*\.?|medregnet|(?:og )?med)(?: weekend\p{L}*)?$/u;
+/** With the month first only between slashes, as no other dates are read that way. */
+const FORMAT = /^(?:dd?[-./ ]?m+[-./ ]?[åy]+|[åy]+[-./]?mm[-./]?dd|mm?\/dd?\/y+|iso|dato|date|\d{4}(?:[-/]\d{2,4})?)$/;
+const UNIT = /^(?:i |in |antal )?(?:(?:kalender|calendar )?(?:dage|days)|uger|weeks)$/;
+
+/** Why a column with this heading cannot be taken for the role, and what to write instead. */
+export function doubtAbout(role: Role, heading: string): Text | undefined {
+  if (role === 'name' || role === 'description' || role === 'key') return undefined;
+  const remark = remarksIn(heading).find((words) => !changesNothing(role, words));
+  if (role === 'days') return remark || countsOtherThanDays(heading) ? otherUnit(heading) : undefined;
+  if (!remark) return undefined;
+  return role !== 'off' && namesDayOutside(remark) ? dayOutside(heading) : unknownRemark(remark, heading);
+}
+
+function changesNothing(role: Role, remark: string): boolean {
+  if (OPTIONAL.test(remark) || INCLUSIVE.test(remark)) return true;
+  if (role === 'days') return UNIT.test(remark);
+  if (role === 'off') return remark.split(/ ?[/,] ?| eller | or /).every((word) => answerIn(word) !== undefined);
+  if (role === 'lastDate' && endsBefore(remark)) return true;
+  return FORMAT.test(remark) || isHeadingOf(role, remark) || weekdayIn(remark) !== undefined;
+}
+
+export function dayOutside(heading: string): Text {
+  return {
+    da: `${quoted(heading)} er måske ikke selv en fridag. Skriv første og sidste fridag under overskrifterne "Fra" og "Til".`,
+    en: `${quoted(heading)} may not itself be a day off. Put the first and last days off under the headings "From" and "To".`,
+  };
+}
+
+function otherUnit(heading: string): Text {
+  return {
+    da: `${quoted(heading)} tæller måske ikke kalenderdage. Skriv sidste fridag under overskriften "Til" eller antallet af kalenderdage under "Antal dage".`,
+    en: `${quoted(heading)} may not count calendar days. Put the last day off under the heading "To", or the number of calendar days under "Days".`,
+  };
+}
+
+function unknownRemark(remark: string, heading: string): Text {
+  return {
+    da: `${quoted(remark)} kan ændre betydningen af kolonnen ${quoted(heading)}. Fjern parentesen, hvis cellerne skal læses, som de står.`,
+    en: `${quoted(remark)} may change what the column ${quoted(heading)} means. Remove the brackets if its cells are to be read as they stand.`,
+  };
+}

@@ -1,0 +1,50 @@
+import { Refusal } from '../../../core/refusal.ts';
+import type { Columns } from '../reading.ts';
+import { isDate, mentionsDate } from './cells.ts';
+import { isHeadingOf, lettersOf } from './headings.ts';
+import { filledCells, MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
+
+const NUMBERS = /\d+\D+\d+\D+\d/;
+
+/** Whether it has a date, and something beside it. */
+export function looksLikeDay(row: Row): boolean {
+  const cells = filledCells(row);
+  return cells.length > 1 && cells.slice(0, 50).some(isDate);
+}
+
+/** Parts the rows into a title, a header and the rest. The header is known by a heading, or by standing over the first day. */
+export function tableOf(rows: readonly Row[], columns: Columns = {}): Table {
+  const top = rows.slice(0, MOST_TITLE_LINES);
+  const named = [columns.date, columns.name].flatMap((choice) => (typeof choice === 'string' ? lettersOf(choice) : []));
+  const isKnown = (cell: string): boolean => isHeadingOf('date', cell) || named.includes(lettersOf(cell));
+  const known = top.findIndex((row) => canBeHeader(row) && !row.cells.some(mentionsDate) && row.cells.some(isKnown));
+  const firstDay = top.findIndex(looksLikeDay);
+  // Two days or more above it are a table of their own, and no title.
+  const index = known >= 0 && top.slice(0, known).filter(looksLikeDay).length < 2 ? known : firstDay - 1;
+  const header = top[index];
+  if (header && (index === known || standsOver(header, top[firstDay] as Row))) {
+    return { title: rows.slice(0, index), header, rows: rows.slice(index + 1) };
+  }
+  if (firstDay < 0 && !top.some((row) => filledCells(row).length > 1 && row.cells.some(mentionsDate))) throw noDates();
+  const start = top.findIndex((row) => filledCells(row).length > 1 || isDate(filledCells(row).join()));
+  return { title: rows.slice(0, start), header: undefined, rows: rows.slice(start) };
+}
+
+function canBeHeader(row: Row): boolean {
+  return !row.problem && filledCells(row).length > 1 && !looksLikeDay(row);
+}
+
+/** A first day with a mistyped date must not pass for a header. */
+function standsOver(row: Row, firstDay: Row): boolean {
+  const heading = row.cells[firstDay.cells.findIndex(isDate)] ?? '';
+  return (
+    canBeHeader(row) && !mentionsDate(heading) && !NUMBERS.test(heading) && (heading !== '' || row.cells[0] === '')
+  );
+}
+
+export function noDates(): Refusal {
+  return new Refusal({
+    da: 'Der blev ikke fundet nogen dage. Skriv én dag pr. linje med dato og navn, fx "19.-30. juli 2027; Sommerlukket".',
+    en: 'No days were found. Write one day to a line, with its date and its name, as in "19-30 July 2027; Summer closing".',
+  });
+}

@@ -1,0 +1,86 @@
+import { attempt, Refusal } from '../../../core/refusal.ts';
+import { joined, quoted, type Text } from '../../../core/text.ts';
+import { MOST_ROWS, tooManyRows } from '../../limits.ts';
+import { firstOf, located } from '../../messages.ts';
+import type { Reading } from '../reading.ts';
+import { isStamp } from '../table/asides.ts';
+import { isDate, mentionsDate } from '../table/cells.ts';
+import { noDates, tableOf } from '../table/header.ts';
+import { proseCells } from '../table/prose.ts';
+import { readTable, type TableOptions } from '../table/read-table.ts';
+import { filledCells, MOST_TITLE_LINES, type Row } from '../table/table-shape.ts';
+import { sheetsOf, type Sheet } from './sheets.ts';
+
+/** Five digits may be Excel's number for a date. */
+const OTHER_NUMBER = /^(?!\d{5}$)\d+(?:[.,]\d+)?$/;
+const WHOLE_SHEET = { da: 'Arket kan ikke læses.', en: 'The sheet cannot be read.' };
+const OR_HIDE = { da: 'Skal arket ikke med, så skjul det.', en: 'If the sheet is not wanted, hide it.' };
+
+/** Reads every visible sheet that has days, and names the others. One with days that cannot be read is a bad row. */
+export async function readWorkbook(bytes: Uint8Array, options: TableOptions): Promise<Reading> {
+  const sheets = (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
+  if (sheets.reduce((sum, { rows }) => sum + rows.length, 0) > MOST_ROWS + MOST_TITLE_LINES) throw tooManyRows();
+  const results = sheets.map((sheet) => ({ sheet, reading: attempt(() => readSheet(sheet, options)) }));
+  const read = results.flatMap(({ sheet, reading }) => (reading instanceof Refusal ? [] : { sheet, ...reading }));
+  const refused = results.flatMap(({ sheet, reading }) =>
+    reading instanceof Refusal
+      ? { sheet, reason: reading.text, day: sheet.isHidden ? undefined : sheet.rows.find(hasDay) }
+      : [],
+  );
+  const [first] = read;
+  if (!first) {
+    const worst = refused.find(({ day }) => day) ?? refused.find(({ sheet }) => !sheet.isHidden) ?? refused[0];
+    throw worst ? new Refusal(sheets.length > 1 ? inSheet(worst.sheet, worst.reason) : worst.reason) : noDates();
+  }
+
+  // What is said of a row names its sheet already.
+  const about = (sheet: Sheet, text: Text): Text =>
+    read.length === 1 || text.en.includes(`heet "${sheet.name}"`) ? text : inSheet(sheet, text);
+  const lost = refused.flatMap(({ sheet, reason, day }) =>
+    day ? { sheet: sheet.name, line: day.line, cells: [], reason: joined(joined(WHOLE_SHEET, reason), OR_HIDE) } : [],
+  );
+  return {
+    rows: read.flatMap(({ rows }) => rows),
+    badRows: [...lost, ...read.flatMap(({ badRows }) => badRows)],
+    columns: first.columns,
+    warnings: read.flatMap(({ sheet, warnings }) => warnings.map((warning) => about(sheet, warning))),
+    notes: [
+      ...read.flatMap(({ sheet, notes }) => notes.map((note) => about(sheet, note))),
+      ...firstOf(
+        refused.filter(({ day }) => !day),
+        ({ sheet }) => passedOver(sheet),
+      ),
+    ],
+  };
+}
+
+function readSheet({ rows, isHidden }: Sheet, options: TableOptions): Reading {
+  if (isHidden)
+    throw new Refusal({
+      da: 'Arket er skjult. Vis det, og gem igen.',
+      en: 'The sheet is hidden. Unhide it, and save again.',
+    });
+  const reading = readTable(tableOf(rows, options.columns), options);
+  const isGuess = reading.columns.some(({ role, isGuessed }) => role === 'date' && isGuessed);
+  if (isGuess && reading.rows.length === 0 && !rows.some(hasDay)) throw noDates();
+  return reading;
+}
+
+/** Generously, so that a date without its year counts. A front sheet's stamp, version or telephone number does not. */
+function hasDay(row: Row): boolean {
+  const cells = filledCells(row).slice(0, 50);
+  const isDay = (cell: string): boolean =>
+    isDate(cell) || proseCells(cell) !== undefined || (cells.length > 1 && cell.length < 40 && mentionsDate(cell));
+  return !isStamp(row) && cells.some((cell) => !OTHER_NUMBER.test(cell) && isDay(cell));
+}
+
+function inSheet({ name }: Sheet, text: Text): Text {
+  return located({ da: `Ark "${name}"`, en: `Sheet "${name}"` }, text);
+}
+
+function passedOver({ name, isHidden }: Sheet): Text {
+  return {
+    da: `Arket ${quoted(name)} læses ikke, da det ${isHidden ? 'er skjult' : 'ikke har nogen dage'}.`,
+    en: `The sheet ${quoted(name)} is not read, as it ${isHidden ? 'is hidden' : 'has no days'}.`,
+  };
+}

@@ -1,0 +1,185 @@
+import { range } from '../../core/arithmetic.ts';
+import { bankDays } from '../../core/calendars/denmark/bank-days.ts';
+import { shift, type Day } from '../../core/date/day.ts';
+import { monthNamed, weekdayNamed } from '../../core/date/names.ts';
+import { parseDay } from '../../core/date/parse.ts';
+import { dateExists } from '../../core/date/reckoning.ts';
+import { weekdayAfter, weekdayOf, weekdayOnOrBefore } from '../../core/date/weekday.ts';
+import { Refusal } from '../../core/refusal.ts';
+import {
+  afterEaster,
+  afterOrthodoxEaster,
+  fixed,
+  inWeek,
+  leapDay,
+  nth,
+  type Rule,
+} from '../../core/rules/vocabulary.ts';
+import { quoted, type Text } from '../../core/text.ts';
+import type { WorkingDays } from '../../core/workdays/working-days.ts';
+import {
+  everySoManyDays,
+  julianDate,
+  moved,
+  nthCounted,
+  nthWorkingDay,
+  rolled,
+  type ScheduleRule,
+} from './schedule-rules.ts';
+import { BANK_DAY, ordinalNamed, rollNamed, WORKING_DAY } from './schedule-words.ts';
+
+const FROM_EASTER = /^(easter|påske|orthodox|ortodoks) ?(?:([+-]) ?(\d{1,9}))?$/;
+const IN_WEEK = /^(?:week|uge) (\d\d?),? (\p{L}+)$/u;
+const NTH_WEEKDAY = /^(.+) (\p{L}+) (?:of|in|i) (\p{L}+)$/u;
+const DAY_AND_MONTH = /^(?:(\d\d?)(?:\.|st|nd|rd|th)? ?(?:of )?(\p{L}+)\.?|(\p{L}+)\.? (\d\d?)(?:st|nd|rd|th)?)$/u;
+const JULIAN = /^(.+?),? \(?(?:julian|juliansk)\)?$/;
+const MONTHLY = /^(.+?) (?:(?:of |in |i )?(?:every month|each month|hver måned)|of the month|i måneden)$/;
+const OF_A_MONTH = /^(.+) (?:of|in|i) (\p{L}+)$/u;
+const COUNTED = /^(.+?) ((?:bank|banking|work|working|business) day|\p{L}+)$/u;
+const INTERVAL = /^(?:every|hver) (?:(\S+) )?(days?|dage?|weeks?|uger?) (?:from|fra) (.+)$/;
+const BESIDE = /^(?:first |første )?(\p{L}+) (after|efter|before|før) (.+)$/u;
+const LAST_CLAUSE = /^(.+), ?([^,]+)$/;
+
+const LONGEST_RULE = 200;
+const EVERY_MONTH = range(1, 12);
+
+/**
+ * Reads an owner's `on`: a rule for every year, or the one day of a full date. Bank days are the Danish banks', unless
+ * `open` gives other working days; only then may the rule say "working day".
+ */
+export function parseRule(text: string, open?: WorkingDays): ScheduleRule | Day {
+  const tidy = text.trim().toLowerCase().replace(/\s+/g, ' ').replace(/[–−]/g, '-');
+  if (tidy.length > LONGEST_RULE) throw notARule(text);
+  if (!open && WORKING_DAY.test(tidy)) throw whoseWorkingDays(text);
+  const workingDays = open ?? bankDays;
+
+  const [, head = '', ending = ''] = LAST_CLAUSE.exec(tidy) ?? [];
+  const roll = rollNamed(ending);
+  const words = roll ? head.trim() : tidy;
+  const rule = besideRule(words, workingDays) ?? plainRule(words, workingDays);
+  if (rule === undefined) throw notARule(text);
+  if (!roll) return rule;
+  return typeof rule === 'number' ? workingDays.roll(rule, roll) : rolled(rule, workingDays, roll);
+}
+
+/** `monday after 5 june`. The day itself never counts. */
+function besideRule(words: string, open: WorkingDays): ScheduleRule | Day | undefined {
+  const [, name = '', side, rest = ''] = BESIDE.exec(words) ?? [];
+  const weekday = weekdayNamed(name);
+  const anchor = weekday && plainRule(rest, open);
+  if (!weekday || anchor === undefined) return undefined;
+  const move = (day: Day): Day =>
+    side === 'after' || side === 'efter' ? weekdayAfter(day, weekday) : weekdayOnOrBefore(shift(day, -1), weekday);
+  return typeof anchor === 'number' ? move(anchor) : moved(anchor, move);
+}
+
+function plainRule(phrase: string, open: WorkingDays): ScheduleRule | Day | undefined {
+  const words = phrase.replace(/^(?:the|den|d\.) /, '');
+  return (
+    fromEaster(words) ??
+    weekRule(words) ??
+    nthWeekdayRule(words) ??
+    dayOfMonthRule(words, open) ??
+    intervalRule(words) ??
+    yearlyDate(words) ??
+    fullDate(words)
+  );
+}
+
+function fromEaster(words: string): Rule | undefined {
+  const [, anchor, sign = '+', digits = '0'] = FROM_EASTER.exec(words) ?? [];
+  if (!anchor) return undefined;
+  const days = within(Number(sign + digits), -365, 365, { da: 'påske+40', en: 'easter+40' });
+  return anchor.startsWith('o') ? afterOrthodoxEaster(days) : afterEaster(days);
+}
+
+function weekRule(words: string): Rule | undefined {
+  const [, week, name = ''] = IN_WEEK.exec(words) ?? [];
+  const weekday = weekdayNamed(name);
+  return weekday && inWeek(within(Number(week), 1, 53, { da: 'uge 42 mandag', en: 'week 42 monday' }), weekday);
+}
+
+/** `2nd sunday of may`. A year whose May has no fifth Sunday has no such day. */
+function nthWeekdayRule(words: string): Rule | undefined {
+  const [, which = '', weekdayWord = '', monthWord = ''] = NTH_WEEKDAY.exec(words) ?? [];
+  const [number, weekday, month] = [ordinalNamed(which), weekdayNamed(weekdayWord), monthNamed(monthWord)];
+  return number && Math.abs(number) <= 5 && weekday && month ? nth(number, weekday, month) : undefined;
+}
+
+/** `10th of every month`, `last friday of every month`, `3rd bank day of every month`, `last bank day of june`. */
+function dayOfMonthRule(words: string, open: WorkingDays): ScheduleRule | undefined {
+  const [, day = '', monthWord] = MONTHLY.exec(words) ?? OF_A_MONTH.exec(words) ?? [];
+  const month = monthNamed(monthWord ?? '');
+  if (monthWord && !month) return undefined;
+  const months = month ? [month] : EVERY_MONTH;
+
+  const [, which = '', kind = ''] = ordinalNamed(day) === undefined ? (COUNTED.exec(day) ?? []) : [day, day];
+  const number = ordinalNamed(which);
+  if (number === undefined) return undefined;
+  const upTo = (most: number): number =>
+    Math.sign(number) * within(Math.abs(number), 1, most, { da: '10. i hver måned', en: '10th of every month' });
+  if (BANK_DAY.test(kind) || WORKING_DAY.test(kind)) return nthWorkingDay(upTo(31), open, months);
+  if (month && number > 0) return undefined; // a date, which must exist and is never moved to the month's last
+  if (['', 'day', 'dag'].includes(kind)) return nthCounted(upTo(31), () => true, months);
+  const weekday = weekdayNamed(kind);
+  return weekday && nthCounted(upTo(5), (each) => weekdayOf(each) === weekday, months);
+}
+
+/** `every 14 days from 2027-01-07`, `hver anden uge fra 7.1.2027`. */
+function intervalRule(words: string): Rule | undefined {
+  const [, count = '1', unit, start = ''] = INTERVAL.exec(words) ?? [];
+  const number = /^\d{1,9}$/.test(count) ? Number(count) : ordinalNamed(count.replace('other', 'second'));
+  const first = unit && fullDate(start);
+  if (number === undefined || !first) return undefined;
+  const step = within(number, 1, 999, { da: 'hver 14. dag fra 2027-01-07', en: 'every 14 days from 2027-01-07' });
+  return everySoManyDays(unit.startsWith('d') ? step : 7 * step, first);
+}
+
+function yearlyDate(words: string): Rule | undefined {
+  const [, julian] = JULIAN.exec(words) ?? [];
+  const [, dayFirst, monthLast, monthFirst, dayLast] = DAY_AND_MONTH.exec(julian ?? words) ?? [];
+  const [month, day] = [monthNamed(monthLast ?? monthFirst ?? ''), Number(dayFirst ?? dayLast)];
+  if (!month) return undefined;
+  if (!dateExists({ year: 2000, month, day })) {
+    throw new Refusal({
+      da: `${quoted(words)} findes ikke: måneden har ingen dag ${day}. Skriv fx "5. juni".`,
+      en: `${quoted(words)} does not exist: that month has no day ${day}. Write one like "5 june".`,
+    });
+  }
+  if (julian) return julianDate(month, day);
+  return month === 2 && day === 29 ? leapDay() : fixed(month, day);
+}
+
+/** What looks like a date is read as one, so that a slip in it gets the date reader's own message. */
+function fullDate(words: string): Day | undefined {
+  if (/^\d\d? ?[-./] ?\d\d?\.?$/.test(words)) {
+    throw new Refusal({
+      da: `${quoted(words)} kan læses på to måder. Skriv månedens navn, fx "5. juni".`,
+      en: `${quoted(words)} can be read two ways. Write the month’s name, as in "5 june".`,
+    });
+  }
+  const isRule = /\b(?:every|hver|from|fra|after|efter|before|før)(?: |$)/.test(words);
+  return !isRule && /\d{4}|\d+\D+\d+\D+\d+/.test(words) ? parseDay(words) : undefined;
+}
+
+function within(number: number, least: number, most: number, example: Text): number {
+  if (number >= least && number <= most) return number;
+  throw new Refusal({
+    da: `${number} er ikke et helt tal fra ${least} til ${most}. Skriv fx "${example.da}".`,
+    en: `${number} is not a whole number from ${least} to ${most}. Write one like "${example.en}".`,
+  });
+}
+
+function notARule(text: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} er ikke en regel. Skriv fx "sidste bankdag i hver måned", "10. i hver måned, næste", "hver 14. dag fra 2027-01-07", "5. juni", "påske+40", "uge 42 mandag" eller "2. søndag i maj".`,
+    en: `${quoted(text)} is not a rule. Write one like "last bank day of every month", "10th of every month, following", "every 14 days from 2027-01-07", "5 june", "easter+40", "week 42 monday" or "2nd sunday of may".`,
+  });
+}
+
+function whoseWorkingDays(text: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} viser ikke, hvilken kalender arbejdsdagene skal følge. Regn i bankdage, fx "sidste bankdag i hver måned".`,
+    en: `${quoted(text)} does not say whose working days. Reckon in bank days, as in "last bank day of every month".`,
+  });
+}

@@ -1,0 +1,82 @@
+// The rules that pay days and deadlines need, beyond the vocabulary of feasts.
+import { range } from '../../core/arithmetic.ts';
+import { shift, type Day } from '../../core/date/day.ts';
+import { endOfMonth, endOfYear, gregorian, newYear } from '../../core/date/gregorian.ts';
+import { julian } from '../../core/date/julian.ts';
+import type { Period } from '../../core/date/periods.ts';
+import { attempt, hasYear, Refusal } from '../../core/refusal.ts';
+import { daysOf, type Rule } from '../../core/rules/vocabulary.ts';
+import type { RollRule, WorkingDays } from '../../core/workdays/working-days.ts';
+
+export interface ScheduleRule extends Rule {
+  /** It reckons in working days, and so has no day in a year for which those are unknown. */
+  readonly needsWorkingDays?: boolean;
+}
+
+/** Says which days of a month count: all of them, its Fridays, its bank days. */
+export type Counted = (day: Day) => boolean;
+
+/** The nth counted day of each of those months; −1 is the last. A month that has too few takes its last. */
+export function nthCounted(number: number, isCounted: Counted, months: readonly number[]): Rule {
+  const pick = ({ first, last }: Period): Day | undefined => {
+    const step = Math.sign(number);
+    let [found, left]: [Day | undefined, number] = [undefined, Math.abs(number)];
+    for (let day = step > 0 ? first : last; left > 0 && day >= first && day <= last; day = shift(day, step)) {
+      if (isCounted(day)) [found, left] = [day, left - 1];
+    }
+    return found;
+  };
+  return {
+    place: ({ year }) =>
+      months.flatMap((month) => pick({ first: gregorian.dayOf(year, month, 1), last: endOfMonth(year, month) }) ?? []),
+    strays: false,
+    repeats: months.length > 1,
+  };
+}
+
+export function nthWorkingDay(number: number, open: WorkingDays, months: readonly number[]): ScheduleRule {
+  const rule = nthCounted(number, open.has, months);
+  return { ...rule, place: (year) => (hasYear(open, year.year) ? rule.place(year) : []), needsWorkingDays: true };
+}
+
+/** `start`, and every `step` days after it. */
+export function everySoManyDays(step: number, start: Day): Rule {
+  return {
+    place: ({ year }) =>
+      range(Math.max(0, Math.ceil((newYear(year) - start) / step)), Math.floor((endOfYear(year) - start) / step)).map(
+        (steps) => shift(start, steps * step),
+      ),
+    strays: false,
+    repeats: step < 366,
+  };
+}
+
+/** A date of the Julian calendar, where a late one falls in the next Gregorian year. */
+export function julianDate(month: number, day: number): Rule {
+  return {
+    place({ year }) {
+      const found = julian.dayOf(year, month, day);
+      return julian.dateOf(found).month === month ? found : undefined;
+    },
+    strays: true,
+  };
+}
+
+/** Another rule's days, each moved or dropped. Days that meet count once. */
+export function moved(rule: ScheduleRule, move: (day: Day) => Day | undefined): ScheduleRule {
+  return {
+    place: (year) => [...new Set(daysOf(rule, year).flatMap((day) => move(day) ?? []))],
+    strays: true,
+    repeats: rule.repeats === true,
+    needsWorkingDays: rule.needsWorkingDays === true,
+  };
+}
+
+export function rolled(rule: ScheduleRule, open: WorkingDays, roll: RollRule): ScheduleRule {
+  const [earliest, latest] = [newYear(open.firstYear), endOfYear(open.lastYear)];
+  const move = (day: Day): Day | undefined => {
+    const result = day >= earliest && day <= latest ? attempt(() => open.roll(day, roll)) : undefined;
+    return result instanceof Refusal ? undefined : result;
+  };
+  return { ...moved(rule, move), needsWorkingDays: true };
+}
