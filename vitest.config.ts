@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const ON_THE_SOURCE = ['test/{core,own,feeds,print,config}/**/*.test.ts'];
+const ON_THE_SOURCE = ['test/{core,own,feeds,print,config,views}/**/*.test.ts'];
 const ON_THE_BUNDLE = ['test/{cli,promises,publish}/**/*.test.ts', 'test/docs.test.ts'];
 
 /** Each group prepares only what it looks at, so that one test file runs in seconds. */
@@ -11,6 +11,7 @@ const group = (name, include, exclude, globalSetup) => ({
 });
 
 export default defineConfig({
+  resolve: { alias: { 'virtual:almanak/input': `${import.meta.dirname}/test/support/site-input.ts` } },
   test: {
     projects: [
       group('source', ON_THE_SOURCE, [], []),

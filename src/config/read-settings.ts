@@ -16,7 +16,8 @@ export async function readSettings(path: string, warn: Warn, today?: Day): Promi
   const bytes = readBytes(path, path);
   const { text, warnings } = at(path, () => decodeText(bytes));
   for (const { en } of warnings) warn(`${path}: ${en}`);
-  const { site, years, feeds, place, calendars: written } = checked(settingsSchema, parseJson(text, path), path);
+  const settings = checked(settingsSchema, parseJson(text, path), path);
+  const { site, title, scope, years, feeds, place, calendars: written } = settings;
   // Most settings have no calendars, and need not wait for the readers of rules and tables to load.
   const { calendars, files } =
     written.length > 0
@@ -24,6 +25,8 @@ export async function readSettings(path: string, warn: Warn, today?: Day): Promi
       : DEFAULTS;
   return {
     site: site === undefined ? undefined : at(`${path}: site`, () => parseSiteAddress(site)),
+    title: title ? textOf(title) : DEFAULTS.title,
+    scope,
     years,
     feeds,
     place: placeOf(place),

@@ -23,6 +23,15 @@ const place = object({
 export const settingsSchema = object({
   $schema: z.optional(string('Write the schema’s address in quotes.')),
   site: about('The site’s public address, with its base path.', z.optional(string('Write an address in quotes.'))),
+  title: about('The site’s name: one text, or one for each language.', z.optional(words(100))),
+  scope: about(
+    '"all" is the whole almanac. "own" publishes only your own calendars.',
+    z._default(z.enum(['all', 'own'], 'Write "all" or "own".'), DEFAULTS.scope),
+  ),
+  strict: about(
+    'Stops the command where a cell or a column of dates, lengths or "off" cannot be read.',
+    z.optional(z.boolean('Write true or false, without quotes.')),
+  ),
   years: about('The years that have a page.', z.prefault(years.check(inOrder), {})),
   feeds: about('Subscriptions run from "from" to "yearsAhead" years after the build.', z.prefault(feeds, {})),
   place: about('Where sunrise and sunset are computed for. North and east are positive.', z.prefault(place, {})),

@@ -5,6 +5,9 @@ import type { OwnCalendar } from '../own/calendar/assemble.ts';
 /** The settings with every default filled in and every file read. Plain JSON. */
 export interface Settings {
   readonly site?: string | undefined;
+  readonly title: Text;
+  /** `own` publishes only the owner's calendars. */
+  readonly scope: 'all' | 'own';
   readonly years: { readonly from: number; readonly to: number };
   readonly feeds: { readonly from: number; readonly yearsAhead: number };
   readonly place: Place & { readonly name: Text };
@@ -16,6 +19,8 @@ export interface Settings {
 export const SETTINGS_FILE = 'almanak.config.json';
 
 export const DEFAULTS: Settings = {
+  title: { da: 'Almanak', en: 'Almanak' },
+  scope: 'all',
   years: { from: 1900, to: 2100 },
   feeds: { from: 2020, yearsAhead: 10 },
   place: { name: { da: 'København', en: 'Copenhagen' }, latitude: 55.68, longitude: 12.57 },

@@ -9,8 +9,8 @@ export interface SiteInput extends Omit<Settings, 'files'> {
 }
 
 /** Leaves out the paths of the owner's files, as a build must not depend on its folder. */
-export function siteInputOf({ site, years, feeds, place, calendars }: Settings, today: Day): SiteInput {
-  return { site, years, feeds, place, calendars, today };
+export function siteInputOf({ site, title, scope, years, feeds, place, calendars }: Settings, today: Day): SiteInput {
+  return { site, title, scope, years, feeds, place, calendars, today };
 }
 
 export function feedYearsOf({ feeds, today }: SiteInput): { from: number; thisYear: number; horizon: number } {

@@ -42,7 +42,7 @@ describe('settings', () => {
   });
 
   test.each([
-    [{ yeers: {} }, /settings.json: yeers is not a setting. Use one of site, years/],
+    [{ yeers: {} }, /settings.json: yeers is not a setting. Use one of site, title/],
     [{ years: { from: '2000' } }, /years.from cannot be "2000". Write a year from 1583 to 4099/],
     [{ years: { from: 2101 } }, /"from" is after "to"/],
     [{ site: 'example.com' }, /site: "example.com" is not a site’s address/],

@@ -38,7 +38,8 @@ export function inBrowser(title, folder, base, tests) {
         expect(faults).toEqual([]);
       });
       await page.clock.setFixedTime(now);
-      await page.goto(path, { waitUntil: 'networkidle' });
+      await page.goto(path, { waitUntil: 'load' });
+      await page.locator('html:not(.loading, .drawing)').waitFor({ state: 'attached' });
       return page;
     });
   });

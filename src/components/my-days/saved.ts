@@ -7,7 +7,20 @@ export const MY_DAYS = '_mine';
 export const MY_DAYS_NAME: Text = { da: 'Mine dage', en: 'My days' };
 export const STORAGE_KEY = 'almanak:my-days';
 
-let loaded: Calendar[] = [];
+/** A calendar that the reader keeps in this browser. */
+export interface ReadersCalendar extends Calendar {
+  /** Whether its days off are the reader's own. Only then are they counted in working days, leave and due dates. */
+  readonly counts: boolean;
+  /** Whether it is drawn on the home page, the year page and in print, where the reader has not chosen otherwise. */
+  readonly isShown: boolean;
+}
+
+/** The reader's calendars have the ids `_mine`, `_mine-2`, `_mine-3` and so on. */
+export function isReadersId(id: string): boolean {
+  return id.startsWith(MY_DAYS);
+}
+
+let loaded: ReadersCalendar[] = [];
 
 export function hasMyDays(): boolean {
   try {
@@ -18,13 +31,13 @@ export function hasMyDays(): boolean {
   }
 }
 
-/** The saved days as one calendar, or none. If they cannot be read, their own page says why. */
-export async function myCalendars(): Promise<Calendar[]> {
+/** The reader's calendars, if any. If they cannot be read, their own page says why. */
+export async function myCalendars(): Promise<ReadersCalendar[]> {
   loaded = hasMyDays() ? (await import('./my-calendar.ts')).savedCalendars() : [];
   return loaded;
 }
 
 /** What `myCalendars` last gave, for a caller that cannot wait. */
-export function loadedCalendars(): readonly Calendar[] {
+export function loadedCalendars(): readonly ReadersCalendar[] {
   return loaded;
 }

@@ -8,12 +8,15 @@ import { entry, type Entry, type YearSpan } from '../../core/rules/entry.ts';
 import { western } from '../../core/rules/tradition.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import { parseRule } from '../when/parse-rule.ts';
+import { anniversary } from './anniversary.ts';
+import { COLOURS, DEFAULT_COLOUR, type Colour } from './colours.ts';
 
 /** An owner's calendar, checked and with its file read. It is plain JSON, so that a browser can be sent it. */
 export interface OwnCalendar {
   readonly id: string;
   readonly name: Text;
   readonly description: Text;
+  readonly colour?: Colour | undefined;
   readonly revised?: string | undefined;
   readonly include: readonly string[];
   readonly show?: readonly string[] | undefined;
@@ -28,7 +31,7 @@ interface OwnDay {
   readonly keyFromName?: boolean | undefined;
   readonly name: Text;
   readonly description: Text;
-  /** Without it, 1; but 0 for a rule that repeats within the year, which is a pay day or a deadline. */
+  /** Without it, 1; but 0 for an anniversary, and for a rule that repeats within the year, which is a pay day or a deadline. */
   readonly off?: Off | undefined;
   readonly open?: boolean | undefined;
 }
@@ -37,6 +40,7 @@ export interface YearlyDay extends OwnDay {
   readonly on: string;
   readonly length: number;
   readonly years?: readonly YearSpan[] | undefined;
+  readonly since?: number | undefined;
 }
 
 export interface DatedDay extends OwnDay {
@@ -89,7 +93,7 @@ export function withOwnCalendars(builtIn: readonly Calendar[], own: readonly Own
 }
 
 function assembled(definition: OwnCalendar, include: readonly Calendar[], today: Day | undefined): Calendar {
-  const { id, name, description, exclude, weekend, yearly, dated } = definition;
+  const { id, name, description, colour = DEFAULT_COLOUR, exclude, weekend, yearly, dated } = definition;
   const stranger = exclude.find((key) => !include.some((part) => keysOf(part).has(key)));
   if (stranger !== undefined) throw unknownKey(id, stranger);
   const revised = definition.revised ?? (today && formatDay(today));
@@ -98,7 +102,7 @@ function assembled(definition: OwnCalendar, include: readonly Calendar[], today:
     name,
     description,
     audience: 'own',
-    colour: ['teal', '#008080'],
+    colour: [colour, COLOURS[colour]],
     tradition: western,
     entries: yearly.map(entryOf),
     dated: dated.map(eventOf),
@@ -113,7 +117,8 @@ function assembled(definition: OwnCalendar, include: readonly Calendar[], today:
 function entryOf(day: YearlyDay): Entry {
   const on = parseRule(day.on);
   if (typeof on === 'number') throw new TypeError(`${day.on} is one day, and belongs among the dated ones.`);
-  return entry({ ...day, on, off: day.open ? 0 : (day.off ?? (on.repeats ? 0 : 1)) });
+  const yearly = entry({ ...day, on, off: day.open ? 0 : (day.off ?? (on.repeats || day.since ? 0 : 1)) });
+  return day.since ? anniversary(yearly, day.name, day.since) : yearly;
 }
 
 function eventOf({ key, day, lastDay, name, description, off = 1, open }: DatedDay): CalendarEvent {

@@ -3,6 +3,7 @@ import { formatDay } from '../../core/date/write.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
 import { inBoth, type Text } from '../../core/text.ts';
+import type { Colour } from './colours.ts';
 import type { Columns, DayRow } from '../read/reading.ts';
 
 /** One text, or one for each language. */
@@ -16,6 +17,8 @@ export interface DayDefinition {
   /** In calendar days. */
   readonly length?: number | undefined;
   readonly years?: YearSpan | readonly YearSpan[] | undefined;
+  /** The year of a birth or a founding. The day starts then, and its name tells the age. */
+  readonly since?: number | undefined;
   readonly off?: Off | undefined;
   readonly open?: boolean | undefined;
   readonly key?: string | undefined;
@@ -25,6 +28,7 @@ export interface CalendarDefinition {
   readonly id: string;
   readonly name?: Words | undefined;
   readonly description?: Words | undefined;
+  readonly colour?: Colour | undefined;
   readonly revised?: string | undefined;
   readonly include?: readonly string[] | undefined;
   readonly show?: readonly string[] | undefined;

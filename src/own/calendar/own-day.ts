@@ -16,7 +16,7 @@ import type { DayRow } from '../read/reading.ts';
 export type OwnDay = YearlyDay | DatedDay;
 
 /** A day of the calendar `id`, with its key, and its date where it has only one. */
-export function ownDay(id: string, { on, length = 1, off, open, ...day }: DayDefinition): OwnDay {
+export function ownDay(id: string, { on, length = 1, since, off, open, ...day }: DayDefinition): OwnDay {
   const [name, description] = [textOf(day.name), textOf(day.description ?? '')];
   checkWords(name.da, description.da, on);
   if (open && off) throw openAndOff(on);
@@ -29,7 +29,8 @@ export function ownDay(id: string, { on, length = 1, off, open, ...day }: DayDef
   };
   const years = day.years && [day.years].flat();
   const timing = timingOf(on);
-  if (!('first' in timing)) return { ...common, on, length, years };
+  if (!('first' in timing)) return { ...common, on, length, years, ...(since && { since }) };
+  if (since) throw sinceOnOneDay(on);
   const { first, last } = timing;
   if (!holdsIn({ years }, yearOf(first))) throw outsideYears(on);
   if (last > first && length > 1) throw periodAndLength(on);
@@ -65,6 +66,13 @@ function outsideYears(on: string): Refusal {
   return new Refusal({
     da: `${quoted(on)} ligger uden for sine egne "years". Fjern "years".`,
     en: `${quoted(on)} lies outside its own "years". Remove "years".`,
+  });
+}
+
+function sinceOnOneDay(on: string): Refusal {
+  return new Refusal({
+    da: `${quoted(on)} kommer kun én gang og har derfor ingen alder. Skriv dagen uden årstal, eller fjern "since".`,
+    en: `${quoted(on)} comes only once, and so has no age. Write the day without its year, or remove "since".`,
   });
 }
 

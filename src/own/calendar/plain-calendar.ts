@@ -29,7 +29,7 @@ export function plainCalendar(
   definition: CalendarDefinition,
   { prefix = '', fileDays = [], warn }: PlainOptions = {},
 ): OwnCalendar {
-  const { id, include = [], show = [], exclude = [], weekend, revised } = definition;
+  const { id, include = [], show = [], exclude = [], weekend, colour, revised } = definition;
   const name = textOf(definition.name ?? id);
   const declared = allOf(definition.days ?? [], (day, index): Located => {
     const place = `${prefix}days[${index}]`;
@@ -45,6 +45,7 @@ export function plainCalendar(
       revised === undefined
         ? undefined
         : at(`${prefix}revised`, () => formatDay(checkCalendarDay(parseDay(revised), revised))),
+    ...(colour && { colour }),
     include,
     ...(show.length > 0 && { show }),
     exclude,

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { LONGEST_DESCRIPTION, LONGEST_NAME, MOST_COLUMNS } from '../limits.ts';
+import { COLOUR_NAMES } from './colours.ts';
 import { about, inOrder, list, object, string, whole, words, year } from './schema-parts.ts';
 
 const span = object({ from: z.optional(year), to: z.optional(year) }).check(inOrder);
@@ -20,8 +21,9 @@ const day = object({
   ),
   length: about('The number of calendar days.', z._default(whole(1, 366), 1)),
   years: z.optional(spans),
+  since: about('The year of a birth or a founding. The day starts then, and its name tells the age.', z.optional(year)),
   off: about(
-    '1 for a day off, 0.5 for half a day, 0 to only mark it. Without it 1, but 0 for a rule that repeats within the year.',
+    '1 for a day off, 0.5 for half a day, 0 to only mark it. Without it 1, but 0 with "since" and for a rule that repeats within the year.',
     z.optional(z.literal([1, 0.5, 0], 'Write 1, 0.5 or 0, without quotes.')),
   ),
   open: about('Makes it a working day, weekend or not.', z.optional(z.boolean('Write true or false, without quotes.'))),
@@ -46,6 +48,10 @@ export const calendarSchema = object({
   id: about('Part of the feed’s address, so never change it.', id),
   name: z.optional(words(LONGEST_NAME)),
   description: z.optional(words(LONGEST_DESCRIPTION)),
+  colour: about(
+    'Its colour on pages, in print and in the feed.',
+    z.optional(z.enum(COLOUR_NAMES, `Write one of ${COLOUR_NAMES.join(', ')}.`)),
+  ),
   revised: about('The date of the last change, used as DTSTAMP.', z.optional(string('Write a date in quotes.'))),
   include: about('Ids of calendars whose days it holds too.', list(id)),
   show: about('As "include", but their days are only marked.', list(id)),

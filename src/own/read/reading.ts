@@ -37,13 +37,25 @@ export interface DayRow extends Place {
   readonly key?: string;
   /** The name that the key is made of, where it was mended to be shown. */
   readonly writtenName?: string;
-  /** For an event that returns on the same date every year. `day` and `lastDay` are then its first time. */
-  readonly yearly?: { readonly on: string; readonly years: readonly YearSpan[] };
+  /** For a day that follows a rule. `day` and `lastDay` are then its first time. */
+  readonly yearly?: { readonly on: string; readonly years?: readonly YearSpan[]; readonly since?: number };
+  /** Where the reading is only the likeliest. It stands among the warnings too. */
+  readonly question?: { readonly text: Text; readonly suggestions: readonly Suggestion[] };
+}
+
+/** A likely answer to a question. Its rows take the place of the row that was asked about; none leaves that out. */
+export interface Suggestion {
+  readonly label: Text;
+  readonly rows: readonly DayRow[];
 }
 
 export interface BadRow extends Place {
   readonly reason: Text;
   readonly cells: readonly string[];
+  /** What could be made of it, for a person to correct. `when` is as it was written, and `near` a day that it lies near. */
+  readonly guess?: Partial<Pick<DayRow, 'name' | 'description' | 'off'> & { when: string; near: Day }>;
+  /** The likeliest first. */
+  readonly suggestions?: readonly Suggestion[];
 }
 
 export interface Column {
@@ -66,6 +78,8 @@ export interface Reading {
   readonly warnings: readonly Text[];
   /** What was guessed or passed over. */
   readonly notes: readonly Text[];
+  /** The heading of a text, where it has one. */
+  readonly title?: string;
   /** A table with the classic headings is never refused for what its other columns say. */
   readonly hasOptionalColumns?: boolean;
 }
