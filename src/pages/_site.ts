@@ -29,7 +29,13 @@ for (const { calendar, subscription } of feeds.filter((feed) => !fits(feed.subsc
 /** `offered` are the calendars that the page's form lets the reader choose from. */
 export function pageIn(language: Language, offered: readonly Calendar[] = []): Page {
   const { today, years, place } = input;
-  return pageOf({ language, today, years, place, calendars: offered.map(({ id, name }) => ({ id, name })) });
+  return pageOf({
+    language,
+    today,
+    years,
+    place,
+    calendars: offered.map(({ id, name, audience }) => ({ id, name, audience })),
+  });
 }
 
 export function languagePaths(): { params: { lang: Language } }[] {

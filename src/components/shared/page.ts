@@ -1,4 +1,5 @@
 import type { Day } from '../../core/date/day.ts';
+import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Place } from '../../core/sky/daylight.ts';
 import type { Language, Text } from '../../core/text.ts';
 import { wordsIn, type Words } from './words.ts';
@@ -11,7 +12,7 @@ export interface PageData {
   readonly years: { readonly from: number; readonly to: number };
   readonly place: Place & { readonly name: Text };
   /** Filled only on the pages that offer a choice. */
-  readonly calendars: readonly { readonly id: string; readonly name: Text }[];
+  readonly calendars: readonly Pick<Calendar, 'id' | 'name' | 'audience'>[];
 }
 
 export interface Page extends PageData, Words {

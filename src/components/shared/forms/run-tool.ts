@@ -11,7 +11,7 @@ export function runTool(questions: readonly Question[]): void {
 
 async function start(questions: readonly Question[]): Promise<void> {
   const [built, mine] = [readersPage(), await myCalendars()];
-  const page = { ...built, calendars: [...built.calendars, ...mine.map(({ id, name }) => ({ id, name }))] };
+  const page = { ...built, calendars: [...built.calendars, ...mine] };
   const form = element('form.tool');
   const fields = [...new Set(questions.flatMap(fieldsOf))];
   const query = new URLSearchParams(location.search);
