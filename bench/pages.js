@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
-import { serve } from '../scripts/server.ts';
+import { serve } from '../src/publish/preview.ts';
 import { executablePath } from '../test/support/chromium.ts';
 import { firstVisit, LIGHT_PAGES, MOST_BYTES, MOST_SHIFT, PAGE_KINDS } from '../test/support/first-visit.ts';
 

@@ -19,6 +19,7 @@ const GROUPS: Record<string, Record<string, Loader>> = {
   },
   'Publishing a site:': {
     build: async () => (await import('./commands/build.ts')).addBuild,
+    preview: async () => (await import('./commands/preview.ts')).addPreview,
     init: async () => (await import('./commands/publishing.ts')).addPublishing,
   },
   'History, Easter and the sky:': {

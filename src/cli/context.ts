@@ -1,17 +1,21 @@
 import type { Command } from 'commander';
 import { loadSettings } from '../config/load.ts';
 import { at } from '../config/mistake.ts';
-import { DEFAULTS, type Settings } from '../config/settings.ts';
+import { DEFAULTS } from '../config/settings.ts';
 import { dayArgument } from './arguments.ts';
 import { warn } from './terminal.ts';
 
 /** What the options before every command give. It is filled once, before the command runs. */
-export const context: { settings: Settings; json: boolean } = { settings: DEFAULTS, json: false };
+export const context = { settings: DEFAULTS, json: false, warnings: [] as string[] };
 
 export async function loadContext(program: Command, command: Command): Promise<void> {
   const { config, json = false } = program.opts<{ config?: string; json?: boolean }>();
   const today = at('--today', () => dayArgument(command.opts<{ today?: string }>().today ?? 'today'));
-  Object.assign(context, { json, settings: await loadSettings(config, warn, today) });
+  const warnAndKeep = (warning: string): void => {
+    warn(warning);
+    context.warnings.push(warning);
+  };
+  Object.assign(context, { json, settings: await loadSettings(config, warnAndKeep, today) });
 }
 
 /** Prints `data` for a script, or what `forPeople` makes of it. */

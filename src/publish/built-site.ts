@@ -12,10 +12,15 @@ export function filesOf(folder: string): string[] {
   );
 }
 
+export function checkBuilt(folder: string): void {
+  if (!existsSync(join(folder, FEED_INDEX_PATH)))
+    throw mistake(`${folder} is not a built site, as it has no ${FEED_INDEX_PATH}. Build it first.`);
+}
+
 /** The files of a built site. Refuses any other folder. */
 export function builtFiles(folder: string): Set<string> {
-  if (existsSync(join(folder, FEED_INDEX_PATH))) return new Set(filesOf(folder));
-  throw mistake(`${folder} is not a built site, as it has no ${FEED_INDEX_PATH}. Build it first.`);
+  checkBuilt(folder);
+  return new Set(filesOf(folder));
 }
 
 /** A build writes this when it is given an address. It names a file at the top of the site. */

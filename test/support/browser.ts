@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
-import { serve } from '../../scripts/server.ts';
+import { serve } from '../../src/publish/preview.ts';
 import { executablePath } from './chromium.ts';
 
 /** Runs `tests` with a way to open the pages of the site in `folder()`. */

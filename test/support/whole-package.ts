@@ -37,7 +37,7 @@ const callsTo = (site) => [
 ];
 
 /** These need a built site, so their callers try them. */
-const ON_A_SITE = ['build', 'verify', 'compare'];
+const ON_A_SITE = ['build', 'preview', 'verify', 'compare'];
 
 const OWN = {
   calendars: [

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { filesOf } from '../../src/publish/built-site.ts';
 import { readFeed } from '../../src/publish/read-feed.ts';
-import { serve } from '../../scripts/server.ts';
+import { serve } from '../../src/publish/preview.ts';
 import { digestsOf } from '../support/digests.ts';
 import { folder } from '../support/folder.ts';
 import { CLI, makeFolder, succeed } from '../support/run.ts';
