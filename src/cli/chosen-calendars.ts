@@ -1,6 +1,6 @@
 import { at } from '../config/mistake.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
-import { bankDays } from '../core/calendars/denmark/bank-days.ts';
+import { bankDays } from '../core/calendars/denmark/banks/bank-days.ts';
 import { forgottenHoliday } from '../core/calendars/denmark/forgotten-holiday.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { formatDay } from '../core/date/write.ts';

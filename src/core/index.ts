@@ -1,9 +1,9 @@
 // The entry point `almanak`. Every export is a promise.
 export { calendarOf, calendars, eventsOf, workingDaysOfChoice as workingDaysOf } from './calendars/catalogue.ts';
-export { bankDays } from './calendars/denmark/bank-days.ts';
-export { dayType, type DayType } from './calendars/denmark/day-type.ts';
+export { bankDays } from './calendars/denmark/banks/bank-days.ts';
+export { dayType, type DayType } from './calendars/denmark/day-types/day-type.ts';
 export { bridgesOf } from './calendars/denmark/dk-bridge-days.ts';
-export { tally, type Tally } from './calendars/denmark/tally.ts';
+export { tally, type Tally } from './calendars/denmark/day-types/tally.ts';
 export { parseChurchDate } from './church-books/church-date.ts';
 export { danishOffset, isSummerTime, summerTime, type ClockChange, type SummerTime } from './date/danish-time.ts';
 export { addDays, dayFromNumber, daysBetween, type CalendarDate, type Day } from './date/day.ts';

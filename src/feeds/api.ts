@@ -1,7 +1,7 @@
 // The JSON that scripts read, from the site and from the command alike. Its keys never change.
-import { bankDays } from '../core/calendars/denmark/bank-days.ts';
-import { dayType } from '../core/calendars/denmark/day-type.ts';
-import { tally, type Tally } from '../core/calendars/denmark/tally.ts';
+import { bankDays } from '../core/calendars/denmark/banks/bank-days.ts';
+import { dayType } from '../core/calendars/denmark/day-types/day-type.ts';
+import { tally, type Tally } from '../core/calendars/denmark/day-types/tally.ts';
 import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
 import { endOfYear, newYear, yearOf } from '../core/date/gregorian.ts';

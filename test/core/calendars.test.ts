@@ -25,7 +25,7 @@ describe('every calendar', () => {
     for (const event of YEARS.flatMap((year) =>
       calendars.flatMap((calendar) => eventsTouching([calendar], year, year)),
     )) {
-      expect(event.key).toMatch(/^[a-z]+(-[a-z]+)*$/);
+      expect(event.key).toMatch(/^[a-z]+(-[a-z\d]+)*$/);
       expect(event.lastDay).toBeGreaterThanOrEqual(event.day);
       const id = `${event.key} ${event.day}`;
       // Only whether it is a day off is the calendar's own.

@@ -5,7 +5,7 @@ import { describe, expect, inject, test } from 'vitest';
 import { filesOf } from '../../src/publish/built-site.ts';
 import { readFeed } from '../../src/publish/read-feed.ts';
 import { siteProblems } from '../../src/publish/verify/site-problems.ts';
-import { dkBankHolidays } from '../../src/core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../src/core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { dk } from '../../src/core/calendars/denmark/dk.ts';
 import { keysOf } from '../../src/core/rules/calendar.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import { formatDay } from '../../core/date/write.ts';

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { range } from '../../core/arithmetic.ts';
-import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
-import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
+import { tally, TALLY_LABELS, type Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { formatDay } from '../../core/date/write.ts';

@@ -1,5 +1,4 @@
-import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
-import { TALLY_LABELS } from '../../core/calendars/denmark/tally-labels.ts';
+import { tally, TALLY_LABELS, type Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { shift, type Day } from '../../core/date/day.ts';
 import { newYear, yearOf } from '../../core/date/gregorian.ts';
 import { periodInWords } from '../../core/date/parse-period.ts';

@@ -1,6 +1,6 @@
 import { range } from '../../core/arithmetic.ts';
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';

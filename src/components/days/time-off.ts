@@ -5,7 +5,7 @@ import {
   mayDay,
   newYearsEve,
 } from '../../core/calendars/denmark/agreed-days-off.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';

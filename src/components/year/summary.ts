@@ -1,5 +1,5 @@
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import type { Tally } from '../../core/calendars/denmark/tally.ts';
+import type { Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearShape } from '../../core/date/periods.ts';
 import { weeksInYear } from '../../core/date/week.ts';

@@ -1,7 +1,7 @@
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { usualWorkingDays } from '../../core/calendars/denmark/dk-bridge-days.ts';
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import type { Tally } from '../../core/calendars/denmark/tally.ts';
+import type { Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';

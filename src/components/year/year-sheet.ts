@@ -1,8 +1,8 @@
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/dk-bank-holidays.ts';
+import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { dkChurchYear } from '../../core/calendars/denmark/dk-church-year.ts';
 import { dkFlagDays } from '../../core/calendars/denmark/dk-flag-days.ts';
-import { tally, type Tally } from '../../core/calendars/denmark/tally.ts';
+import { tally, type Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { WORKDAY_YEARS } from '../../core/calendars/denmark/years.ts';
 import { easterWestern } from '../../core/calendars/western-church/easter-western.ts';
 import { shift } from '../../core/date/day.ts';

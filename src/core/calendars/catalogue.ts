@@ -5,14 +5,15 @@ import { workingDaysOf } from '../workdays/closed-by.ts';
 import type { WorkingDays } from '../workdays/working-days.ts';
 import { quoted } from '../text.ts';
 import { dk } from './denmark/dk.ts';
-import { dkBankHolidays } from './denmark/dk-bank-holidays.ts';
-import { dkBankMonthEnds } from './denmark/dk-bank-month-ends.ts';
+import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
+import { dkBankMonthEnds } from './denmark/banks/dk-bank-month-ends.ts';
 import { dkBridgeDays } from './denmark/dk-bridge-days.ts';
 import { dkChurchYear } from './denmark/dk-church-year.ts';
-import { dkDayTypes } from './denmark/dk-day-types.ts';
+import { dkDayTypes } from './denmark/day-types/dk-day-types.ts';
 import { dkFlagDays } from './denmark/dk-flag-days.ts';
 import { dkHolidays } from './denmark/dk-holidays.ts';
 import { dkObservances } from './denmark/dk-observances.ts';
+import { dkSchoolHolidays } from './denmark/dk-school-holidays.ts';
 import { target } from './euro-area/target.ts';
 import { foHolidays } from './faroes/fo-holidays.ts';
 import { glHolidays } from './greenland/gl-holidays.ts';
@@ -34,6 +35,7 @@ export const calendars: readonly Calendar[] = [
   dkDayTypes,
   dkBridgeDays,
   dkFlagDays,
+  dkSchoolHolidays,
   dkChurchYear,
   weeks,
   easterWestern,

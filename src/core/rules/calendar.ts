@@ -47,10 +47,12 @@ export interface Calendar extends YearRange {
   readonly weekdaysOnly: boolean;
   /** The keys that were made from an owner's names, and so may be another calendar's too by chance. */
   readonly keysFromNames: ReadonlySet<string>;
+  /** On a calendar that can only be shown: why it is refused as closing days, and what to use instead. */
+  readonly whyNeverClosed?: Text;
 }
 
 /** Move this with every change to a built-in calendar; the snapshot test insists. */
-export const RULES_REVISED = '2026-12-23';
+export const RULES_REVISED = '2026-12-24';
 
 /** The years that any calendar can have. */
 export const CALENDAR_YEARS: YearRange = { firstYear: 1583, lastYear: 4099 };

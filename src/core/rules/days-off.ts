@@ -1,4 +1,6 @@
-import { partsOf, type Calendar, type Off } from './calendar.ts';
+import { Refusal } from '../refusal.ts';
+import { joined } from '../text.ts';
+import { partsOf, subjectOf, type Calendar, type Off } from './calendar.ts';
 import { entry } from './entry.ts';
 
 export function hasDaysOff(calendar: Calendar): boolean {
@@ -10,8 +12,13 @@ export const markedOnly = withEveryDay(0);
 
 const allClosed = withEveryDay(1);
 
-/** The calendar as a list of closing days. To choose a built-in one with no day off can only mean all its days. */
+/** The calendar as a list of closing days. A built-in one with no day off closes on all its days, unless it refuses. */
 export function asClosingDays(calendar: Calendar): Calendar {
+  if (calendar.whyNeverClosed) {
+    const { da, en } = subjectOf(calendar);
+    const refused = { da: `${da} kan ikke bruges som lukkedage.`, en: `${en} cannot be used as closing days.` };
+    throw new Refusal(joined(refused, calendar.whyNeverClosed));
+  }
   return calendar.audience === 'own' || hasDaysOff(calendar) ? calendar : allClosed(calendar);
 }
 

@@ -1,5 +1,5 @@
 import { range } from '../../core/arithmetic.ts';
-import { bankDays } from '../../core/calendars/denmark/bank-days.ts';
+import { bankDays } from '../../core/calendars/denmark/banks/bank-days.ts';
 import { shift, type Day } from '../../core/date/day.ts';
 import { monthNamed, weekdayNamed } from '../../core/date/names.ts';
 import { parseDay } from '../../core/date/parse.ts';

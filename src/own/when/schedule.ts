@@ -1,5 +1,5 @@
 import { range } from '../../core/arithmetic.ts';
-import { bankDays } from '../../core/calendars/denmark/bank-days.ts';
+import { bankDays } from '../../core/calendars/denmark/banks/bank-days.ts';
 import type { Day } from '../../core/date/day.ts';
 import { endOfYear, newYear } from '../../core/date/gregorian.ts';
 import { checkYear, Refusal } from '../../core/refusal.ts';

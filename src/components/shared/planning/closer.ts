@@ -1,5 +1,5 @@
-import { bankDays } from '../../../core/calendars/denmark/bank-days.ts';
-import { dkBankHolidays } from '../../../core/calendars/denmark/dk-bank-holidays.ts';
+import { bankDays } from '../../../core/calendars/denmark/banks/bank-days.ts';
+import { dkBankHolidays } from '../../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { WORKDAY_YEARS } from '../../../core/calendars/denmark/years.ts';
 import type { Day } from '../../../core/date/day.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';

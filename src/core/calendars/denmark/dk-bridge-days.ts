@@ -5,7 +5,7 @@ import { computed } from '../../rules/vocabulary.ts';
 import { bridgesIn, type Bridge } from '../../workdays/bridges.ts';
 import { workingDaysOf } from '../../workdays/closed-by.ts';
 import { christmasEve, newYearsEve } from './agreed-days-off.ts';
-import { withStanding } from './dk-bank-holidays.ts';
+import { withStanding } from './banks/dk-bank-holidays.ts';
 import { dkHolidays, publicHolidays } from './dk-holidays.ts';
 import { WORKDAY_YEARS } from './years.ts';
 

@@ -6,7 +6,7 @@ import { beforeEaster, computed, firstFrom, fixed, nth } from '../../rules/vocab
 import { LICHTENBERG } from '../easter-source.ts';
 import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { CUSTOM, SOLTOFT } from './danish-sources.ts';
-import { withStanding } from './dk-bank-holidays.ts';
+import { withStanding } from './banks/dk-bank-holidays.ts';
 
 const LISTED_FROM_2000 = [{ from: 2000 }];
 

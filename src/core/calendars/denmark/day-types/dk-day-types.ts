@@ -1,15 +1,15 @@
-import { isWeekend } from '../../date/weekday.ts';
-import { calendar } from '../../rules/calendar.ts';
-import { entry, type Entry } from '../../rules/entry.ts';
-import { afterEaster, fixed, where } from '../../rules/vocabulary.ts';
-import type { Text } from '../../text.ts';
-import { holySaturday } from '../western-church/easter-western.ts';
-import { christmasEve, constitutionDay, fridayAfterAscension, mayDay, newYearsEve } from './agreed-days-off.ts';
-import { SOLTOFT } from './danish-sources.ts';
-import { withStanding } from './dk-bank-holidays.ts';
-import * as holidays from './dk-holidays.ts';
-import * as observances from './dk-observances.ts';
-import { WORKDAY_YEARS } from './years.ts';
+import { isWeekend } from '../../../date/weekday.ts';
+import { calendar } from '../../../rules/calendar.ts';
+import { entry, type Entry } from '../../../rules/entry.ts';
+import { afterEaster, fixed, where } from '../../../rules/vocabulary.ts';
+import type { Text } from '../../../text.ts';
+import { holySaturday } from '../../western-church/easter-western.ts';
+import { christmasEve, constitutionDay, fridayAfterAscension, mayDay, newYearsEve } from '../agreed-days-off.ts';
+import { SOLTOFT } from '../danish-sources.ts';
+import { withStanding } from '../banks/dk-bank-holidays.ts';
+import * as holidays from '../dk-holidays.ts';
+import * as observances from '../dk-observances.ts';
+import { WORKDAY_YEARS } from '../years.ts';
 
 const description = {
   da: 'Dagen støder op til en højtid, så åbningstider kan være anderledes.',

@@ -1,10 +1,10 @@
-import type { Day } from '../../date/day.ts';
-import { yearOf } from '../../date/gregorian.ts';
-import { isWeekend, SUNDAY, weekdayOf } from '../../date/weekday.ts';
-import { entry, fallsOn, wordsFor, type Entry } from '../../rules/entry.ts';
-import { danish } from '../../rules/tradition.ts';
-import { joined, type Text } from '../../text.ts';
-import { publicHolidays } from './dk-holidays.ts';
+import type { Day } from '../../../date/day.ts';
+import { yearOf } from '../../../date/gregorian.ts';
+import { isWeekend, SUNDAY, weekdayOf } from '../../../date/weekday.ts';
+import { entry, fallsOn, wordsFor, type Entry } from '../../../rules/entry.ts';
+import { danish } from '../../../rules/tradition.ts';
+import { joined, type Text } from '../../../text.ts';
+import { publicHolidays } from '../dk-holidays.ts';
 
 const ON_A_HOLIDAY: Text = {
   da: 'I år falder dagen på en helligdag, og bankerne har lukket.',

@@ -1,10 +1,10 @@
-import { calendar } from '../../rules/calendar.ts';
-import { citing, since } from '../../rules/entry.ts';
-import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from './agreed-days-off.ts';
-import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from './danish-sources.ts';
-import { publicHolidays } from './dk-holidays.ts';
+import { calendar } from '../../../rules/calendar.ts';
+import { citing, since } from '../../../rules/entry.ts';
+import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from '../agreed-days-off.ts';
+import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from '../danish-sources.ts';
+import { publicHolidays } from '../dk-holidays.ts';
 import { standingBy } from './standing.ts';
-import { WORKDAY_YEARS } from './years.ts';
+import { WORKDAY_YEARS } from '../years.ts';
 
 // The banks close on Saturdays, Sundays and public holidays, and on these days. They are open on 1 May.
 const otherClosingDays = [

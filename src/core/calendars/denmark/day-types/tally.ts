@@ -1,11 +1,12 @@
-import { shift, type Day } from '../../date/day.ts';
-import { yearOf } from '../../date/gregorian.ts';
-import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../../date/weekday.ts';
-import { daysAmong, type Timing } from '../../rules/entry.ts';
-import { danish } from '../../rules/tradition.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
-import { bankDays } from './bank-days.ts';
-import { publicHolidays } from './dk-holidays.ts';
+import { shift, type Day } from '../../../date/day.ts';
+import { yearOf } from '../../../date/gregorian.ts';
+import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday } from '../../../date/weekday.ts';
+import { daysAmong, type Timing } from '../../../rules/entry.ts';
+import { danish } from '../../../rules/tradition.ts';
+import type { Text } from '../../../text.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../agreed-days-off.ts';
+import { bankDays } from '../banks/bank-days.ts';
+import { publicHolidays } from '../dk-holidays.ts';
 
 export interface Tally {
   readonly total: number;
@@ -23,6 +24,22 @@ export interface Tally {
   readonly otherWeekdays: number;
   readonly bankDays: number;
 }
+
+/** In the order of Søltoft's table 8.2. */
+export const TALLY_LABELS: Readonly<Record<keyof Tally, Text>> = {
+  total: { da: 'Dage i alt', en: 'Days in all' },
+  sundays: { da: 'Søndage', en: 'Sundays' },
+  holidaySaturdays: { da: 'Helligdage på lørdage', en: 'Holidays on Saturdays' },
+  saturdays: { da: 'Andre lørdage', en: 'Other Saturdays' },
+  holidayWeekdays: { da: 'Helligdage på hverdage', en: 'Holidays on weekdays' },
+  weekdays: { da: 'Arbejdsdage', en: 'Working days' },
+  mayDays: { da: '– heraf 1. maj', en: '– of which 1 May' },
+  constitutionDays: { da: '– heraf grundlovsdag', en: '– of which 5 June' },
+  christmasEves: { da: '– heraf juleaftensdag', en: '– of which 24 December' },
+  newYearsEves: { da: '– heraf nytårsaftensdag', en: '– of which 31 December' },
+  otherWeekdays: { da: '– heraf andre hverdage', en: '– of which other weekdays' },
+  bankDays: { da: 'Bankdage', en: 'Bank days' },
+};
 
 /** Søltoft's table 8.2. The ends may come in either order; the earlier is counted and the later is not. */
 export function tally(from: Day, toExclusive: Day): Tally {

@@ -1,11 +1,11 @@
-import { shift } from '../../date/day.ts';
-import { endOfMonth, gregorian } from '../../date/gregorian.ts';
-import { monthName } from '../../date/names.ts';
-import { calendar } from '../../rules/calendar.ts';
-import { entry } from '../../rules/entry.ts';
-import { monthly } from '../../rules/vocabulary.ts';
+import { shift } from '../../../date/day.ts';
+import { endOfMonth, gregorian } from '../../../date/gregorian.ts';
+import { monthName } from '../../../date/names.ts';
+import { calendar } from '../../../rules/calendar.ts';
+import { entry } from '../../../rules/entry.ts';
+import { monthly } from '../../../rules/vocabulary.ts';
 import { bankDays } from './bank-days.ts';
-import { NATIONALBANK, SOLTOFT } from './danish-sources.ts';
+import { NATIONALBANK, SOLTOFT } from '../danish-sources.ts';
 
 const years = [{ from: bankDays.firstYear }];
 
