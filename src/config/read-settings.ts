@@ -5,6 +5,7 @@ import { checked } from '../own/calendar/check.ts';
 import { decodeText } from '../own/read/decode.ts';
 import { textOf } from '../own/calendar/definition.ts';
 import { at } from '../own/messages.ts';
+import { mistake } from './mistake.ts';
 import { parseJson } from './parse-json.ts';
 import { readBytes } from './read-bytes.ts';
 import { DEFAULTS, type Settings, type Warn } from './settings.ts';
@@ -18,6 +19,10 @@ export async function readSettings(path: string, warn: Warn, today?: Day): Promi
   for (const { en } of warnings) warn(`${path}: ${en}`);
   const settings = checked(settingsSchema, parseJson(text, path), path);
   const { site, title, scope, years, feeds, place, calendars: written } = settings;
+  if (scope === 'own' && written.length === 0)
+    throw mistake(
+      `${path}: scope: "own" publishes only your own calendars, and "calendars" has none. Add one, or write "all".`,
+    );
   // Most settings have no calendars, and need not wait for the readers of rules and tables to load.
   const { calendars, files } =
     written.length > 0

@@ -1,13 +1,13 @@
 import type { Place } from '../core/sky/daylight.ts';
 import type { Text } from '../core/text.ts';
 import type { OwnCalendar } from '../own/calendar/assemble.ts';
+import type { Scope } from '../own/scope.ts';
 
 /** The settings with every default filled in and every file read. Plain JSON. */
 export interface Settings {
   readonly site?: string | undefined;
   readonly title: Text;
-  /** `own` publishes only the owner's calendars. */
-  readonly scope: 'all' | 'own';
+  readonly scope: Scope;
   readonly years: { readonly from: number; readonly to: number };
   readonly feeds: { readonly from: number; readonly yearsAhead: number };
   readonly place: Place & { readonly name: Text };

@@ -13,7 +13,11 @@ export { catalogue, input };
 export const feedYears = feedYearsOf(input);
 export const pageYears = range(input.years.from, input.years.to);
 
-export const feeds = catalogue.map((calendar) => ({
+export const ownCalendars = catalogue.filter(({ audience }) => audience === 'own');
+/** The calendars that have a page and feeds. The rest of the catalogue can still be drawn and counted with. */
+export const published = input.scope === 'own' ? ownCalendars : catalogue;
+
+export const feeds = published.map((calendar) => ({
   calendar,
   subscription: subscriptionOf(calendar, feedYears),
   yearlyFiles: yearlyFilesOf(calendar, feedYears),
@@ -28,14 +32,10 @@ for (const { calendar, subscription } of feeds.filter((feed) => !fits(feed.subsc
 
 /** `offered` are the calendars that the page's form lets the reader choose from. */
 export function pageIn(language: Language, offered: readonly Calendar[] = []): Page {
-  const { today, years, place } = input;
-  return pageOf({
-    language,
-    today,
-    years,
-    place,
-    calendars: offered.map(({ id, name, audience }) => ({ id, name, audience })),
-  });
+  const { title, scope, today, years, place } = input;
+  const ownIds = ownCalendars.map(({ id }) => id);
+  const calendars = offered.map(({ id, name, audience }) => ({ id, name, audience }));
+  return pageOf({ language, title, scope, ownIds, today, years, place, calendars });
 }
 
 export function languagePaths(): { params: { lang: Language } }[] {

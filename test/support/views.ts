@@ -8,7 +8,10 @@ import input from './site-input.ts';
 
 /** The page as a reader has it on that day. */
 export const pageOn = (today = '2026-12-21', language = 'da', more = {}) =>
-  pageOf({ ...input, calendars: [], language, today: d(today), ...more }, true);
+  pageOf(
+    { ...input, ownIds: input.calendars.map(({ id }) => id), calendars: [], language, today: d(today), ...more },
+    true,
+  );
 
 export const domOf = (content) => parse(markupOf(content));
 

@@ -4,7 +4,7 @@ import { DAY_KEYS } from './occurrences.ts';
 
 /** The address of a day's page, if it has one. */
 export function dayLink(page: Page, key: string): string | undefined {
-  return DAY_KEYS.has(key) ? page.link(`days/${key}/`) : undefined;
+  return DAY_KEYS.has(key) && page.has('days/') ? page.link(`days/${key}/`) : undefined;
 }
 
 /** A day's name, as a link if the day has a page. */

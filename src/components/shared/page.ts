@@ -2,11 +2,17 @@ import type { Day } from '../../core/date/day.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Place } from '../../core/sky/daylight.ts';
 import type { Language, Text } from '../../core/text.ts';
+import { hasPage, type Scope } from '../../own/scope.ts';
 import { wordsIn, type Words } from './words.ts';
 
 /** What a page knows of its site. It is written into the page, for the scripts. */
 export interface PageData {
   readonly language: Language;
+  /** The site's name. */
+  readonly title: Text;
+  readonly scope: Scope;
+  /** The owner's calendars, in the settings' order. */
+  readonly ownIds: readonly string[];
   /** The day of the build, and in a browser the reader's own. */
   readonly today: Day;
   readonly years: { readonly from: number; readonly to: number };
@@ -18,6 +24,8 @@ export interface PageData {
 export interface Page extends PageData, Words {
   /** Only a browser knows what day it is. A built page says which day it shows, and counts no days. */
   readonly isLive: boolean;
+  /** Whether the site publishes a page. Ask before linking to one that an owner's own site may lack. */
+  readonly has: (path: string) => boolean;
   /** A page of the site in this language. */
   readonly link: (path: string) => string;
   /** A year's page, if the site has one. */
@@ -38,9 +46,10 @@ export function pageOf(data: PageData, isLive = false): Page {
   const link = (path: string): string => href(`${data.language}/${path}`);
   const yearLink = (year: number): string | undefined =>
     year >= data.years.from && year <= data.years.to ? link(`${year}/`) : undefined;
-  return { ...data, ...wordsIn(data.language), isLive, link, yearLink };
+  const has = (path: string): boolean => hasPage(data.scope, data.ownIds, path);
+  return { ...data, ...wordsIn(data.language), isLive, has, link, yearLink };
 }
 
-export function serialised({ language, today, years, place, calendars }: PageData): string {
-  return JSON.stringify({ language, today, years, place, calendars });
+export function serialised({ language, title, scope, ownIds, today, years, place, calendars }: PageData): string {
+  return JSON.stringify({ language, title, scope, ownIds, today, years, place, calendars });
 }

@@ -1,4 +1,4 @@
 import { calendarSummary } from '../../feeds/api.ts';
-import { catalogue } from '../_site.ts';
+import { published } from '../_site.ts';
 
-export const GET = (): Response => Response.json(catalogue.map(calendarSummary));
+export const GET = (): Response => Response.json(published.map(calendarSummary));

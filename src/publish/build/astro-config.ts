@@ -1,7 +1,8 @@
 import sitemap from '@astrojs/sitemap';
 import type { AstroInlineConfig, AstroUserConfig } from 'astro';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { SiteInput } from '../../config/site-input.ts';
+import { hasRoute, type Scope } from '../../own/scope.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 
 const INPUT_MODULE = 'virtual:almanak/input';
@@ -21,7 +22,21 @@ export function astroConfig(input: SiteInput): AstroUserConfig {
     devToolbar: { enabled: false },
     build: { inlineStylesheets: 'never', assets: 'assets' },
     integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
-    vite: { plugins: [inputPlugin] },
+    vite: { plugins: [inputPlugin, publishedRoutes(input.scope)] },
+  };
+}
+
+/** Astro cannot be told to skip a route. One that is not published is loaded as a route with no pages, and so costs nothing. */
+function publishedRoutes(scope: Scope): { name: string; enforce: 'pre'; load: (id: string) => string | undefined } {
+  const noPages = 'export const getStaticPaths = () => [];';
+  return {
+    name: 'almanak-published-routes',
+    enforce: 'pre',
+    load(id) {
+      const file = relative(join(PACKAGE_ROOT, 'src/pages'), id).replaceAll(sep, '/');
+      if (hasRoute(scope, file)) return undefined;
+      return file.endsWith('.astro') ? `---\n${noPages}\n---` : noPages;
+    },
   };
 }
 

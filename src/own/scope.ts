@@ -1,0 +1,28 @@
+// What a site publishes. The build asks here which routes to render, and a view which pages it may link to.
+
+/** `all` is the whole almanac, and `own` only the owner's calendars. */
+export type Scope = 'all' | 'own';
+
+/** The first folders after the language that an `own` site has, besides its years. The empty one is the home page. */
+const OWN_SECTIONS = ['', 'years', 'print', 'download'];
+/** These have a page for each own calendar, and no index. */
+const CALENDAR_SECTIONS = ['calendars', 'embed'];
+/** The routes outside `[lang]/` that serve only the built-in calendars. */
+const ALMANAC_FILES = ['api/days/', 'api/years/', 'feeds/[lang]/mix/'];
+
+/** `path` is an address after the language, such as `calendars/dk/` or `leave/?year=2027`. */
+export function hasPage(scope: Scope, ownIds: readonly string[], path: string): boolean {
+  const [section = '', id = ''] = path.split(/[/?#]/);
+  return scope === 'all' || (CALENDAR_SECTIONS.includes(section) ? ownIds.includes(id) : isOwnSection(section));
+}
+
+/** `file` is a path under src/pages/, such as `[lang]/calendars/[id].astro`. */
+export function hasRoute(scope: Scope, file: string): boolean {
+  const page = /^\[lang\]\/(.*?)(index)?\.astro$/.exec(file)?.[1];
+  if (page !== undefined) return hasPage(scope, ['[id]'], page);
+  return scope === 'all' || !ALMANAC_FILES.some((folder) => file.startsWith(folder));
+}
+
+function isOwnSection(section: string): boolean {
+  return OWN_SECTIONS.includes(section) || /^(\d+|\[year\])$/.test(section);
+}
