@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { calendarsOf } from '../../src/components/my-days/my-calendar.ts';
+import { calendarOf } from '../../src/components/my-days/my-calendar.ts';
 import { daysIn } from '../../src/components/my-days/collection.ts';
 import { corrected, readDraft } from '../../src/components/my-days/draft.ts';
 import { fragmentOf, storedIn } from '../../src/components/my-days/share-link.ts';
@@ -42,7 +42,7 @@ const eventsIn2027 = (calendars) =>
   );
 
 describe('the stored form', () => {
-  test('version 1 opens whole', () => expect(eventsIn2027(calendarsOf(decoded(VERSION_1)))).toEqual(IN_2027));
+  test('version 1 opens whole', () => expect(eventsIn2027(decoded(VERSION_1).map(calendarOf))).toEqual(IN_2027));
 
   const stored = (days) => JSON.stringify({ version: 1, revised: '2026-12-21', days });
 
@@ -52,7 +52,7 @@ describe('the stored form', () => {
     ['a day without a date', stored([{ name: 'A' }]), /damaged/],
     ['a date that does not exist', stored([{ name: 'A', on: '2027-02-30' }]), /damaged/],
     ['an endless length', stored([{ name: 'A', on: '5 june', length: 1e9 }]), /damaged/],
-    ['a later version', '{"version":2}', /newer version/],
+    ['a later version', '{"version":3}', /newer version/],
     ['too many days', stored(Array(10_001).fill({ name: 'A', on: '2027-01-04' })), /10,000/],
     ['too many rules', stored(Array(201).fill({ name: 'A', on: '5 june' })), /200 days that repeat/],
   ])('%s is refused', (_what, text, reason) => expect(() => daysIn(text)).toThrow(reason));

@@ -187,7 +187,7 @@ inBrowser(
 
     test.each([
       ['damaged', '{"version":1,"days":[{"na', /beskadigede/],
-      ['from a later version', '{"version":2}', /nyere udgave/],
+      ['from a later version', '{"version":3}', /nyere udgave/],
     ])('storage that is %s is explained and kept', async (_what, text, message) => {
       const page = await openPage();
       await store(page, text);

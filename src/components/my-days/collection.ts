@@ -2,10 +2,10 @@
 import type { Day } from '../../core/date/day.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { calendarsOf } from './my-calendar.ts';
+import { calendarOf } from './my-calendar.ts';
 import { identityOf, LONGEST_LENGTH, periodOf } from './my-day.ts';
 import { storedText, storeText } from './storage.ts';
-import { Damaged, decoded, encoded, type MyDay } from './stored-form.ts';
+import { Damaged, decoded, type MyDay } from './stored-form.ts';
 
 export interface Change {
   readonly remove?: readonly MyDay[];
@@ -18,10 +18,11 @@ const MOST_RULES = 200;
 
 /** The days of a stored or shared text, if a calendar can be made of them all. */
 export function daysIn(text: string): readonly MyDay[] {
-  const saved = decoded(text);
+  const [saved] = decoded(text);
+  if (!saved) return [];
   checkCount(saved.days.length);
   const hasLength = ({ length = 1 }: MyDay): boolean => length >= 1 && length <= LONGEST_LENGTH;
-  if (!saved.days.every(hasLength) || attempt(() => calendarsOf(saved)) instanceof Refusal) throw new Damaged();
+  if (!saved.days.every(hasLength) || attempt(() => calendarOf(saved)) instanceof Refusal) throw new Damaged();
   checkRules(saved.days);
   return saved.days;
 }
@@ -38,7 +39,9 @@ export function save({ remove = [], add = [] }: Change, today: Day): Change {
   const days = [...before.filter((day) => !going.has(identityOf(day))), ...add];
   checkCount(days.length);
   checkRules(days);
-  storeText(days.length > 0 ? encoded({ revised: formatDay(today), days: days.toSorted(byDate) }) : null);
+  storeText(
+    days.length > 0 ? JSON.stringify({ version: 1, revised: formatDay(today), days: days.toSorted(byDate) }) : null,
+  );
   return { remove: add, add: before.filter((day) => going.has(identityOf(day))) };
 }
 

@@ -16,7 +16,7 @@ import { STORAGE_KEY } from './saved.ts';
 import { linkView, savedView, troubleView, usesView } from './saved-view.ts';
 import { fragmentOf } from './share-link.ts';
 import { setAside, storedText } from './storage.ts';
-import { encoded, type MyDay } from './stored-form.ts';
+import { type MyDay } from './stored-form.ts';
 import type { FileName } from './take-out.ts';
 
 const page = readersPage();
@@ -147,7 +147,7 @@ function correct({ id }: DraftRow, day: MyDay | null): void {
 }
 
 async function share(): Promise<void> {
-  const fragment = await fragmentOf(encoded({ revised: formatDay(page.today), days: saved }));
+  const fragment = await fragmentOf(JSON.stringify({ version: 1, revised: formatDay(page.today), days: saved }));
   const address = location.origin + location.pathname + fragment;
   show('#link', linkView(page, address));
   (element('#shared-link') as HTMLInputElement).select();

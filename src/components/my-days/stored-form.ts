@@ -2,6 +2,8 @@
 import { Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
+import { COLOUR_NAMES, type Colour } from '../../own/calendar/colours.ts';
+import { MY_DAYS } from './saved.ts';
 
 /** A day as the settings have it, in one language. */
 export interface MyDay {
@@ -12,9 +14,23 @@ export interface MyDay {
   readonly off?: Off;
   readonly description?: string;
   readonly years?: readonly YearSpan[];
+  /** The year of birth. */
+  readonly since?: number;
 }
 
-export interface Saved {
+/** What the reader decides about a calendar. */
+export interface Settings {
+  /** The calendar from version 1 has none, and is called "My days" in the page's language. */
+  readonly name?: string;
+  readonly colour: Colour;
+  /** Whether its days off are the reader's own. */
+  readonly counts: boolean;
+  readonly isShown: boolean;
+}
+
+export interface MyCalendar extends Settings {
+  /** UIDs and addresses are made of it, so it outlasts a change of name. */
+  readonly id: string;
   /** The ISO date of the last change, by which a calendar program knows a later download. */
   readonly revised: string;
   readonly days: readonly MyDay[];
@@ -26,22 +42,37 @@ export class Damaged extends Refusal {
   }
 }
 
-const VERSION = 1;
+const VERSION = 2;
+/** Version 1 had only `revised` and `days`, which become this calendar. */
+const FROM_VERSION_1 = { id: MY_DAYS, name: undefined, colour: 'teal', counts: true, isShown: true } as const;
 
-export function encoded({ revised, days }: Saved): string {
-  return JSON.stringify({ version: VERSION, revised, days });
+export function encoded(calendars: readonly MyCalendar[]): string {
+  return JSON.stringify({ version: VERSION, calendars });
+}
+
+/** The shorter form of version 1, if it can hold all there is to say. */
+export function encodedAsVersion1([only, ...others]: readonly MyCalendar[]): string | undefined {
+  if (!only || others.length > 0) return undefined;
+  const fits = Object.entries(FROM_VERSION_1).every(([key, value]) => only[key as keyof MyCalendar] === value);
+  return fits ? JSON.stringify({ version: 1, revised: only.revised, days: only.days }) : undefined;
 }
 
 /** Refuses what is damaged, and what a later version wrote. */
-export function decoded(text: string): Saved {
-  const { version, revised, days } = objectIn(text);
+export function decoded(text: string): MyCalendar[] {
+  const { version, revised, days, calendars } = objectIn(text);
   if (typeof version === 'number' && version > VERSION) throw newer();
-  const isDated = typeof revised === 'string' && /^\d{4}-\d\d-\d\d$/.test(revised);
-  if (version !== VERSION || !isDated || !Array.isArray(days) || !days.every(isMyDay)) throw new Damaged();
-  return {
-    revised,
-    days: days.map(({ name, on, length, off, description, years }) => ({ name, on, length, off, description, years })),
-  };
+  const all = version === 1 ? [{ ...FROM_VERSION_1, revised, days }] : version === VERSION && calendars;
+  if (!Array.isArray(all) || !all.every(isMyCalendar)) throw new Damaged();
+  if (new Set(all.map(({ id }) => id)).size < all.length) throw new Damaged();
+  return all.map(withKnownKeys);
+}
+
+/** A link can come from anyone, and must not slip in other settings, such as a day's `key`. */
+function withKnownKeys({ id, name, colour, counts, isShown, revised, days }: MyCalendar): MyCalendar {
+  const known = days.map(({ name, on, length, off, description, years, since }) => {
+    return { name, on, length, off, description, years, since };
+  });
+  return { id, name, colour, counts, isShown, revised, days: known };
 }
 
 function newer(): Refusal {
@@ -59,11 +90,32 @@ function objectIn(text: string): Record<string, unknown> {
   }
 }
 
+function isMyCalendar(value: unknown): value is MyCalendar {
+  const { id, name = '', colour, counts, isShown, revised, days } = Object(value) as Record<string, unknown>;
+  return (
+    [id, name, revised].every((words) => typeof words === 'string') &&
+    /^_mine(-[1-9]\d{0,5})?$/.test(id as string) &&
+    /^\d{4}-\d\d-\d\d$/.test(revised as string) &&
+    COLOUR_NAMES.includes(colour as Colour) &&
+    [counts, isShown].every((flag) => typeof flag === 'boolean') &&
+    Array.isArray(days) &&
+    days.every(isMyDay)
+  );
+}
+
 function isMyDay(value: unknown): value is MyDay {
-  const { name, on, length = 1, off = 1, description = '', years = [] } = Object(value) as Record<string, unknown>;
+  const {
+    name,
+    on,
+    length = 1,
+    off = 1,
+    description = '',
+    years = [],
+    since = 0,
+  } = Object(value) as Record<string, unknown>;
   return (
     [name, on, description].every((words) => typeof words === 'string') &&
-    Number.isInteger(length) &&
+    [length, since].every(Number.isInteger) &&
     (off === 0 || off === 0.5 || off === 1) &&
     Array.isArray(years) &&
     years.every(isYearSpan)
