@@ -4,6 +4,7 @@ import type { Calendar } from '../core/rules/calendar.ts';
 import { eventsTouching } from '../core/rules/events.ts';
 import { LANGUAGES } from '../core/text.ts';
 import { toSubscriptionIcs } from './ics.ts';
+import { mixCalendar, withFeastsNamedOnce, type Mix } from './mixes.ts';
 import type { Selection } from './selection.ts';
 
 /** Users report that Google stops reading at 1 MB and at about 1,100 events. */
@@ -27,17 +28,25 @@ export function subscriptionOf(calendar: Calendar, years: FeedYears): Subscripti
     to,
     events: eventsTouching([calendar], from, to),
   });
-  const fitsSince = (from: number): boolean => {
+  const fittingSince = (from: number): Subscription | undefined => {
     const subscription = attempt(() => since(from));
-    return !(subscription instanceof Refusal) && fits(subscription);
+    return subscription instanceof Refusal || !fits(subscription) ? undefined : subscription;
   };
+  const whole = fittingSince(first);
+  if (whole) return whole;
   let [earliest, latest] = [first, Math.max(first, Math.min(years.thisYear - 1, to))];
   while (earliest < latest) {
     const middle = Math.floor((earliest + latest) / 2);
-    if (fitsSince(middle)) latest = middle;
+    if (fittingSince(middle)) latest = middle;
     else earliest = middle + 1;
   }
   return since(earliest);
+}
+
+export function mixSubscriptionOf(mix: Mix, years: FeedYears): Subscription & { readonly id: string } {
+  const calendar = mixCalendar(mix);
+  const subscription = subscriptionOf(calendar, years);
+  return { ...subscription, id: calendar.id, events: withFeastsNamedOnce(subscription.events) };
 }
 
 export function fits(subscription: Subscription): boolean {

@@ -1,6 +1,7 @@
 import { formatDay } from '../../core/date/write.ts';
 import type { FeedIndex } from '../../feeds/feed-index.ts';
 import { feeds, feedYears, input } from '../_site.ts';
+import { mixes } from '../feeds/_mixes.ts';
 
 export function GET(): Response {
   return Response.json({
@@ -13,5 +14,6 @@ export function GET(): Response {
       to: subscription.to,
       years: yearlyFiles.map(({ from }) => from),
     })),
+    mixes: mixes.map(({ id, from, to }) => ({ id, from, to })),
   } satisfies FeedIndex);
 }

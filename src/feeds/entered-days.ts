@@ -1,0 +1,37 @@
+// An owner's table of dates ends somewhere, while the rules and the holidays beside it go on.
+import type { Day } from '../core/date/day.ts';
+import { gregorian } from '../core/date/gregorian.ts';
+import type { Period } from '../core/date/periods.ts';
+import { formatDay } from '../core/date/write.ts';
+import { partsOf, type Calendar } from '../core/rules/calendar.ts';
+import { quoted } from '../core/text.ts';
+import type { OwnCalendar } from '../own/calendar/assemble.ts';
+
+type Dated = Pick<OwnCalendar, 'id' | 'dated'>;
+
+/** From the first to the last day that is entered by its date, here or in an own calendar that this one includes. */
+export function enteredPeriod(calendar: Calendar): Period | undefined {
+  return periodOf([...partsOf(calendar)].flatMap(({ audience, dated }) => (audience === 'own' ? dated : [])));
+}
+
+/** A warning for each calendar whose dates end in less than three months, or have ended. */
+export function runningOutWarnings(calendars: readonly Dated[], today: Day): string[] {
+  const { year, month, day } = gregorian.dateOf(today);
+  const inThreeMonths = gregorian.dayOf(month > 9 ? year + 1 : year, ((month + 2) % 12) + 1, day);
+  return calendars.flatMap(({ id, dated }) => {
+    const last = periodOf(dated)?.last;
+    if (last === undefined || last >= inThreeMonths) return [];
+    const when = last < today ? `ended on ${formatDay(last)}` : `end on ${formatDay(last)}, in less than three months`;
+    return `the dates entered in ${quoted(id)} ${when}. Add the next ones, or its subscribers will be without them.`;
+  });
+}
+
+function periodOf(days: readonly { readonly day: Day; readonly lastDay: Day }[]): Period | undefined {
+  return days.reduce<Period | undefined>(
+    (period, { day, lastDay }) => ({
+      first: period && period.first < day ? period.first : day,
+      last: period && period.last > lastDay ? period.last : lastDay,
+    }),
+    undefined,
+  );
+}
