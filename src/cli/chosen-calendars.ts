@@ -1,11 +1,9 @@
 import { at } from '../config/mistake.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
-import { bankDays } from '../core/calendars/denmark/banks/bank-days.ts';
-import { forgottenHoliday } from '../core/calendars/denmark/forgotten-holiday.ts';
+import { BANKS, closingOf, type Closing } from '../core/calendars/closing.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { formatDay } from '../core/date/write.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
-import { workingDaysOf } from '../core/workdays/closed-by.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import { withOwnCalendars } from '../own/calendar/assemble.ts';
 import { dayArgument } from './arguments.ts';
@@ -33,22 +31,26 @@ export const CLOSED_OPTION = [
   moreIds,
 ] as const;
 
-/** The calendars that `--closed` names. Warns when an own one leaves holidays open in `years`, or else in this and the next. */
-export async function closingCalendars(ids: string, years?: readonly number[]): Promise<Calendar[]> {
+/**
+ * What `--closed` names, or else the banks. Warns when an own calendar leaves holidays open in `years`, or else in
+ * this year and the next.
+ */
+export async function closingFor({ closed }: ClosedOption, years?: readonly number[]): Promise<Closing> {
+  if (closed === undefined) return closingOf([BANKS]);
   const known = await catalogue();
-  const chosen = ids.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known)));
-  const own = chosen.find(({ audience }) => audience === 'own');
+  const closing = closingOf(closed.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known))));
+  const own = closing.calendars.find(({ audience }) => audience === 'own');
   const thisYear = yearOf(dayArgument('today'));
-  const holiday = own && forgottenHoliday(chosen, years ?? [thisYear, thisYear + 1]);
-  if (holiday) {
+  const holiday = closing.forgottenHoliday(years ?? [thisYear, thisYear + 1]);
+  if (own && holiday) {
     warn(
       `"${own.id}" leaves Danish public holidays as working days, such as ${holiday.name.en}, ${formatDay(holiday.day)}. ` +
-        `To close on them, use --closed ${ids},dk-holidays, or put "dk-holidays" in its "include".`,
+        `To close on them, use --closed ${closed},dk-holidays, or put "dk-holidays" in its "include".`,
     );
   }
-  return chosen;
+  return closing;
 }
 
-export async function openDays({ closed }: ClosedOption, years?: readonly number[]): Promise<WorkingDays> {
-  return closed === undefined ? bankDays : workingDaysOf(...(await closingCalendars(closed, years)));
+export async function openDays(option: ClosedOption, years?: readonly number[]): Promise<WorkingDays> {
+  return (await closingFor(option, years)).open;
 }

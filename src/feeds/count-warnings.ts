@@ -1,15 +1,14 @@
 // A list of days off can't say everything. These tell where counting from one would go wrong.
 import { range } from '../core/arithmetic.ts';
-import { forgottenHoliday } from '../core/calendars/denmark/forgotten-holiday.ts';
+import { closingOf, isUsualWeekend, type Closing } from '../core/calendars/closing.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
-import { SATURDAY, SUNDAY, weekdayOf, WEEKDAYS } from '../core/date/weekday.ts';
+import { weekdayOf, WEEKDAYS } from '../core/date/weekday.ts';
 import { dateInWords } from '../core/date/write.ts';
 import { subjectOf, type Calendar } from '../core/rules/calendar.ts';
 import { hasDaysOff } from '../core/rules/days-off.ts';
 import { eventsTouching } from '../core/rules/events.ts';
 import type { Text } from '../core/text.ts';
-import { workingDaysOf } from '../core/workdays/closed-by.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import type { Selection } from './selection.ts';
 
@@ -18,7 +17,7 @@ type Scope = Pick<Selection, 'calendars' | 'from' | 'to'>;
 const inWords = (day: Day): Text => dateInWords(gregorian.dateOf(day));
 
 /** A built-in calendar with no day off would close on all its days, but adds nothing to a list of days off. */
-export function isCloser(calendar: Calendar): boolean {
+function isCloser(calendar: Calendar): boolean {
   return calendar.audience === 'own' || hasDaysOff(calendar);
 }
 
@@ -26,12 +25,13 @@ export function countWarnings(scope: Scope): Text[] {
   const { calendars } = scope;
   const empty = calendars.filter((calendar) => !hasDaysOff(calendar)).map(noDaysOff);
   if (!calendars.some(isCloser)) return empty;
-  const open = workingDaysOf(...calendars.filter(isCloser));
+  const closing = closingOf(calendars.filter(isCloser));
+  const { open } = closing;
   const shared = { calendars, from: Math.max(scope.from, open.firstYear), to: Math.min(scope.to, open.lastYear) };
   if (shared.from > shared.to) return empty;
   return [
     ...empty,
-    ...forgottenHolidays(shared, open),
+    ...forgottenHolidays(shared, closing),
     ...ownWeekend(open),
     ...openWeekend(shared, open),
     ...halfDays(shared, open),
@@ -40,8 +40,7 @@ export function countWarnings(scope: Scope): Text[] {
 
 /** As NETWORKDAYS.INTL takes it: seven digits from Monday, with 1 for closed. There is none for Saturday and Sunday. */
 export function weekendMask({ weekend }: WorkingDays): string | undefined {
-  const isUsual = weekend.length === 2 && weekend.includes(SATURDAY) && weekend.includes(SUNDAY);
-  return isUsual ? undefined : WEEKDAYS.map((weekday) => Number(weekend.includes(weekday))).join('');
+  return isUsualWeekend(weekend) ? undefined : WEEKDAYS.map((weekday) => Number(weekend.includes(weekday))).join('');
 }
 
 /** The working days that fall in the weekend, which no list of days off can tell of. */
@@ -49,9 +48,8 @@ export function workedWeekendDays({ from, to }: Omit<Scope, 'calendars'>, open: 
   return eachDay(newYear(from), endOfYear(to)).filter((day) => open.weekend.includes(weekdayOf(day)) && open.has(day));
 }
 
-export function forgottenHolidays({ calendars, from, to }: Scope, open: WorkingDays): Text[] {
-  const holiday =
-    calendars.some(({ audience }) => audience === 'own') && forgottenHoliday(calendars, range(from, to), open);
+export function forgottenHolidays({ from, to }: Omit<Scope, 'calendars'>, closing: Closing): Text[] {
+  const holiday = closing.forgottenHoliday(range(from, to));
   if (!holiday) return [];
   const date = inWords(holiday.day);
   return [

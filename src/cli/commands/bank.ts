@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { at } from '../../config/mistake.ts';
-import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import { formatDay } from '../../core/date/write.ts';
@@ -9,7 +8,7 @@ import { HOURS_A_DAY, parseHours, parseWorkPeriod, workingHours } from '../../co
 import { PAYMENT_RULES, paymentOf } from '../../core/workdays/terms.ts';
 import { ROLL_RULES } from '../../core/workdays/working-days.ts';
 import { dayArgument } from '../arguments.ts';
-import { CLOSED_OPTION, closingCalendars, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, closingFor, openDays, type ClosedOption } from '../chosen-calendars.ts';
 import { answer } from '../context.ts';
 
 export function addBank(program: Command): void {
@@ -57,10 +56,10 @@ export function addBank(program: Command): void {
     .action(printHours);
 }
 
-async function printHours(words: string[], { closed, perDay }: ClosedOption & { perDay: string }): Promise<void> {
-  const hoursADay = at('--per-day', () => parseHours(perDay));
+async function printHours(words: string[], options: ClosedOption & { perDay: string }): Promise<void> {
+  const hoursADay = at('--per-day', () => parseHours(options.perDay));
   const period = parseWorkPeriod(words.join(' '), { today: dayArgument('today') });
-  const calendars = closed === undefined ? [dkBankHolidays] : await closingCalendars(closed, [yearOf(period.first)]);
+  const { calendars } = await closingFor(options, [yearOf(period.first)]);
   const { days, halfDays, hours } = workingHours(calendars, period, hoursADay);
   answer({ days, halfDays: halfDays.map(formatDay), hours }, () => String(hours));
 }

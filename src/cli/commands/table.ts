@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { range } from '../../core/arithmetic.ts';
 import { bytesOf, TABLE_FORMATS } from '../../feeds/formats.ts';
 import { checkYears } from '../../feeds/selection.ts';
-import { CLOSED_OPTION, closingCalendars, moreIds, type ClosedOption } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, closingFor, moreIds, type ClosedOption } from '../chosen-calendars.ts';
 import { fileChoice, handOver, withFileOptions, type FileOptions } from '../file-options.ts';
 
 export function addTable(program: Command): void {
@@ -23,7 +23,7 @@ async function writeTable(options: FileOptions & ClosedOption): Promise<void> {
   checkYears(from, to);
   const { CLOSED_BY_DEFAULT, dayTable } = await import('../../feeds/day-table.ts');
   const { xlsxWarnings } = await import('../../feeds/warnings.ts');
-  const closed = await closingCalendars(options.closed ?? CLOSED_BY_DEFAULT, range(from, to));
-  const content = dayTable({ from, to, closed, language });
+  const { calendars } = await closingFor({ closed: options.closed ?? CLOSED_BY_DEFAULT }, range(from, to));
+  const content = dayTable({ from, to, closed: calendars, language });
   handOver(await bytesOf({ content, format, delimiter }), format === 'xlsx' ? xlsxWarnings(content) : [], options);
 }

@@ -1,3 +1,4 @@
+import { closingOf } from '../../core/calendars/closing.ts';
 import type { Text } from '../../core/text.ts';
 import { forgottenHolidays } from '../../feeds/count-warnings.ts';
 import { dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
@@ -113,7 +114,10 @@ function tableOfDates(page: Page, count: Count, writing: Writing): Offer {
     headline: headlineOf(page, count),
     about: html`${yearsHeld(page, count, NO_ROWS)} ${aboutCount(page, count)}
       <p>${how}</p>`,
-    notes: [...forgottenHolidays(count, count.open), ...(writing.format === 'xlsx' ? xlsxWarnings(content) : [])],
+    notes: [
+      ...forgottenHolidays(count, closingOf(count.calendars)),
+      ...(writing.format === 'xlsx' ? xlsxWarnings(content) : []),
+    ],
     file: { name: fileName(stem, count, writing.format), content, ...writing },
     preview: countsByYear(page, count, count.open),
   };

@@ -1,7 +1,7 @@
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import type { FileOrder } from '../../feeds/formats.ts';
-import { question, type Question } from '../shared/forms/question.ts';
+import { question, type Parsed, type Question } from '../shared/forms/question.ts';
 import { html, type Content } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
@@ -34,13 +34,13 @@ export interface Purpose extends Description {
 
 interface Definition<Values> extends Description {
   readonly fields: Question<Values>['fields'];
-  readonly offer: (values: Values, page: Page) => Offer;
+  readonly offer: (values: Parsed<Values>, page: Page) => Offer;
 }
 
 export function purpose<Values>({ fields, offer, ...description }: Definition<Values>): Purpose {
   // Both questions show one offer, which can take a second to make.
   let last: { readonly asked: string; readonly offer: Offer } | undefined;
-  const offerFor = (values: Values, page: Page): Offer => {
+  const offerFor = (values: Parsed<Values>, page: Page): Offer => {
     const asked = JSON.stringify([values, page.language, page.today]);
     if (last?.asked !== asked) last = { asked, offer: offer(values, page) };
     return last.offer;

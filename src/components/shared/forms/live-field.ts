@@ -22,8 +22,9 @@ export function readField(field: Field): string {
 }
 
 export function writeField(field: Field, text: string): void {
+  const ticked = field.ticked?.(text) ?? text.split(',');
   if (field.control !== 'checkboxes') controlOf(field).value = text;
-  else for (const box of controlOf(field).querySelectorAll('input')) box.checked = text.split(',').includes(box.value);
+  else for (const box of controlOf(field).querySelectorAll('input')) box.checked = ticked.includes(box.value);
   // What is chosen must not hide in the fold.
   controlOf(field).querySelector('details :checked')?.closest('.boxes details')?.setAttribute('open', '');
 }

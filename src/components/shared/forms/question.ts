@@ -13,12 +13,17 @@ export interface Field<Value = unknown> {
   readonly control: 'text' | 'number' | 'select' | 'checkboxes';
   readonly options?: (page: Page) => readonly Option[];
   readonly initial: (page: Page) => string;
+  /** A promise is awaited before the answer is asked for. */
   readonly parse: (text: string, page: Page) => Value;
+  /** The boxes that a text ticks, where that is more than the values between its commas. */
+  readonly ticked?: (text: string) => readonly string[];
   /** What was understood, in words, for the line under the field. */
   echo?(value: Value, page: Page): string;
   /** Whether more typing may put it right, so that a mistake waits until the reader leaves the field. */
   readonly isUnfinished?: (text: string) => boolean;
 }
+
+export type Parsed<Values> = { [Name in keyof Values]: Awaited<Values[Name]> };
 
 /** Fields and their answer. A field that several questions share is shown in the first. */
 export interface Question<Values = unknown> {
@@ -27,7 +32,7 @@ export interface Question<Values = unknown> {
   readonly hint?: Text;
   readonly wide?: boolean;
   readonly fields: { readonly [Name in keyof Values]: Field<Values[Name]> };
-  answer(values: Values, page: Page): Content | Promise<Content>;
+  answer(values: Parsed<Values>, page: Page): Content | Promise<Content>;
 }
 
 /** What the reader has typed or the address holds, by field. Other fields have their initial text. */
@@ -75,12 +80,23 @@ export function blaming<T>(field: Field, work: () => T): T {
   return result;
 }
 
+async function valueOrRefusal(field: Field, typed: Typed, page: Page): Promise<unknown> {
+  try {
+    return await field.parse(textIn(field, typed, page), page);
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 export async function ask(asked: Question, typed: Typed, page: Page): Promise<Outcome> {
-  const parsed = Object.entries<Field>(asked.fields).map(([key, field]) => ({
-    key,
-    field,
-    value: attempt(() => field.parse(textIn(field, typed, page), page)),
-  }));
+  const parsed = await Promise.all(
+    Object.entries<Field>(asked.fields).map(async ([key, field]) => ({
+      key,
+      field,
+      value: await valueOrRefusal(field, typed, page),
+    })),
+  );
   const mistakes = new Map(
     parsed.flatMap(({ field, value }) => (value instanceof Refusal ? [[field, value] as const] : [])),
   );

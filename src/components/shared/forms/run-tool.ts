@@ -10,7 +10,8 @@ export function runTool(questions: readonly Question[]): void {
 }
 
 async function start(questions: readonly Question[]): Promise<void> {
-  const [built, mine] = [readersPage(), await myCalendars()];
+  const built = readersPage();
+  const mine = built.has('my-days/') ? await myCalendars() : [];
   const page = { ...built, calendars: [...built.calendars, ...mine] };
   const form = element('form.tool');
   const fields = [...new Set(questions.flatMap(fieldsOf))];

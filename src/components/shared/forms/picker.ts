@@ -1,0 +1,115 @@
+// The one choice of calendars: the few that most people want and the own ones in sight, and the rest folded away.
+import { closingOf, isCounted, type Closing } from '../../../core/calendars/closing.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import type { Calendar } from '../../../core/rules/calendar.ts';
+import { hasDaysOff } from '../../../core/rules/days-off.ts';
+import type { Text } from '../../../core/text.ts';
+import { AUDIENCES } from '../../calendars/audiences.ts';
+import { isReadersId, type ReadersCalendar } from '../../my-days/saved.ts';
+import type { Page } from '../page.ts';
+import { checkOption } from './fields.ts';
+import type { Field, Option } from './question.ts';
+
+const COMMON = ['dk', 'dk-holidays', 'dk-bank-holidays', 'dk-school-holidays', 'dk-flag-days'];
+/** A fold that hides fewer saves no room. */
+const FEWEST_FOLDED = 3;
+/** Their days off are those of the public holidays, so they would be the same choice again. */
+const SAME_AS_HOLIDAYS = ['dk', 'dk-day-types'];
+/** What older addresses call these two. */
+const FORMER_IDS = new Map([
+  ['_banks', 'dk-bank-holidays'],
+  ['_holidays', 'dk-holidays'],
+]);
+
+interface Picker {
+  /** The key in the address. */
+  readonly name: string;
+  readonly label: Text;
+  /** Ticked at first, with the reader's own. The catalogue is loaded only when another is chosen. */
+  readonly standard: readonly Calendar[];
+}
+
+/** Calendars to show or to put in a file. Of the reader's, those that are shown are ticked at first. */
+export function calendarPicker(picker: Picker): Field<Promise<Calendar[]>> {
+  return pickerField(
+    picker,
+    () => true,
+    ({ isShown }) => isShown,
+  );
+}
+
+/** Calendars to count by. Of the reader's, those with the reader's own days off are ticked at first. */
+export function closingPicker(picker: Picker): Field<Promise<Closing>> {
+  const field = pickerField(picker, hasDaysOff, isCounted);
+  return { ...field, echo: undefined, parse: async (text, page) => closingOf(await field.parse(text, page)) };
+}
+
+/** What a page with a `closingPicker` offers. */
+export function withDaysOff(catalogue: readonly Calendar[]): Calendar[] {
+  return catalogue.filter(
+    (each) => hasDaysOff(each) && (each.audience === 'own' || !SAME_AS_HOLIDAYS.includes(each.id)),
+  );
+}
+
+function pickerField(
+  { name, label, standard }: Picker,
+  isOffered: (calendar: ReadersCalendar) => boolean,
+  isTicked: (calendar: ReadersCalendar) => boolean,
+): Field<Promise<Calendar[]>> {
+  const idsIn = (text: string): string[] => [...new Set(text.split(',').map((id) => FORMER_IDS.get(id) ?? id))];
+  return {
+    name,
+    label,
+    control: 'checkboxes',
+    options: (page) => optionsOf(page, standard, readersOn(page).filter(isOffered)),
+    initial: (page) => [...standard, ...readersOn(page).filter(isTicked)].map(({ id }) => id).join(','),
+    ticked: idsIn,
+    async parse(text, page) {
+      if (text === '') throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
+      return Promise.all(idsIn(text).map((id) => calendarWith(id, standard, page)));
+    },
+  };
+}
+
+/** In a browser, `runTool` adds the reader's calendars to the page's, whole. */
+function readersOn({ calendars }: Page): ReadersCalendar[] {
+  return calendars.filter((calendar): calendar is ReadersCalendar => isReadersId(calendar.id));
+}
+
+function optionsOf({ t, calendars }: Page, standard: readonly Calendar[], readers: readonly Calendar[]): Option[] {
+  const own = calendars.filter(({ id, audience }) => audience === 'own' && !isReadersId(id));
+  const builtIn = calendars.filter(({ audience }) => audience !== 'own');
+  const common = builtIn.filter(({ id }) => COMMON.includes(id) || standard.some((each) => each.id === id));
+  const rest = builtIn.filter((calendar) => !common.includes(calendar));
+  return [
+    ...[...common, ...own, ...readers].map(({ id, name }): Option => [id, t(name)]),
+    ...Object.entries(AUDIENCES).flatMap(([group, heading]) =>
+      rest
+        .filter(({ audience }) => audience === group)
+        .map(({ id, name }): Option => (rest.length < FEWEST_FOLDED ? [id, t(name)] : [id, t(name), t(heading)])),
+    ),
+  ];
+}
+
+/** An address may name any calendar of the site, also one that is not offered. */
+async function calendarWith(id: string, standard: readonly Calendar[], page: Page): Promise<Calendar> {
+  // An owner's calendar wins over a built-in one with its id.
+  const offered = page.calendars.find((each) => each.id === id);
+  const atHand = [...standard, ...readersOn(page)].find(
+    (each) => each.id === id && each.audience === offered?.audience,
+  );
+  if (atHand) return atHand;
+  if (isReadersId(id)) {
+    throw new Refusal({
+      da: 'Adressen nævner egne dage, som ikke er gemt i denne browser. Vælg en anden kalender, eller læg dem ind under "Mine dage".',
+      en: 'The address names days of your own that are not saved in this browser. Choose another calendar, or add them under “My days”.',
+    });
+  }
+  const { catalogue, calendarNamed } = await import('../site-calendars.ts');
+  return calendarNamed(
+    checkOption(
+      id,
+      catalogue.map((each) => [each.id, '']),
+    ),
+  );
+}

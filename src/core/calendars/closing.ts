@@ -1,0 +1,112 @@
+// The one answer to "which days are closed?". Every page and command that counts days asks here.
+import type { Day } from '../date/day.ts';
+import { yearOf } from '../date/gregorian.ts';
+import { weekdayName } from '../date/names.ts';
+import { SATURDAY, SUNDAY, weekdayOf, type Weekday } from '../date/weekday.ts';
+import { hasYear } from '../refusal.ts';
+import { partsOf, type Calendar, type CalendarEvent, type Off } from '../rules/calendar.ts';
+import { hasDaysOff } from '../rules/days-off.ts';
+import { eventsStarting } from '../rules/events.ts';
+import type { Text } from '../text.ts';
+import { closingEvents, workingDaysOf } from '../workdays/closed-by.ts';
+import type { WorkingDays } from '../workdays/working-days.ts';
+import { bankDays } from './denmark/banks/bank-days.ts';
+import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
+import { dkHolidays } from './denmark/dk-holidays.ts';
+import { WORKDAY_YEARS } from './denmark/years.ts';
+
+/** Only a calendar that a reader keeps in the browser has `counts`: whether its days off are the reader's own. */
+type Chosen = Calendar & { readonly counts?: boolean };
+
+export interface Closing {
+  /** The calendars as they are counted. Make files and working hours from these. */
+  readonly calendars: readonly Calendar[];
+  readonly open: WorkingDays;
+  /** What is closed, for the head of an answer: `weekends, Danish public holidays and "Work"`. */
+  readonly name: Text;
+  /** Only then is an open day a bank day. */
+  readonly isBanks: boolean;
+  readonly isWeekend: (day: Day) => boolean;
+  /** The names of what makes it a day off, or half of one. */
+  readonly namesOn: (day: Day, off?: Off) => Text[];
+  /** A public holiday that own calendars leave a working day, though none of them excludes it or opens on it. */
+  readonly forgottenHoliday: (years: readonly number[]) => CalendarEvent | undefined;
+}
+
+/** The banks in all their years, with the holidays that fall at weekends too. */
+export const BANKS: Calendar = { ...dkBankHolidays, ...WORKDAY_YEARS, weekdaysOnly: false };
+
+/** A day is closed when any of the calendars is. A reader's calendar adds its days, and leaves the weekend to the others. */
+export function closingOf(chosen: readonly Chosen[]): Closing {
+  const isReaders = (calendar: Chosen): boolean => calendar.counts !== undefined;
+  const calendars = chosen.every(isReaders)
+    ? chosen
+    : chosen.map((calendar) => (isReaders(calendar) ? { ...calendar, weekend: [] } : calendar));
+  const isBanks = calendars.length > 0 && calendars.every((each) => each === BANKS || each === dkBankHolidays);
+  const open = isBanks ? bankDays : workingDaysOf(...calendars);
+
+  const eventsByYear = new Map<number, readonly CalendarEvent[]>();
+  function eventsOn(day: Day): CalendarEvent[] {
+    const year = yearOf(day);
+    const events = eventsByYear.get(year) ?? closingEvents(calendars, year, year);
+    eventsByYear.set(year, events);
+    return events.filter((event) => event.day <= day && day <= event.lastDay);
+  }
+
+  function namesOn(day: Day, off: Off = 1): Text[] {
+    const names = eventsOn(day).flatMap((event) => (event.off === off ? event.name : []));
+    return [...new Map(names.map((name) => [name.da, name])).values()];
+  }
+
+  function forgottenHoliday(years: readonly number[]): CalendarEvent | undefined {
+    if (!calendars.some(({ audience }) => audience === 'own')) return undefined;
+    const excluded = new Set(calendars.flatMap((whole) => [...partsOf(whole)]).flatMap(({ exclude }) => exclude));
+    return years
+      .flatMap((year) => (hasYear(open, year) && hasYear(dkHolidays, year) ? eventsStarting(dkHolidays, year) : []))
+      .find(({ day, key }) => open.has(day) && !excluded.has(key) && !eventsOn(day).some((event) => event.open));
+  }
+
+  return {
+    calendars,
+    open,
+    name: listed([...weekendNames(open.weekend), ...calendars.map(nameInSentence)]),
+    isBanks,
+    isWeekend: (day) => open.weekend.includes(weekdayOf(day)),
+    namesOn,
+    forgottenHoliday,
+  };
+}
+
+/** Whether a calendar that is shown, or ticked by default, is counted too. A child's school holidays are not. */
+export function isCounted(calendar: Chosen): boolean {
+  return calendar.counts !== false && hasDaysOff(calendar);
+}
+
+export function isUsualWeekend(weekend: readonly Weekday[]): boolean {
+  return weekend.length === 2 && weekend.includes(SATURDAY) && weekend.includes(SUNDAY);
+}
+
+function weekendNames(weekend: readonly Weekday[]): Text[] {
+  if (isUsualWeekend(weekend)) return [{ da: 'weekender', en: 'weekends' }];
+  return weekend.map(weekdayName).map(({ da, en }) => ({ da: `${da}e`, en: `${en}s` }));
+}
+
+function nameInSentence({ name, audience }: Calendar): Text {
+  if (audience === 'own') return { da: `"${name.da}"`, en: `"${name.en}"` };
+  return { da: name.da.replace(/^.(?=[a-zæøå])/, (initial) => initial.toLowerCase()), en: name.en };
+}
+
+function listed(items: readonly Text[]): Text {
+  const join = (words: string[], and: string): string =>
+    words.length > 1 ? `${words.slice(0, -1).join(', ')} ${and} ${words.at(-1)}` : words.join();
+  return {
+    da: join(
+      items.map(({ da }) => da),
+      'og',
+    ),
+    en: join(
+      items.map(({ en }) => en),
+      'and',
+    ),
+  };
+}
