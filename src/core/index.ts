@@ -8,6 +8,7 @@ export { parseChurchDate } from './church-books/church-date.ts';
 export { danishOffset, isSummerTime, summerTime, type ClockChange, type SummerTime } from './date/danish-time.ts';
 export { addDays, dayFromNumber, daysBetween, type CalendarDate, type Day } from './date/day.ts';
 export { deltaT } from './date/delta-t.ts';
+export { addMonths } from './date/gregorian.ts';
 export {
   addDuration,
   formatInstant,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bankDays, calendarOf, workingDaysOf } from '../../src/core/index.ts';
+import { addMonths, bankDays, calendarOf, workingDaysOf } from '../../src/core/index.ts';
 import { parseTerms, paymentOf } from '../../src/core/workdays/terms.ts';
 import { d, iso } from '../support/days.ts';
 
@@ -14,7 +14,15 @@ test.each([
   ['2026-12-31', 'løbende måned', 'modified-following', '2026-12-31', '2026-12-30'],
   ['2028-01-31', 'EOM+30', undefined, '2028-03-01', '2028-03-01'],
   ['2028-02-01', 'EOM', undefined, '2028-02-29', '2028-02-29'],
-])('from %s, %s rolled %s is due on %s and paid on %s', (date, terms, rule, ...expected) => {
+  ['2027-03-15', '1 måned', undefined, '2027-04-15', '2027-04-15'],
+  ['2027-01-31', '1 måned', undefined, '2027-02-28', '2027-03-01'],
+  ['2028-01-31', 'net 1 month', undefined, '2028-02-29', '2028-02-29'],
+  ['2027-02-10', 'lb. md. + 1 måned', undefined, '2027-03-31', '2027-03-31'],
+  ['2027-11-30', 'EOM + 2 months', undefined, '2028-01-31', '2028-01-31'],
+  ['2026-12-18', { days: 30 }, undefined, '2027-01-17', '2027-01-18'],
+  ['2026-12-18', { months: 2 }, undefined, '2027-02-18', '2027-02-18'],
+  ['2027-02-10', { from: 'end-of-month', months: 1, days: 5 }, undefined, '2027-04-05', '2027-04-05'],
+])('from %s, %o rolled %s is due on %s and paid on %s', (date, terms, rule, ...expected) => {
   expect(dates(bankDays, date, terms, rule)).toEqual(expected);
 });
 
@@ -58,6 +66,33 @@ test.each([
 });
 
 test.each([
+  ['invoice', 1, ['1 måned', 'Netto 1 md.', 'en måned fra fakturadato', 'Net 1 month', 'Fakturadato + 1 måned']],
+  ['invoice', 3, ['3 mdr. netto', 'netto 3 måneder', 'Payment due within three months of the invoice date']],
+  ['end-of-month', 1, ['lb. md. + 1 måned', 'Lb.md.+1 md.', 'løbende måned plus én måned', 'Løbende måned + 1 mdr']],
+  ['end-of-month', 2, ['EOM + 2 months', '2 måneder efter månedens udgang']],
+])('from the %s, %i months', (from, months, spellings) => {
+  for (const text of spellings) expect(parseTerms(text), text).toEqual({ from, days: 0, months });
+});
+
+test.each([
+  [{ from: 'eom', days: 30 }, /"eom" is not a choice/],
+  [{ day: 30 }, /neither "days" nor "months"/],
+  [{ months: 1.5 }, /not a whole number/],
+])('the terms %o are refused', (terms, why) => expect(() => dates(bankDays, '2026-12-18', terms)).toThrow(why));
+
+test('months are added as Date adds them, but stop at the month’s last day', () => {
+  for (let day = d('2099-10-01'); day <= d('2100-04-01'); day++) {
+    const [year, month, date] = iso(day).split('-').map(Number);
+    for (const months of [-1201, -13, -1, 0, 1, 2, 12, 49]) {
+      const expected = Math.min(Date.UTC(year, month - 1 + months, date), Date.UTC(year, month + months, 0));
+      expect(iso(addMonths(day, months))).toBe(new Date(expected).toISOString().slice(0, 10));
+    }
+  }
+  for (const months of [1, 2 ** 40, -200_000])
+    expect(() => addMonths(d('9999-12-01'), months)).toThrow(/outside the years/);
+});
+
+test.each([
   '',
   'netto',
   '30',
@@ -67,7 +102,11 @@ test.each([
   'net 30 EOM',
   'EOM-15',
   '2/10 net 30',
-  'netto 2 mdr',
+  'netto 37 mdr',
+  '1,5 måned',
+  'måned',
+  'netto to',
+  '1 måned + 15 dage',
   'netto 1.5',
   'netto .5',
   'netto 1, 5',

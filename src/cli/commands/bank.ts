@@ -34,7 +34,10 @@ export function addBank(program: Command): void {
       console.log(formatDay((await openDays(options)).roll(dayArgument(date), rule)));
     });
 
-  subcommand('terms <date> <terms...>', 'the last day to pay an invoice of that date: "netto 30", "løbende måned + 15"')
+  subcommand(
+    'terms <date> <terms...>',
+    'the last day to pay an invoice of that date: "netto 30", "1 måned", "løbende måned + 15"',
+  )
     .option('--rule <rule>', `where a closed due date moves: ${ROLL_RULES.join(', ')}; none leaves it`, 'following')
     .action(async (date: string, terms: string[], options: ClosedOption & { rule: string }) => {
       const rule = at('--rule', () => parseChoice(options.rule, PAYMENT_RULES));

@@ -1,4 +1,5 @@
-import { shift, type Day, type Scheme } from './day.ts';
+import { checkWhole, Refusal } from '../refusal.ts';
+import { dayFromNumber, LAST_DAY, shift, type Day, type Scheme } from './day.ts';
 import { dateAfter, daysSinceMarch, marchYearOf } from './march-year.ts';
 
 const FIRST_MARCH = -32_044;
@@ -33,4 +34,22 @@ export function endOfYear(year: number): Day {
 
 export function endOfMonth(year: number, month: number): Day {
   return month === 12 ? endOfYear(year) : shift(gregorian.dayOf(year, month + 1, 1), -1);
+}
+
+/**
+ * The same day of the month, or the month's last where it is shorter. Refuses a result outside 4713 BC to 9999.
+ * @example formatDay(addMonths(parseDay('2027-01-31'), 1)) // '2027-02-28'
+ */
+export function addMonths(day: Day, months: number): Day {
+  const date = gregorian.dateOf(dayFromNumber(day));
+  const index = 12 * date.year + date.month - 1 + checkWhole(months);
+  const year = Math.floor(index / 12);
+  const month = index - 12 * year + 1;
+  const result = Math.min(gregorian.dayOf(year, month, date.day), endOfMonth(year, month));
+  // The year is checked too, as the scheme's 32-bit arithmetic wraps round far outside these years.
+  if (Math.abs(year) <= 9999 && result >= 0 && result <= LAST_DAY) return result as Day;
+  throw new Refusal({
+    da: `${months} måneder fra den dato ligger uden for årene fra 4713 f.Kr. til 9999.`,
+    en: `${months} months from that date lies outside the years from 4713 BC to 9999.`,
+  });
 }

@@ -1,13 +1,15 @@
-import { addDays, dayFromNumber, type Day } from '../date/day.ts';
-import { endOfMonth, gregorian } from '../date/gregorian.ts';
+import { addDays, type Day } from '../date/day.ts';
+import { addMonths, endOfMonth, gregorian } from '../date/gregorian.ts';
 import { parseChoice, Refusal } from '../refusal.ts';
 import { quoted, type Text } from '../text.ts';
 import { ROLL_RULES, type WorkingDays } from './working-days.ts';
 
-/** So many calendar days from the invoice's date, or from the last day of its month. */
+/** So many months and calendar days from the invoice's date, or from the last day of its month. */
 export interface Terms {
   readonly from: 'invoice' | 'end-of-month';
   readonly days: number;
+  /** From the last day of a month, they lead to the last day of another. */
+  readonly months?: number;
 }
 
 export interface Payment {
@@ -20,7 +22,9 @@ export interface Payment {
 export const PAYMENT_RULES = [...ROLL_RULES, 'none'] as const;
 export type PaymentRule = (typeof PAYMENT_RULES)[number];
 
+const STARTS = ['invoice', 'end-of-month'] as const;
 const MOST_DAYS = 999;
+const MOST_MONTHS = 36;
 
 // The patterns see lower case, with single spaces in place of full stops, commas and colons.
 const HEADING = /^(?:(?:betalings ?)?(?:betingelser?|vilkår|frist)|(?:payment )?terms(?: of payment)?) /;
@@ -28,18 +32,22 @@ const LEAD_IN =
   /^(?:(?:betaling|betales|forfald|forfalder|payment|payable|due) )*(?:(?:senest|inden for|inden|within|in) )?/;
 const NET = String.raw`net(?:to)?(?: kontant| cash)?`;
 const DAYS = String.raw`(?:(?:kalender|calendar )?(?:dage?|days?)|dg|d)`;
-const SO_MANY_DAYS = String.raw`(?:${NET} ?\+? ?(\d+)(?: ?${DAYS})?|(\d+) ?(?:${DAYS}(?: ${NET})?|${NET}))`;
+const MONTHS = String.raw`(?:(?:kalender|calendar )?(?:m(?:å|aa)ned(?:er|ers|s)?|months?)|mdr?|mnd)`;
+const UNIT = `(?:${DAYS}|${MONTHS})`;
+const COUNT_WORDS: Record<string, number> = { en: 1, én: 1, one: 1, to: 2, two: 2, tre: 3, three: 3 };
+const COUNT = String.raw`(\d+|(?:${Object.keys(COUNT_WORDS).join('|')})(?= ${MONTHS}))`;
+const SO_MANY = String.raw`(?:${NET} ?\+? ?${COUNT}(?: ?${UNIT})?|${COUNT} ?(?:${UNIT}(?: ${NET})?|${NET}))`;
 const AFTER = String.raw`(?:fra|efter|from|after|of)(?: the)?`;
 const INVOICE_DATE = String.raw`(?:faktura(?:ens)? ?dato(?:en)?|faktura(?:en)?|invoice(?: date)?|date of (?:the )?invoice)`;
 const MONTH_END = String.raw`(?:(?:løbende|loebende|løb|lbd?|indeværende) ?(?:måned|maaned|mdr?|mnd|m)|månedens udgang|udgangen af måneden|eom|end of (?:the )?month|month[ -]end|current month)`;
 const PLUS = String.raw` ?(?:\+|plus|og)? ?`;
 
 const SPELLINGS: readonly (readonly [pattern: string, Terms['from']])[] = [
-  [String.raw`${SO_MANY_DAYS}(?: ${AFTER} ${INVOICE_DATE})?`, 'invoice'],
-  [String.raw`${INVOICE_DATE} ?(?:\+|plus) ?(\d+)(?: ?${DAYS})?(?: ${NET})?`, 'invoice'],
+  [String.raw`${SO_MANY}(?: ${AFTER} ${INVOICE_DATE})?`, 'invoice'],
+  [String.raw`${INVOICE_DATE} ?(?:\+|plus) ?${COUNT}(?: ?${UNIT})?(?: ${NET})?`, 'invoice'],
   [String.raw`(?:${NET} )?(?:kontant|cash|straks|omgående|immediate(?:ly)?)(?: betaling| payment)?`, 'invoice'],
-  [String.raw`(?:${NET} )?${MONTH_END}(?:${PLUS}(?:${NET} )?(\d+)(?: ?${DAYS})?)?(?: ${NET})?`, 'end-of-month'],
-  [String.raw`${SO_MANY_DAYS} ${AFTER} ${MONTH_END}`, 'end-of-month'],
+  [String.raw`(?:${NET} )?${MONTH_END}(?:${PLUS}(?:${NET} )?${COUNT}(?: ?${UNIT})?)?(?: ${NET})?`, 'end-of-month'],
+  [String.raw`${SO_MANY} ${AFTER} ${MONTH_END}`, 'end-of-month'],
 ];
 
 /** Why terms that are common on invoices still name no one date. */
@@ -59,7 +67,7 @@ const DOUBTS: readonly (readonly [RegExp, Text])[] = [
     },
   ],
   [
-    new RegExp(String.raw`^${SO_MANY_DAYS}${PLUS}${MONTH_END}$`),
+    new RegExp(String.raw`^${SO_MANY}${PLUS}${MONTH_END}$`),
     {
       da: 'viser ikke, om dagene tælles før eller efter månedens udgang.',
       en: 'does not show whether the days are counted before or after the end of the month.',
@@ -69,7 +77,7 @@ const DOUBTS: readonly (readonly [RegExp, Text])[] = [
 
 /**
  * Reads terms as an invoice has them: `Betalingsbetingelser: Netto 8 dage.`, `14 dage fra fakturadato`, `lb. md. + 15`,
- * `EOM+15`. `net 30 EOM` is refused, as firms differ on whether the month's end comes before the days or after.
+ * `EOM+15`, `1 måned`. `net 30 EOM` is refused, as firms differ on whether the month's end comes before the days or after.
  */
 export function parseTerms(text: string): Terms {
   const words = text
@@ -80,11 +88,14 @@ export function parseTerms(text: string): Terms {
   for (const [pattern, from] of SPELLINGS) {
     const [match, one, other] = new RegExp(`^${pattern}$`).exec(tidy) ?? [];
     if (match === undefined) continue;
-    const days = Number(one ?? other ?? 0);
-    if (days <= MOST_DAYS) return { from, days };
+    const written = one ?? other ?? '0';
+    const count = COUNT_WORDS[written] ?? Number(written);
+    const isMonths = new RegExp(`${written} ?${MONTHS}`).test(tidy);
+    if (count <= (isMonths ? MOST_MONTHS : MOST_DAYS))
+      return isMonths ? { from, days: 0, months: count } : { from, days: count };
     throw refused(text, {
-      da: `giver over ${MOST_DAYS} dages kredit.`,
-      en: `gives more than ${MOST_DAYS} days of credit.`,
+      da: `giver over ${isMonths ? `${MOST_MONTHS} måneders` : `${MOST_DAYS} dages`} kredit.`,
+      en: `gives more than ${isMonths ? `${MOST_MONTHS} months` : `${MOST_DAYS} days`} of credit.`,
     });
   }
   const [, doubt] = DOUBTS.find(([sign]) => sign.test(tidy)) ?? [];
@@ -101,16 +112,29 @@ function refused(text: string, why: Text): Refusal {
   });
 }
 
-/** When an invoice is due: from 2026-12-18, `netto 30` is Sunday 17 January, and the banks pay it on the 18th. */
+/**
+ * When an invoice is due: from 2026-12-18, `netto 30` is Sunday 17 January, and the banks pay it on the 18th.
+ * Terms without `from`, such as `{ days: 30 }`, count from the invoice's date.
+ */
 export function paymentOf(
   open: WorkingDays,
   invoiced: Day,
-  terms: Terms | string,
+  terms: Partial<Terms> | string,
   rule: PaymentRule = 'following',
 ): Payment {
-  const { from, days } = typeof terms === 'string' ? parseTerms(terms) : terms;
-  const { year, month } = gregorian.dateOf(dayFromNumber(invoiced));
-  const due = addDays(from === 'invoice' ? invoiced : endOfMonth(year, month), days);
+  const due = dueDateOf(invoiced, typeof terms === 'string' ? parseTerms(terms) : terms);
   const chosen = parseChoice(rule, PAYMENT_RULES);
   return { due, payable: chosen === 'none' ? due : open.roll(due, chosen) };
+}
+
+function dueDateOf(invoiced: Day, { from = 'invoice', days, months }: Partial<Terms>): Day {
+  if (days === undefined && months === undefined) {
+    throw new Refusal({
+      da: 'Betingelserne har hverken "days" eller "months". Skriv fx { days: 30 } eller "netto 30".',
+      en: 'The terms have neither "days" nor "months". Write them as { days: 30 } or "net 30".',
+    });
+  }
+  const sameDay = addMonths(invoiced, months ?? 0);
+  const { year, month } = gregorian.dateOf(sameDay);
+  return addDays(parseChoice(from, STARTS) === 'invoice' ? sameDay : endOfMonth(year, month), days ?? 0);
 }

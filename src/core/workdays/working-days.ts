@@ -1,9 +1,8 @@
-import { shift, type Day } from '../date/day.ts';
-import { endOfMonth, endOfYear, gregorian } from '../date/gregorian.ts';
+import { dayFromNumber, shift, type Day } from '../date/day.ts';
+import { endOfMonth, endOfYear, gregorian, yearOf } from '../date/gregorian.ts';
 import type { Weekday } from '../date/weekday.ts';
 import { checkWhole, checkYear, hasYear, parseChoice, Refusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
-import { checkedYearOf } from './checked-year.ts';
 import { NO_YEARS, runningCount, type Closures, type RunningCount } from './running-count.ts';
 
 export const ROLL_RULES = ['following', 'preceding', 'modified-following', 'modified-preceding'] as const;
@@ -105,6 +104,10 @@ export function workingDays(subject: Text, years: YearRange, { weekend, close }:
     dueDate: (year, month) => roll(monthEnd(year, month), 'following'),
     payDay: (year, month) => roll(monthEnd(year, month), 'preceding'),
   };
+}
+
+export function checkedYearOf(day: Day, years: YearRange, subject: Text): number {
+  return checkYear(years, yearOf(dayFromNumber(day)), subject);
 }
 
 function noSuchDay(subject: Text, { firstYear, lastYear }: YearRange): Refusal {

@@ -2,7 +2,7 @@ import type { Day } from '../../../date/day.ts';
 import { SATURDAY, SUNDAY, weekdayOf } from '../../../date/weekday.ts';
 import { fallsOn } from '../../../rules/entry.ts';
 import { danish } from '../../../rules/tradition.ts';
-import { checkedYearOf } from '../../../workdays/checked-year.ts';
+import { checkedYearOf } from '../../../workdays/working-days.ts';
 import { CODED_DAYS } from './dk-day-types.ts';
 import { WORKDAY_YEARS } from '../years.ts';
 
