@@ -26,7 +26,14 @@ test('a text that looks like the format’s own escape is escaped', () => {
 
 test('the days off have a name for formulas, which leaves out the header', () => {
   expect(xmlOf(holidays, 'xl/workbook.xml')).toContain(`name="fridage">'Fridage'!$A$2:$A$11<`);
-  expect(xmlOf({ ...holidays, daysOff: false }, 'xl/workbook.xml')).not.toContain('definedName');
+  expect(xmlOf({ ...holidays, daysOff: false }, 'xl/workbook.xml')).not.toContain('fridage');
+});
+
+test('the filter and its hidden name cover the same cells', () => {
+  expect(xmlOf(holidays, 'xl/worksheets/sheet1.xml')).toContain('<autoFilter ref="A1:D11"/>');
+  expect(xmlOf(holidays, 'xl/workbook.xml')).toContain(
+    `name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'Fridage'!$A$1:$D$11<`,
+  );
 });
 
 test('a date that spreadsheets disagree on is text, with a warning', async () => {

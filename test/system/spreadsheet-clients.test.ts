@@ -29,20 +29,23 @@ beforeAll(async () => {
 });
 afterAll(owner.remove);
 
-/** LibreOffice opens the file as it is. The formula is then put in A1, and LibreOffice works it out. */
-async function calculated(file, formula) {
+/** LibreOffice opens the file and saves it in another format. Gives the new file's path. */
+async function converted(file, format) {
   const cwd = folder();
   const profile = `-env:UserInstallation=${pathToFileURL(join(owner.path, 'profile'))}`;
-  const convert = (from, to) => succeed('soffice', [profile, '--headless', '--convert-to', to, from], { cwd });
-  await convert(file, 'fods');
-  const opened = join(cwd, 'file.fods');
+  await succeed('soffice', [profile, '--headless', '--convert-to', format, file], { cwd });
+  return join(cwd, `file.${format}`);
+}
+
+/** The formula is put in A1 of the file as LibreOffice opened it, and LibreOffice works it out. */
+async function calculated(file, formula) {
+  const opened = await converted(file, 'fods');
   const cell = `<table:table-cell table:style-name="Default" table:formula="msoxl:${formula.replaceAll('"', '&quot;')}"/>`;
   const withFormula = readFileSync(opened, 'utf8')
     .replace('<office:document ', '$&xmlns:msoxl="http://schemas.microsoft.com/office/excel/formula" ')
     .replace(/(?<=<table:table-row[^>]*>\s*)<table:table-cell.*?<\/table:table-cell>/s, () => cell);
   writeFileSync(opened, withFormula);
-  await convert(opened, 'csv');
-  return readFileSync(join(cwd, 'file.csv'), 'utf8').split(',')[0];
+  return readFileSync(await converted(opened, 'csv'), 'utf8').split(',')[0];
 }
 
 inBrowser(
@@ -88,6 +91,17 @@ sheet = openpyxl.load_workbook(sys.argv[1]).worksheets[0]
 fits = all(len(str(cell.value or '')) < sheet.column_dimensions[cell.column_letter].width for row in sheet['B:M'] for cell in row)
 print(json.dumps([sheet.freeze_panes, sheet['A2'].value.isoformat(), fits]))`;
   expect(await python(program, file)).toEqual(['A2', '2027-01-01T00:00:00', true]);
+});
+
+test.each([
+  ['table', 'Datoer.A1:Datoer.M366'],
+  ['export dk-holidays --days-off', 'Fridage.A1:Fridage.D11'],
+])('LibreOffice shows the filter of `%s` over all its rows', async (command, cells) => {
+  await almanak(`${command} --from 2027 --to 2027 --out file.xlsx`);
+  const opened = readFileSync(await converted(join(owner.path, 'file.xlsx'), 'fods'), 'utf8');
+  const [range = ''] = /<table:database-range [^>]*>/.exec(opened) ?? [];
+  expect(range).toContain(`table:target-range-address="${cells}"`);
+  expect(range).toContain('table:display-filter-buttons="true"');
 });
 
 test('the table agrees day by day with python-holidays and Python’s own calendar, 2020–2040', async () => {

@@ -69,18 +69,22 @@ function relations(paths: Record<string, string>): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
-function workbook({ name, rows, nameOfDates }: Sheet): string {
+/** A filter needs its hidden name too: without it LibreOffice shows none. */
+function workbook({ name, headings, rows, nameOfDates }: Sheet): string {
+  const whole = `$A$1:$${letterOf(headings.length - 1)}$${rows.length + 1}`;
+  const filter = `<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'${name}'!${whole}</definedName>`;
   const dates = `'${name}'!$A$2:$A$${Math.max(rows.length, 1) + 1}`;
-  const names = nameOfDates
-    ? `<definedNames><definedName name="${nameOfDates}">${dates}</definedName></definedNames>`
-    : '';
+  const named = nameOfDates ? `<definedName name="${nameOfDates}">${dates}</definedName>` : '';
   return `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews>
-<sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets>${names}</workbook>`;
+<sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets><definedNames>${filter}${named}</definedNames></workbook>`;
+}
+
+function letterOf(column: number): string {
+  return String.fromCharCode(65 + column);
 }
 
 function* worksheet(sheet: Sheet, strings: Map<string, number>): Generator<string> {
   const { headings, rows } = sheet;
-  const letterOf = (column: number): string => String.fromCharCode(65 + column);
   const cell = (value: Cell, column: number, row: number, style = STYLE.plain): string => {
     if (value === null || value === '') return '';
     const start = `<c r="${letterOf(column)}${row}"${style}`;
