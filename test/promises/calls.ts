@@ -1,4 +1,4 @@
-// What a program written against c48f747 does: each command with each of its flags, and each function with its arguments.
+// What a program written against a release does: each command with each of its flags, and each function with its arguments.
 
 /** They run with `--json`, beside the stored settings. */
 export const COMMANDS = [
@@ -32,9 +32,21 @@ export const COMMANDS = [
   'intercalate 7 19 --shift 1',
   'sky 1978-01-03T07:30',
   'sun 2026-12-21',
+  // Since 46bdb55.
+  'export office --from 2027 --to 2027 --days-off --format json --today 2026-12-21',
+  'table --from 2027 --to 2027 --lang en --format json --closed office,dk-bank-holidays',
+  'count 2027-01-01 2027-12-31 --inclusive',
+  'bank terms 2026-12-18 netto 30 --rule preceding --closed office',
+  'bank terms 2026-12-18 løbende måned + 15 --rule none',
+  'bank hours marts 2027 --closed dk-holidays --per-day 6',
+  'schedule last working day of december --period 2027 --closed dk-holidays',
+  'schedule every 14 days from 2027-01-07 --from 2027-03-10 --to 2027-04',
+  'leave 2027 --days 4 --closed office',
+  'church-date Dom. 3 p. Trin. 1745',
+  'church-date 1647-01-10',
 ];
 
-/** Each runs with every export in scope, and with `day`, `instant`, `denmark` and `selection`. */
+/** Each runs with every export in scope, and with `day`, `instant`, `denmark`, `selection` and `csv`, a table's bytes. */
 export const CALLS = `
   addDays(day, 3)
   addDuration(instant, { days: 1, hours: 2, minutes: 3, seconds: 4 }).second
@@ -107,6 +119,29 @@ export const CALLS = `
   toHol(selection).length
   toIcs({ ...selection, events: eventsOf('dk', 2027) }).match(/DTSTAMP:\\d{8}T/g).length
   JSON.parse(toJson(selection))
+  bestBreaks(workingDaysOf('dk-holidays'), 2027, 4)
+  bestBreaks(workingDaysOf('dk-holidays'), 2027, 4)[0].length
+  formatDay(parseChurchDate('Dom. 3 p. Trin. 1745'))
+  JSON.stringify(parseTerms('lb. md. + 15 dage'), ['from', 'days'])
+  paymentOf(bankDays, day, parseTerms('netto 30'))
+  formatDay(paymentOf(bankDays, day, 'netto 10', 'preceding').payable)
+  workingDaysOf(calendarOf('dk-bank-holidays'), 'target').count(day, addDays(day, 365))
+  workingHours([calendarOf('dk-holidays')], { first: day, last: addDays(day, 30) }, 8)
+  workingHours([calendarOf('dk-holidays')], { first: day, last: addDays(day, 30) }, 8).hours
+  select({ calendars: ['dk'], from: 2027, to: 2027, daysOff: true }).events.length
+  toCsv(selection, { delimiter: ';' }).slice(1).split('\\r')[0]
+  dayTable({ from: 2027, to: 2027, closed: ['dk-holidays'], language: 'en' }).days
+  toCsv(dayTable({ from: 2027, to: 2027, language: 'en' })).slice(1).split('\\r')[0]
+  toCsv(dayTable({ from: 2027, to: 2027, language: 'da' })).slice(1).split('\\r')[0]
+  toXlsx(selection) instanceof Uint8Array
+  warningsOf(selection).length
+  scheduleOf('1st bank day of may', 2026, 2027, bankDays).map(formatDay).join()
+  await readDays(csv, { today: day })
+  await readDays('Dato;Navn\\n31-06-2027;Fest', { today: day })
+  (await readDays(csv.buffer, { today: day, columns: { name: 'Note', lastDate: null } })).rows[0].name
+  formatDay((await readDays('3/4/2027;Fest', { today: day, slashes: 'month-first' })).rows[0].day)
+  eventsOf(await ownCalendar({ id: 'own', file: 'a.csv' }, { files: { 'a.csv': csv }, today: day, warn() {} }), 2027)
+  (await ownCalendar({ id: 'own', file: 'a.csv' }, { files: new Map([['a.csv', csv]]), today: day })).id
 `
   .trim()
   .split(/\n */);

@@ -7,7 +7,10 @@ import { makeFolder, succeed } from '../support/run.ts';
 import { CALLS, COMMANDS } from './calls.ts';
 import { keysIn } from './record.ts';
 
-const STORED = join(import.meta.dirname, 'stored/format-1');
+/** The settings and files that c48f747 read, and those that 46bdb55 brought. */
+const [FORMAT_1, FORMAT_2] = [1, 2].map((format) =>
+  join(import.meta.dirname, `stored/format-${format}/almanak.config.json`),
+);
 const LAST_YEAR = 2200;
 
 // prettier-ignore
@@ -24,8 +27,8 @@ const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) =
 const entriesOf = (root) => Object.entries(JSON.parse(read(root, 'package.json')).exports).filter(([, to]) => to.types);
 const load = (root, path) => import(pathToFileURL(join(root, path)).href);
 
-async function almanak(root, line) {
-  const args = [join(root, 'lib/cli.js'), '--config', join(STORED, 'almanak.config.json'), ...line.trim().split(' ')];
+async function almanak(root, line, settings = FORMAT_1) {
+  const args = [join(root, 'lib/cli.js'), '--config', settings, ...line.trim().split(' ')];
   const { stdout } = await succeed(process.execPath, args, { cwd: import.meta.dirname });
   return stdout;
 }
@@ -105,36 +108,44 @@ async function library({ root }) {
     instant: scope.parseInstant('2026-12-23T12:00'),
     denmark: scope.reckoningOf('denmark'),
     selection: scope.select({ calendars: ['dk-holidays'], from: 2027, to: 2027, language: 'en' }),
+    csv: new TextEncoder().encode('Plan\nHvad;Fra;Til;Note\nSommer;19-07-2027;30-07-2072;Lukket'),
   });
-  const evaluate = (call) => new Function(...Object.keys(scope), `return (${call})`)(...Object.values(scope));
+  const evaluate = (call) =>
+    new Function(...Object.keys(scope), `return (async () => (${call}))()`)(...Object.values(scope));
   return {
     ...found,
     'the ids of regions()': scope.regions().map(({ id }) => id),
-    ...(await bySubject(CALLS, (call) => factsIn(evaluate(call)))),
+    ...(await bySubject(CALLS, async (call) => factsIn(await evaluate(call)))),
   };
 }
 
-/** A key that gains years keeps its promise, so a `promised` record says which years to look at. */
-async function uids({ root }, promised) {
+/** Each calendar's UIDs, by key. */
+async function uids({ root }) {
   const [{ calendars }, { moonAndSeasons }, { select, toIcs }] = await Promise.all(
     ['index', 'sky', 'feeds'].map((entry) => load(root, `lib/${entry}.js`)),
   );
-  const chosen = [...calendars, moonAndSeasons].filter(({ id }) => !promised || id in promised);
-  const factsOf = (calendar) => {
+  const uidsOf = (calendar) => {
     const ics = toIcs(select({ calendars: [calendar], from: calendar.firstYear, to: LAST_YEAR }));
     const events = [...ics.matchAll(/^UID:(.*)-(\d{4})\d{4}@almanak/gm)]
       .map(([uid, key, year]) => ({ uid, key, year }))
       .filter(({ key, year }) => !CORRECTED.has(`${key} ${year}`));
-    const byKey = Map.groupBy(events, ({ key }) => key);
-    const spans = promised
-      ? promised[calendar.id].map((fact) => fact.split(/[ –]/))
-      : [...byKey].map(([key, all]) => [key, all[0].year, all.at(-1).year]);
+    return Map.groupBy(events, ({ key }) => key);
+  };
+  return [...calendars, moonAndSeasons].map((calendar) => [calendar.id, uidsOf(calendar)]);
+}
+
+/** A key that gains years keeps its promise, so a `promised` record says which years to look at. */
+function digests(calendars, promised) {
+  const factsOf = (id, byKey) => {
+    const spans =
+      promised?.[id]?.map((fact) => fact.split(/[ –]/)) ??
+      [...byKey].map(([key, all]) => [key, all[0].year, all.at(-1).year]);
     return spans.map(([key, from, to]) => {
       const within = (byKey.get(key) ?? []).filter(({ year }) => from <= year && year <= to);
       return `${key} ${from}–${to} ${hash('sha1', within.map(({ uid }) => uid).join()).slice(0, 6)}`;
     });
   };
-  return Object.fromEntries(chosen.map((calendar) => [calendar.id, factsOf(calendar)]));
+  return Object.fromEntries(calendars.map(([id, byKey]) => [id, factsOf(id, byKey)]));
 }
 
 async function stored({ root, site }) {
@@ -157,6 +168,29 @@ async function stored({ root, site }) {
   };
 }
 
+/** Only `shop` holds built-in days. Of those it shows, one stands for all, as their calendar may grow. */
+async function files({ root }) {
+  const ids = JSON.parse(read(FORMAT_2)).calendars.map(({ id }) => id);
+  const exported = (format) =>
+    almanak(root, `export ${ids.join(' ')} --from 2027 --to 2028 --format ${format}`, FORMAT_2);
+  const { events } = JSON.parse(await exported('json'));
+  const uids = matches((await exported('ics')).replaceAll('\r\n ', ''), /^UID:(.*)/gm);
+  const factOf = ({ key, date, lastDate, off, name, description }) => {
+    const uid = uids.find((each) => each.startsWith(`${key}-${date.replaceAll('-', '')}`));
+    return `${uid} ${lastDate} ${off} ${JSON.stringify([name, description])}`;
+  };
+  const builtIn = /^(maundy-thursday|good-friday|christmas-eve|valentines-day)$/;
+  const { bankDays } = JSON.parse(await almanak(root, '--json count 2027-01-01 2028-01-01 --closed shop', FORMAT_2));
+  return {
+    ...(await bySubject(ids, (id) => events.filter(({ key }) => key.startsWith(`${id}-`)).map(factOf))),
+    'the day with a key of its own': events.filter(({ key }) => key === 'meeting').map(factOf),
+    'built-in days in the shop': events
+      .filter(({ key }) => builtIn.test(key))
+      .map(({ key, date, off }) => `${key} ${date} ${off}`),
+    'the shop’s open days in 2027': [`= ${bankDays}`],
+  };
+}
+
 export const PARTS = {
   addresses: { heading: 'The addresses of a site built from the stored settings, by folder.', observe: addresses },
   api: { heading: 'The keys of the site’s JSON.', observe: api },
@@ -166,6 +200,17 @@ export const PARTS = {
   uids: {
     heading: `Each calendar’s keys, each with its years up to ${LAST_YEAR} and a digest of its UIDs.`,
     observe: uids,
+    factsOf: digests,
   },
   stored: { heading: 'What the stored settings and their tables mean. The days are those of 2027.', observe: stored },
+  files: { heading: 'The days of each kind of stored file: UID, last day, off and words.', observe: files },
 };
+
+/** Gives a part's facts. The checkout is looked at once for each part, however many records ask. */
+export function observerOf(checkout) {
+  const seen = {};
+  return async (part, promised) => {
+    const { observe, factsOf = (facts) => facts } = PARTS[part];
+    return factsOf(await (seen[part] ??= observe(checkout)), promised);
+  };
+}

@@ -1,9 +1,10 @@
 // The two promises of docs/architecture.md, held against a record of each release. A record is never edited or taken again.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { inBrowser } from '../support/browser.ts';
 import { ROOT } from '../support/run.ts';
-import { buildStored, PARTS } from './offered.ts';
+import { buildStored, observerOf, PARTS } from './offered.ts';
 import { lost, readRecord } from './record.ts';
 
 const RELEASES = ['c48f747', '46bdb55'];
@@ -21,32 +22,39 @@ async function answersOn(page) {
   return texts.join(' ').replace(/\s+/g, ' ');
 }
 
+const offered = observerOf({ root: ROOT, site: site.path });
+const pathOf = (release, part) => join(import.meta.dirname, release, `${part}.txt`);
+
 describe.each(RELEASES)('what %s offers', (release) => {
-  const recordOf = (part) => readRecord(join(import.meta.dirname, release, `${part}.txt`));
-  const checkout = { root: ROOT, site: site.path };
+  const recorded = (parts) => parts.filter((part) => existsSync(pathOf(release, part)));
 
-  test.each(Object.keys(PARTS))('nothing is lost from %s.txt', async (part) => {
-    const promised = recordOf(part);
+  test.each(recorded(Object.keys(PARTS)))('nothing is lost from %s.txt', async (part) => {
+    const promised = readRecord(pathOf(release, part));
     expect(Object.keys(promised)).not.toEqual([]);
-    expect(lost(promised, await PARTS[part].observe(checkout, promised))).toEqual([]);
+    expect(lost(promised, await offered(part, promised))).toEqual([]);
   });
 
-  test('the stored calendars gain no day either', async () => {
-    expect(lost(await PARTS.stored.observe(checkout), recordOf('stored'))).toEqual([]);
+  test.each(recorded(['stored', 'files']))('the calendars of %s.txt gain no day either', async (part) => {
+    expect(lost(await offered(part), readRecord(pathOf(release, part)))).toEqual([]);
   });
-
-  inBrowser(
-    'a tool’s address still asks its question',
-    () => site.path,
-    '/almanak/',
-    (open) => {
-      test.each(Object.entries(recordOf('queries')))('%s', async (address, phrases) => {
-        const page = await open(address);
-        for (const phrase of phrases) await expect.poll(() => answersOn(page), { timeout: 30_000 }).toContain(phrase);
-      });
-    },
-  );
 });
+
+inBrowser(
+  'a page’s address still asks its question',
+  () => site.path,
+  '/almanak/',
+  (open) => {
+    const queries = RELEASES.flatMap((release) => Object.entries(readRecord(pathOf(release, 'queries'))));
+    test.each(queries)('%s', async (address, phrases) => {
+      const page = await open(address);
+      const missing = async () => {
+        const answers = await answersOn(page);
+        return phrases.filter((phrase) => !answers.includes(phrase));
+      };
+      await expect.poll(missing, { timeout: 30_000 }).toEqual([]);
+    });
+  },
+);
 
 test('a loss is noticed, and an addition is none', () => {
   const promised = { day: ['date', 'week'], sun: [] };
