@@ -35,7 +35,8 @@ export function pageIn(language: Language, offered: readonly Calendar[] = []): P
   const { title, scope, today, years, place } = input;
   const ownIds = ownCalendars.map(({ id }) => id);
   const calendars = offered.map(({ id, name, audience }) => ({ id, name, audience }));
-  return pageOf({ language, title, scope, ownIds, today, years, place, calendars });
+  const holidayYears = { from: feedYears.from, to: feedYears.horizon };
+  return pageOf({ language, title, scope, ownIds, today, years, holidayYears, place, calendars });
 }
 
 export function languagePaths(): { params: { lang: Language } }[] {

@@ -9,7 +9,15 @@ import input from './site-input.ts';
 /** The page as a reader has it on that day. */
 export const pageOn = (today = '2026-12-21', language = 'da', more = {}) =>
   pageOf(
-    { ...input, ownIds: input.calendars.map(({ id }) => id), calendars: [], language, today: d(today), ...more },
+    {
+      ...input,
+      ownIds: input.calendars.map(({ id }) => id),
+      holidayYears: { from: 2020, to: 2036 },
+      calendars: [],
+      language,
+      today: d(today),
+      ...more,
+    },
     true,
   );
 

@@ -11,8 +11,12 @@ import { TIME_OFF_LABELS, timeOffOn } from './time-off.ts';
 
 export interface ListedDay extends Pick<CalendarEvent, 'key' | 'name' | 'day' | 'lastDay'> {
   /** Whether it is off, in a word or two. */
-  readonly label: Text;
+  readonly label?: Text | undefined;
   readonly isRed: boolean;
+  /** The colour of the own calendar that has the day. */
+  readonly colour?: string | undefined;
+  /** A few words from its owner. */
+  readonly note?: Text | undefined;
 }
 
 export function listed(occurrence: Occurrence): ListedDay {
@@ -33,13 +37,16 @@ function shortDate({ t }: Page, day: Day): string {
   return `${date.day}${t('.', '')} ${month.length > 4 ? month.slice(0, 3) + t('.', '') : month}`;
 }
 
-function row(page: Page, { key, name, day, lastDay, label, isRed }: ListedDay): Html {
+function row(page: Page, { key, name, day, lastDay, label, isRed, colour, note }: ListedDay): Html {
   const { t, today } = page;
   const when = page.weekday(day) + (page.isLive && day >= today ? `, ${page.inDays(day - today)}` : '');
   const end = lastDay - day > 300 ? page.date(lastDay) : shortDate(page, lastDay);
-  const until = lastDay > day && ` ${t('til og med', 'through')} ${end}`;
-  return html`<li>
+  const what = [label && t(label), lastDay > day && `${t('til og med', 'through')} ${end}`].filter(Boolean).join(' ');
+  return html`<li ${colour && html`data-colour="${colour}"`}>
     <span><b class="${isRed && 'red'}">${shortDate(page, day)}</b> <small>${dateOf(day).year}</small></span>
-    <span>${linkedName(page, key, t(name))} <small>${when} · ${t(label)}${until}</small></span>
+    <span
+      >${linkedName(page, key, t(name))}
+      <small>${when}${what && ` · ${what}`}</small> ${note && html`<small>${t(note)}</small>`}</span
+    >
   </li>`;
 }

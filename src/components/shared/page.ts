@@ -16,6 +16,8 @@ export interface PageData {
   /** The day of the build, and in a browser the reader's own. */
   readonly today: Day;
   readonly years: { readonly from: number; readonly to: number };
+  /** The feeds' years, each of which has a page of holidays. */
+  readonly holidayYears: PageData['years'];
   readonly place: Place & { readonly name: Text };
   /** Filled only on the pages that offer a choice. */
   readonly calendars: readonly Pick<Calendar, 'id' | 'name' | 'audience'>[];
@@ -30,6 +32,8 @@ export interface Page extends PageData, Words {
   readonly link: (path: string) => string;
   /** A year's page, if the site has one. */
   readonly yearLink: (year: number) => string | undefined;
+  /** The page of a year's holidays, if the site has one. */
+  readonly holidaysLink: (year: number) => string | undefined;
 }
 
 /** An address under the site's base path. */
@@ -44,12 +48,21 @@ export function fullHref(path: string, site: URL | undefined): string {
 
 export function pageOf(data: PageData, isLive = false): Page {
   const link = (path: string): string => href(`${data.language}/${path}`);
-  const yearLink = (year: number): string | undefined =>
-    year >= data.years.from && year <= data.years.to ? link(`${year}/`) : undefined;
   const has = (path: string): boolean => hasPage(data.scope, data.ownIds, path);
-  return { ...data, ...wordsIn(data.language), isLive, has, link, yearLink };
+  const yearlyLink = (folder: string, { from, to }: PageData['years'], year: number): string | undefined =>
+    year >= from && year <= to && has(folder) ? link(`${folder}${year}/`) : undefined;
+  return {
+    ...data,
+    ...wordsIn(data.language),
+    isLive,
+    has,
+    link,
+    yearLink: (year) => yearlyLink('', data.years, year),
+    holidaysLink: (year) => yearlyLink('holidays/', data.holidayYears, year),
+  };
 }
 
-export function serialised({ language, title, scope, ownIds, today, years, place, calendars }: PageData): string {
-  return JSON.stringify({ language, title, scope, ownIds, today, years, place, calendars });
+/** JSON leaves out the page's functions. */
+export function serialised(page: Page): string {
+  return JSON.stringify({ ...page, isLive: undefined });
 }
