@@ -4,6 +4,7 @@ import { pageOf, type Page } from '../components/shared/page.ts';
 import { catalogue } from '../components/shared/site-calendars.ts';
 import { feedYearsOf } from '../config/site-input.ts';
 import { range } from '../core/arithmetic.ts';
+import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language } from '../core/text.ts';
 import { fits, subscriptionOf, yearlyFilesOf } from '../feeds/subscription.ts';
@@ -11,6 +12,8 @@ import { fits, subscriptionOf, yearlyFilesOf } from '../feeds/subscription.ts';
 export { catalogue, input };
 
 export const feedYears = feedYearsOf(input);
+/** The feeds' years, but none before the holiday reform of 1770. */
+export const holidayYears = { from: Math.max(feedYears.from, WORKDAY_YEARS.firstYear), to: feedYears.horizon };
 export const pageYears = range(input.years.from, input.years.to);
 
 export const ownCalendars = catalogue.filter(({ audience }) => audience === 'own');
@@ -35,7 +38,6 @@ export function pageIn(language: Language, offered: readonly Calendar[] = []): P
   const { title, scope, today, years, place } = input;
   const ownIds = ownCalendars.map(({ id }) => id);
   const calendars = offered.map(({ id, name, audience }) => ({ id, name, audience }));
-  const holidayYears = { from: feedYears.from, to: feedYears.horizon };
   return pageOf({ language, title, scope, ownIds, today, years, holidayYears, place, calendars });
 }
 

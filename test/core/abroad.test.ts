@@ -57,3 +57,12 @@ test('Copenhagen and TARGET are both open only where each is', () => {
   expect(iso(both.add(d('2026-05-13'), 1))).toBe('2026-05-18');
   expect(() => both.has(d('1998-12-31'))).toThrow(/1999–4099/);
 });
+
+test.each([
+  ['no-holidays', 'no-may-day', /høytidsdag/],
+  ['no-holidays', 'no-constitution-day', /høytidsdag/],
+  ['fo-holidays', 'fo-st-olafs-day', /^A day off/],
+  ['gl-holidays', 'gl-epiphany', /^Marked in Greenland/],
+])('%s says of %s only what its source does', (id, key, words) =>
+  expect(eventsOf(id, 2027).find((event) => event.key === key).description.en).toMatch(words),
+);

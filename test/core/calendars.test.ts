@@ -67,10 +67,27 @@ describe('Danish holidays and observances', () => {
     expect(namesOn('dk', '2024-04-26')).toEqual([]);
   });
 
-  test('eleven more holidays end with the reform of 2 December 1770', () => {
-    expect([1769, 1770, 1771].map((year) => datesOf('dk-holidays', year).length)).toEqual([22, 21, 11]);
+  test('ten more holidays end with the reform of 2 December 1770', () => {
+    const daysOff = (year) => eventsOf('dk-holidays', year).filter(({ off }) => off === 1);
+    expect([1769, 1770, 1771].map((year) => daysOff(year).length)).toEqual([21, 20, 11]);
     expect([1769, 1770].map((year) => datesOf('dk-holidays', year, 'third-day-of-christmas'))).toEqual([['12-27'], []]);
-    expect(described('dk-holidays', '1770-11-11', 'martinmas')).toContain('disputed');
+  });
+
+  test('11 November, which the ordinance does not abolish, is only marked', () =>
+    expect(eventsOn('dk-holidays', '1770-11-11')).toMatchObject([{ key: 'martinmas', off: 0 }]));
+
+  test('day types count 1 May from 1891, as Søltoft does', () =>
+    expect([1890, 1891].map((year) => datesOf('dk-day-types', year, 'may-day'))).toEqual([[], ['05-01']]));
+
+  test('no Danish day speaks of banks, wages or agreements before 2003', () => {
+    const danish = ['dk', 'dk-bank-holidays', 'dk-day-types', 'dk-bridge-days', 'dk-church-year', 'dk-bank-month-ends'];
+    const speaks = (year) =>
+      eventsTouching(
+        danish.map((id) => calendarOf(id)),
+        year,
+        year,
+      ).some(({ description }) => /bankerne|overenskomst|løn|betaling/i.test(description.da));
+    expect([1800, 1900, 2002, 2003].map(speaks)).toEqual([false, false, false, true]);
   });
 
   test('the Annunciation gives way to an early Easter, in 25 of its 85 years', () => {
@@ -97,18 +114,18 @@ describe('Danish holidays and observances', () => {
     ['first-sunday-of-advent', 2022, ['11-27']],
     ['first-sunday-of-advent', 2023, ['12-03']],
     ['fourth-sunday-of-advent', 2023, ['12-24']],
-    ['may-day', 1890, []],
-    ['may-day', 1891, ['05-01']],
+    ['may-day', 1889, []],
+    ['may-day', 1890, ['05-01']],
     ['constitution-day', 1848, []],
     ['summer-time-ends', 2027, ['10-31']],
     ['summer-time-starts', 1979, []],
   ])('%s in %i is %j', (key, year, dates) => expect(datesOf('dk', year, key)).toEqual(dates));
 
   test.each([
-    ['2026-12-24', 'christmas-eve', /not a public holiday in Denmark, but the banks are closed\./],
+    ['2026-12-24', 'christmas-eve', /by agreement\. It is not a public holiday in Denmark\. The banks are closed\./],
     ['2026-05-01', 'may-day', /banks are open/],
     ['2008-05-01', 'may-day', /falls on a Danish public holiday/],
-    ['2002-12-31', 'new-years-eve', /banks are open/],
+    ['2003-12-31', 'new-years-eve', /banks are closed/],
     ['2026-06-05', 'constitution-day', /banks are closed/],
     ['2026-12-25', 'christmas-day', /It is a public holiday/],
   ])('%s, %s, says how it stands', (date, key, standing) => expect(described('dk', date, key)).toMatch(standing));
@@ -258,4 +275,9 @@ describe('calendars for planning', () => {
     expect(namesOn('weeks', '2025-12-29')).toEqual(['Uge 1']);
     expect(namesOn('weeks', '2026-12-28')).toEqual(['Uge 53']);
   });
+});
+
+test('each Orthodox feast and fast has a description of its own', () => {
+  const descriptions = eventsOf('orthodox-old-calendar', 2027).map(({ description }) => description.da);
+  expect(new Set(descriptions).size).toBe(19 + 9 + 4);
 });

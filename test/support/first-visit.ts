@@ -10,6 +10,8 @@ export const PAGE_KINDS = [
   ...LIGHT_PAGES,
   ...[
     'weeks/',
+    'holidays/2027/',
+    'orthodox/',
     'days/',
     'days/easter-sunday/',
     'calendars/',

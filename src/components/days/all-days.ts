@@ -9,7 +9,8 @@ import { DAY_KEYS, nearestOccurrence, type Occurrence } from './occurrences.ts';
 export function allDaysView(page: Page): Html {
   const { t, today } = page;
   const days = [...DAY_KEYS].map((key) => nearestOccurrence(key, today)).sort((a, b) => a.day - b.day);
-  const [coming, abolished] = [days.filter(({ day }) => day >= today), days.filter(({ day }) => day < today)];
+  const coming = days.filter(({ day }) => day >= today);
+  const abolished = days.filter(({ day, isHoliday }) => day < today && isHoliday);
 
   const lastKept = ({ day, name, entry }: Occurrence): Html =>
     html`<li>

@@ -31,7 +31,8 @@ export function dayList(page: Page, days: readonly ListedDay[]): Html {
   </ol>`;
 }
 
-function shortDate({ t }: Page, day: Day): string {
+/** `28. mar.` and `28 Mar`. */
+export function shortDate({ t }: Page, day: Day): string {
   const date = dateOf(day);
   const month = t(monthName(date.month));
   return `${date.day}${t('.', '')} ${month.length > 4 ? month.slice(0, 3) + t('.', '') : month}`;

@@ -1,3 +1,4 @@
+import { SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
 import type { Day } from '../../core/date/day.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
@@ -13,6 +14,20 @@ import { banksCloseOn, timeOffOn } from './time-off.ts';
 
 const COMING_YEARS = 10;
 const LAST_YEARS = 5;
+
+/** For the page's title and description. Each date has its year, so both stay true when the build grows old. */
+export function headline(page: Page, key: string): { title: string; dates: string } {
+  const { t, today } = page;
+  const { name, day, isHoliday } = nearestOccurrence(key, today);
+  const year = yearOf(day);
+  if (day < today) {
+    const until = t(`helligdag til og med ${year}`, `a holiday up to ${year}`);
+    return { title: isHoliday ? `${t(name)}: ${until}` : t(name), dates: `${t(name)}.` };
+  }
+  const when = t(name) === page.dayMonth(day) ? page.weekday(day) : `${page.weekday(day)} ${page.dayMonth(day)}`;
+  const dates = comingOccurrences(key, today, 3).map((each) => page.fullDate(each.day));
+  return { title: `${t(name)} ${year}: ${when}`, dates: `${t(name)}: ${dates.join(', ')}.` };
+}
 
 /** When a day comes next, and whether it is off. */
 export function nextDateView(page: Page, key: string): Html {
@@ -45,10 +60,14 @@ export function yearsView(page: Page, key: string): Html {
   `;
 }
 
-function abolishedView(page: Page, { day: last, entry }: Occurrence): Html {
+function abolishedView(page: Page, { day: last, entry, isHoliday }: Occurrence): Html {
   const { t, today, fullDate } = page;
   const year = yearOf(today);
   const byOldRule = [year, year + 1].flatMap((each) => daysOf(entry.on, danish(each))).find((day) => day >= today);
+  if (!isHoliday) {
+    return html`<p class="result">${capitalised(fullDate(byOldRule as Day))}</p>
+      <p class="notice">${t('Dagen er ikke helligdag.', 'It is not a public holiday.')}</p>`;
+  }
   return html`
     <p class="result">${t('Ikke længere helligdag', 'No longer a public holiday')}</p>
     <p>${t('Sidste gang var', 'The last was on')} ${fullDate(last, DENMARK)}.</p>
@@ -75,6 +94,13 @@ function timeOffView({ t, weekday }: Page, occurrence: Occurrence): Html {
       t('Ikke helligdag,', 'Not a public holiday,'),
       t('men mange har fri efter overenskomst eller aftale.', 'but many have it off by agreement.'),
     ],
+    bankHoliday: [
+      t('Ikke helligdag.', 'Not a public holiday.'),
+      t(
+        'De fleste folkeskoler har fri, men ellers er det som regel en arbejdsdag.',
+        'Most schools are closed, but otherwise it is usually a working day.',
+      ),
+    ],
     working: [
       t('Ikke fridag.', 'Not a day off.'),
       t('Det er en almindelig arbejdsdag.', 'It is an ordinary working day.'),
@@ -83,5 +109,8 @@ function timeOffView({ t, weekday }: Page, occurrence: Occurrence): Html {
   const banks = banksCloseOn(day)
     ? t('Bankerne har lukket.', 'The banks are closed.')
     : t('Bankerne har åbent.', 'The banks are open.');
-  return html`<p class="notice ${timeOff}"><b>${verdict}</b> ${reason} ${banks}</p>`;
+  const shops = shopsOn(day);
+  return html`<p class="notice ${timeOff}">
+    <b>${verdict}</b> ${reason} ${banks} ${shops && t(SHOP_WORDS[shops].sentence)}
+  </p>`;
 }

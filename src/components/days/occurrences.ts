@@ -32,7 +32,8 @@ export function occurrenceIn(key: string, year: number): Occurrence | undefined 
   for (const { calendar, entry } of LISTINGS) {
     if (entry.key !== key || !hasYear(calendar, year)) continue;
     const [day] = daysAmong([entry], calendar.tradition(year));
-    if (day !== undefined) return { day, name: wordsFor(entry.name, day), entry, isHoliday: calendar === dkHolidays };
+    if (day !== undefined)
+      return { day, name: wordsFor(entry.name, day), entry, isHoliday: calendar === dkHolidays && entry.off === 1 };
   }
   return undefined;
 }
@@ -56,6 +57,11 @@ export function nearestOccurrence(key: string, today: Day): Occurrence {
 /** The next of each day, in date order. */
 export function comingDays(today: Day): Occurrence[] {
   return [...DAY_KEYS].flatMap((key) => comingOccurrences(key, today, 1)).sort((a, b) => a.day - b.day);
+}
+
+/** A year's named days, in date order. */
+export function daysIn(year: number): Occurrence[] {
+  return [...DAY_KEYS].flatMap((key) => occurrenceIn(key, year) ?? []).sort((a, b) => a.day - b.day);
 }
 
 function occurrencesIn(key: string, from: number, to: number): Occurrence[] {

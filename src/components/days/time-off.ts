@@ -6,7 +6,8 @@ import {
   newYearsEve,
 } from '../../core/calendars/denmark/agreed-days-off.ts';
 import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
-import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { publicHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { OUR_TIME } from '../../core/calendars/denmark/years.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { isWeekend } from '../../core/date/weekday.ts';
@@ -16,16 +17,20 @@ import type { Text } from '../../core/text.ts';
 import type { Occurrence } from './occurrences.ts';
 
 /** No public holidays, but many have them off by agreement. */
-export const AGREED = [mayDay, fridayAfterAscension, constitutionDay, christmasEve, newYearsEve];
+export const AGREED = [mayDay, constitutionDay, christmasEve, newYearsEve];
+
+/** The banks close on it, but it is not among the days that agreements commonly give off. */
+export const BANKS_ONLY = fridayAfterAscension;
 
 /** Whether a person has a day off, and why. */
-export type TimeOff = 'holiday' | 'onHoliday' | 'weekend' | 'agreed' | 'working';
+export type TimeOff = 'holiday' | 'onHoliday' | 'weekend' | 'agreed' | 'bankHoliday' | 'working';
 
 export function timeOffOn({ day, isHoliday }: Occurrence): TimeOff {
   if (isHoliday) return 'holiday';
-  if (isAmong(dkHolidays.entries, day)) return 'onHoliday';
+  if (isAmong(publicHolidays, day)) return 'onHoliday';
   if (isWeekend(day)) return 'weekend';
-  return isAmong(AGREED, day) ? 'agreed' : 'working';
+  if (day >= OUR_TIME && isAmong(AGREED, day)) return 'agreed';
+  return banksCloseOn(day) ? 'bankHoliday' : 'working';
 }
 
 export function banksCloseOn(day: Day): boolean {
@@ -37,6 +42,7 @@ export const TIME_OFF_LABELS: Record<TimeOff, Text> = {
   onHoliday: { da: 'på en helligdag', en: 'on a public holiday' },
   weekend: { da: 'ikke helligdag', en: 'not a holiday' },
   agreed: { da: 'mange har fri', en: 'off for many' },
+  bankHoliday: { da: 'banklukkedag', en: 'banks closed' },
   working: { da: 'arbejdsdag', en: 'working day' },
 };
 

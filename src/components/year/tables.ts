@@ -34,7 +34,7 @@ export function closingsTable(page: Page, year: number): Html {
   const { first, last } = yearPeriod(year, DENMARK);
   const eventsOf = (calendar: Calendar): CalendarEvent[] =>
     eventsTouching([calendar], yearOf(first), yearOf(last)).filter(({ day }) => day >= first && day <= last);
-  const holidays = eventsOf(dkHolidays);
+  const holidays = eventsOf(dkHolidays).filter(({ off }) => off === 1);
   const closings = eventsOf(dkBankHolidays).filter(({ day }) => !holidays.some((holiday) => holiday.day === day));
   const rows = [...holidays, ...closings]
     .sort((a, b) => a.day - b.day)

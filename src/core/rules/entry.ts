@@ -34,7 +34,6 @@ export interface Entry extends Timing {
   readonly length?: number | undefined;
   /** On whose word it holds in those years. */
   readonly source?: Text | undefined;
-  readonly history?: Text | undefined;
   /** The calendar says so, not the feast: it follows from the list that the entry stands in. */
   readonly off?: Off | undefined;
   /** Makes it a working day, whatever else its calendar says. */
@@ -43,8 +42,8 @@ export interface Entry extends Timing {
 
 /** Gives every entry the same fields in the same order, which keeps their evaluation quick. */
 export function entry(definition: Entry): Entry {
-  const { key, name, shortName, description, on, years, until, length, source, history, off, open } = definition;
-  return { key, name, shortName, description, on, years, until, length, source, history, off, open };
+  const { key, name, shortName, description, on, years, until, length, source, off, open } = definition;
+  return { key, name, shortName, description, on, years, until, length, source, off, open };
 }
 
 /** A day on the word of `source`, in all the years that it has. */

@@ -5,6 +5,11 @@ export const SOLTOFT: Text = {
   en: 'Søltoft: technical report on date and time calculations, DIKU 05/02 (2005, in Danish).',
 };
 
+export const ORDINANCE_OF_1770: Text = {
+  da: 'Forordning af 26. oktober 1770 (danmarkshistorien.dk).',
+  en: 'The ordinance of 26 October 1770 (danmarkshistorien.dk).',
+};
+
 export const PRAYER_DAY_ACT: Text = {
   da: 'Lov nr. 214 af 2023, der afskaffede store bededag som helligdag.',
   en: 'Act 214 of 2023, which abolished Great Prayer Day as a public holiday.',

@@ -4,22 +4,18 @@ import { citing, entry, type Entry } from '../../rules/entry.ts';
 import { afterEaster, beforeEaster, computed, fixed } from '../../rules/vocabulary.ts';
 import { joined, type Text } from '../../text.ts';
 import { LICHTENBERG } from '../easter-source.ts';
-import { DANISH_CODE, PRAYER_DAY_ACT, SOLTOFT } from './danish-sources.ts';
-import { AFTER_THE_REFORM } from './years.ts';
+import { DANISH_CODE, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from './danish-sources.ts';
+import { AFTER_THE_REFORM, OUR_TIME } from './years.ts';
 
-const HOLIDAY_STANDING: Text = {
+const IS_A_HOLIDAY: Text = { da: 'Dagen er helligdag.', en: 'It is a public holiday in Denmark.' };
+const BANKS_CLOSED: Text = {
   da: 'Dagen er helligdag, og bankerne har lukket.',
   en: 'It is a public holiday in Denmark, and the banks are closed.',
 };
 
-const KEPT_IN_1770: Text = {
-  da: 'En af de helligdage, der overlevede Struensees reform i 1770, hvor halvdelen blev afskaffet.',
-  en: 'One of the holidays that outlived Struensee’s reform of 1770, which abolished half of them.',
-};
-
 function holiday(about: Text): (day: Day) => Text {
-  const inFull = joined(about, HOLIDAY_STANDING);
-  return (day) => (day >= AFTER_THE_REFORM ? inFull : about);
+  const [formerly, nowadays] = [joined(about, IS_A_HOLIDAY), joined(about, BANKS_CLOSED)];
+  return (day) => (day >= OUR_TIME ? nowadays : day >= AFTER_THE_REFORM ? formerly : about);
 }
 
 export const newYearsDay = entry({
@@ -28,7 +24,6 @@ export const newYearsDay = entry({
   description: holiday({ da: 'Årets første dag.', en: 'The first day of the year.' }),
   on: fixed(1, 1),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const maundyThursday = entry({
@@ -37,7 +32,6 @@ export const maundyThursday = entry({
   description: holiday({ da: 'Til minde om den sidste nadver.', en: 'In memory of the Last Supper.' }),
   on: beforeEaster(3),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const goodFriday = entry({
@@ -46,7 +40,6 @@ export const goodFriday = entry({
   description: holiday({ da: 'Til minde om Jesu korsfæstelse.', en: 'In memory of the crucifixion of Jesus.' }),
   on: beforeEaster(2),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const easterSunday = entry({
@@ -55,10 +48,6 @@ export const easterSunday = entry({
   description: holiday({ da: 'Festen for Jesu opstandelse.', en: 'The feast of the resurrection of Jesus.' }),
   on: afterEaster(0),
   source: SOLTOFT,
-  history: {
-    da: 'Danmark beregnede påsken efter den julianske kalender til og med 1699. I 1744 holdt man den 29. marts, en uge før de katolske lande.',
-    en: 'Denmark reckoned Easter by the Julian computus up to 1699. In 1744 it was kept on 29 March, a week before the Catholic countries.',
-  },
 });
 
 export const easterMonday = entry({
@@ -67,10 +56,6 @@ export const easterMonday = entry({
   description: holiday({ da: 'Dagen efter påskedag.', en: 'The day after Easter Sunday.' }),
   on: afterEaster(1),
   source: SOLTOFT,
-  history: {
-    da: 'Indtil 1770 var også 3. påskedag helligdag.',
-    en: 'Up to 1770, Easter Tuesday was a holiday too.',
-  },
 });
 
 export const greatPrayerDay = entry({
@@ -83,10 +68,6 @@ export const greatPrayerDay = entry({
   on: afterEaster(26),
   years: [{ from: 1686, to: 2023 }],
   source: PRAYER_DAY_ACT,
-  history: {
-    da: 'Indført i 1686 og afskaffet som helligdag fra 2024. På Færøerne og i Grønland er den stadig helligdag.',
-    en: 'Brought in in 1686, and abolished as a holiday from 2024. In the Faroes and Greenland it is still one.',
-  },
 });
 
 export const ascensionDay = entry({
@@ -99,7 +80,6 @@ export const ascensionDay = entry({
   }),
   on: afterEaster(39),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const pentecost = entry({
@@ -111,7 +91,6 @@ export const pentecost = entry({
   }),
   on: afterEaster(49),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const whitMonday = entry({
@@ -120,10 +99,6 @@ export const whitMonday = entry({
   description: holiday({ da: 'Dagen efter pinsedag.', en: 'The day after Pentecost.' }),
   on: afterEaster(50),
   source: SOLTOFT,
-  history: {
-    da: 'Indtil 1770 var også 3. pinsedag helligdag.',
-    en: 'Up to 1770, Whit Tuesday was a holiday too.',
-  },
 });
 
 export const christmasDay = entry({
@@ -132,7 +107,6 @@ export const christmasDay = entry({
   description: holiday({ da: 'Festen for Jesu fødsel.', en: 'The feast of the birth of Jesus.' }),
   on: fixed(12, 25),
   source: SOLTOFT,
-  history: KEPT_IN_1770,
 });
 
 export const boxingDay = entry({
@@ -144,26 +118,29 @@ export const boxingDay = entry({
   }),
   on: fixed(12, 26),
   source: SOLTOFT,
-  history: {
-    da: 'Til og med 1769 var også 3. juledag helligdag.',
-    en: 'Up to 1769, the third day of Christmas was a holiday too.',
-  },
 });
 
 const ABOLISHED: Text = {
-  da: 'Helligdag indtil Struensees reform i 1770.',
-  en: 'A public holiday in Denmark until Struensee’s reform of 1770.',
+  da: 'Helligdag indtil helligdagsreformen i 1770.',
+  en: 'A public holiday in Denmark until the holiday reform of 1770.',
 };
 
-const DISPUTED: Text = joined(ABOLISHED, {
-  da: 'Det er dog omstridt, for forordningen af 1770 nævner ikke dagen.',
-  en: 'That is disputed, though, as the ordinance of 1770 does not name the day.',
-});
-
-/** A holiday that Struensee abolished. Those that live on as marked days keep their keys. */
-function upTo(lastYear: number, key: string, on: Entry['on'], name: Text, description = ABOLISHED): Entry {
-  return entry({ key, name, description, on, years: [{ to: lastYear }], source: SOLTOFT });
+/** A holiday that the reform abolished. Those that live on as marked days keep their keys. */
+function upTo(lastYear: number, key: string, on: Entry['on'], name: Text): Entry {
+  return entry({ key, name, description: ABOLISHED, on, years: [{ to: lastYear }], source: ORDINANCE_OF_1770 });
 }
+
+// Søltoft lists it as a holiday, but the ordinance of 1770 doesn't abolish it.
+const martinmas = entry({
+  key: 'martinmas',
+  name: { da: 'Mortensdag', en: 'Martinmas' },
+  description: {
+    da: 'Nogle kilder regner dagen for helligdag indtil 1770, men det var den næppe.',
+    en: 'Some sources count it as a holiday up to 1770, but it very probably was none.',
+  },
+  on: fixed(11, 11),
+  years: [{ to: 1770 }],
+});
 
 export const ladyDay = computed(
   ({ year, easter, scheme }) => (easter <= scheme.dayOf(year, 4, 1) ? shift(easter, -8) : scheme.dayOf(year, 3, 25)),
@@ -195,7 +172,6 @@ export const publicHolidays: readonly Entry[] = [
   upTo(1770, 'visitation', fixed(7, 2), { da: 'Mariæ besøgelsesdag', en: 'Visitation' }),
   upTo(1770, 'michaelmas', fixed(9, 29), { da: 'Mikkelsdag', en: 'Michaelmas' }),
   upTo(1770, 'all-saints-day', fixed(11, 1), { da: 'Allehelgensdag', en: 'All Saints’ Day' }),
-  upTo(1770, 'martinmas', fixed(11, 11), { da: 'Mortensdag', en: 'Martinmas' }, DISPUTED),
   // The reform took effect on 2 December 1770.
   upTo(1769, 'third-day-of-christmas', fixed(12, 27), { da: '3. juledag', en: 'Third day of Christmas' }),
 ];
@@ -212,4 +188,5 @@ export const dkHolidays = calendar({
   firstYear: 1686,
   sources: [SOLTOFT, LICHTENBERG],
   closes: publicHolidays,
+  marks: [martinmas],
 });

@@ -18,10 +18,6 @@ export const epiphany = entry({
     en: 'Christmas ends with the three wise men.',
   },
   on: fixed(1, 6),
-  history: {
-    da: 'Helligdag indtil 1770.',
-    en: 'A public holiday up to 1770.',
-  },
 });
 
 const valentinesDay = entry({
@@ -30,10 +26,6 @@ const valentinesDay = entry({
   description: { da: 'Kæresternes dag.', en: 'The day of sweethearts.' },
   on: fixed(2, 14),
   years: LISTED_FROM_2000,
-  history: {
-    da: 'Skikken er kommet til Danmark fra Storbritannien og USA. Dagen er med i kalenderen fra 2000.',
-    en: 'The custom came to Denmark from Britain and the United States. The calendar lists it from 2000.',
-  },
 });
 
 export const shroveSunday = entry({
@@ -45,10 +37,6 @@ export const shroveSunday = entry({
     en: 'The Sunday before Lent, when children dress up and beat a barrel.',
   },
   on: beforeEaster(49),
-  history: {
-    da: 'Navnet betyder fasteaften. Fasten forsvandt efter reformationen, men festen blev.',
-    en: 'The name means the eve of the fast. The fast went after the Reformation, but the feast stayed.',
-  },
 });
 
 export const palmSunday = entry({
@@ -59,10 +47,6 @@ export const palmSunday = entry({
     en: 'The Sunday before Easter, in memory of the entry of Jesus into Jerusalem.',
   },
   on: beforeEaster(7),
-  history: {
-    da: 'Dagen indleder den stille uge og har navn efter palmegrenene ved indtoget.',
-    en: 'It opens Holy Week, and is named after the palm branches at the entry.',
-  },
 });
 
 const mothersDay = entry({
@@ -71,10 +55,6 @@ const mothersDay = entry({
   description: { da: 'Den anden søndag i maj.', en: 'In Denmark, the second Sunday of May.' },
   on: nth(2, SUNDAY, 5),
   years: LISTED_FROM_2000,
-  history: {
-    da: 'Skikken stammer fra USA. Dagen er med i kalenderen fra 2000.',
-    en: 'The custom comes from the United States. The calendar lists it from 2000.',
-  },
 });
 
 const fathersDay = entry({
@@ -86,10 +66,6 @@ const fathersDay = entry({
   },
   on: fixed(6, 5),
   years: LISTED_FROM_2000,
-  history: {
-    da: 'Skikken stammer fra USA, der holder dagen senere i juni. Kalenderen har den med fra 2000.',
-    en: 'The custom comes from the United States, which keeps it later in June. The calendar lists it from 2000.',
-  },
 });
 
 const stJohnsEve = entry({
@@ -100,10 +76,6 @@ const stJohnsEve = entry({
     en: 'Midsummer is kept with bonfires and song.',
   },
   on: fixed(6, 23),
-  history: {
-    da: 'Aftenen før Johannes Døbers fødselsdag, der var helligdag indtil 1770.',
-    en: 'The eve of the birthday of John the Baptist, which was a public holiday up to 1770.',
-  },
 });
 
 const halloween = entry({
@@ -112,10 +84,6 @@ const halloween = entry({
   description: { da: 'En aften med græskar og udklædning.', en: 'An evening of pumpkins and costumes.' },
   on: fixed(10, 31),
   years: LISTED_FROM_2000,
-  history: {
-    da: 'Navnet betyder allehelgensaften, og skikken er kommet hertil fra USA. Dagen er med i kalenderen fra 2000.',
-    en: 'The name means All Hallows’ Eve, and the custom came to Denmark from the United States. The calendar lists it from 2000.',
-  },
 });
 
 export const allSaintsDay = entry({
@@ -126,10 +94,6 @@ export const allSaintsDay = entry({
     en: 'In Denmark, the first Sunday of November, when the dead are remembered.',
   },
   on: nth(1, SUNDAY, 11),
-  history: {
-    da: 'Indtil 1770 lå dagen 1. november og var helligdag.',
-    en: 'Up to 1770 it was on 1 November, and a public holiday.',
-  },
 });
 
 const stMartinsEve = entry({
@@ -140,10 +104,6 @@ const stMartinsEve = entry({
     en: 'The eve of Martinmas, with duck or goose for dinner.',
   },
   on: fixed(11, 10),
-  history: {
-    da: 'Opkaldt efter Martin af Tours, som ifølge legenden blev røbet af gæs, da han gemte sig for at slippe for at blive biskop.',
-    en: 'Named after Martin of Tours, whom geese gave away, the legend says, when he hid so as not to be made a bishop.',
-  },
 });
 
 /** The four Sundays before Christmas Day. The first falls from 27 November to 3 December. */
@@ -157,10 +117,6 @@ export const adventSundays = (['First', 'Second', 'Third', 'Fourth'] as const).m
       en: 'One of the four Sundays before Christmas.',
     },
     on: firstFrom(SUNDAY, weeks === 0 ? fixed(11, 27) : fixed(12, 7 * weeks - 3)),
-    history: {
-      da: 'Advent betyder komme. Kirkeåret begynder med den første af de fire søndage.',
-      en: 'Advent means coming. The church year begins with the first of the four Sundays.',
-    },
   }),
 );
 
@@ -173,10 +129,6 @@ const stLucysDay = entry({
   },
   on: fixed(12, 13),
   years: LISTED_FROM_2000,
-  history: {
-    da: 'Optoget er kommet til Danmark fra Sverige. Dagen er med i kalenderen fra 2000.',
-    en: 'The procession came to Denmark from Sweden. The calendar lists it from 2000.',
-  },
 });
 
 export const littleChristmasEve = entry({
@@ -184,10 +136,6 @@ export const littleChristmasEve = entry({
   name: { da: 'Lillejuleaften', en: 'Little Christmas Eve' },
   description: { da: 'Dagen før juleaften.', en: 'The day before Christmas Eve.' },
   on: fixed(12, 23),
-  history: {
-    da: 'Efter gammel skik dagen for de sidste forberedelser til julen.',
-    en: 'By old custom, the day of the last preparations for Christmas.',
-  },
 });
 
 const summerTimeStarts = entry({
@@ -203,10 +151,6 @@ const summerTimeStarts = entry({
     en: 'the last Sunday of March',
   }),
   source: SOLTOFT,
-  history: {
-    da: 'Danmark havde sommertid i 1916 og 1940–1948 og har haft det siden 1980.',
-    en: 'Denmark had summer time in 1916 and 1940–1948, and has had it since 1980.',
-  },
 });
 
 const summerTimeEnds = entry({
@@ -222,10 +166,6 @@ const summerTimeEnds = entry({
     en: 'the last Sunday of October',
   }),
   source: SOLTOFT,
-  history: {
-    da: 'Fra 1980 til 1995 sluttede sommertiden allerede sidste søndag i september.',
-    en: 'From 1980 to 1995, summer time ended as early as the last Sunday of September.',
-  },
 });
 
 export const dkObservances = calendar({

@@ -1,8 +1,19 @@
+import type { Day } from '../../date/day.ts';
 import { newYear } from '../../date/gregorian.ts';
 import type { YearRange } from '../../refusal.ts';
+import { joined, type Text } from '../../text.ts';
 
-/** Day types and bank days start after Struensee's reform of 1770, which left the holidays much as they are. */
+/** Day types and bank days start after the holiday reform of 1770, which left the holidays much as they are. */
 export const WORKDAY_YEARS: YearRange = { firstYear: 1771, lastYear: 9999 };
 
-/** From this day a description can tell how the day stands. */
+/** From this day a description says whether the day is a public holiday. */
 export const AFTER_THE_REFORM = newYear(WORKDAY_YEARS.firstYear);
+
+/** Our sources on banks and agreements reach back to 2003, so nothing is said of either before it. */
+export const OUR_TIME = newYear(2003);
+
+/** A description that ends with what banks or agreements do, in the years for which that is known. */
+export function inOurTime(always: Text, nowadays: Text): (day: Day) => Text {
+  const inFull = joined(always, nowadays);
+  return (day) => (day >= OUR_TIME ? inFull : always);
+}

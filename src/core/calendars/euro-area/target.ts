@@ -3,7 +3,7 @@ import { onlyIn, since } from '../../rules/entry.ts';
 import { inBoth } from '../../text.ts';
 import { mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../place.ts';
+import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'target', name: inBoth('TARGET') });
 
@@ -13,6 +13,10 @@ const CLOSED = {
 };
 
 const ECB = { da: 'Den Europæiske Centralbanks meddelelser.', en: 'The European Central Bank’s notices.' };
+const NEW_YEARS_EVES = {
+  da: '31. december 1999 står i en meddelelse fra ECB. 31. december 2001 er taget fra Python-biblioteket holidays.',
+  en: '31 December 1999 is in a notice from the ECB. 31 December 2001 is taken from the Python library holidays.',
+};
 
 export const target = calendar({
   id: 'target',
@@ -32,7 +36,7 @@ export const target = calendar({
     since(2000, day(mayDay, CLOSED), ECB),
     day(common.christmasDay, CLOSED),
     since(2000, day(common.boxingDay, CLOSED), ECB),
-    onlyIn([1999, 2001], day(newYearsEve, CLOSED), ECB),
+    onlyIn([1999, 2001], day(newYearsEve, CLOSED), NEW_YEARS_EVES),
   ],
   weekdaysOnly: true,
   onePerDay: true,

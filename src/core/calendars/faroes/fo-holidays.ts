@@ -2,11 +2,12 @@ import { calendar } from '../../rules/calendar.ts';
 import { fixed } from '../../rules/vocabulary.ts';
 import { christmasEve, constitutionDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../place.ts';
+import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'fo', name: { da: 'Færøerne', en: 'Faroes' }, language: { da: 'færøsk', en: 'Faroese' } });
 
 const HOLIDAY = { da: 'Helligdag på Færøerne.', en: 'A public holiday in the Faroes.' };
+const DAY_OFF = { da: 'Fridag på Færøerne.', en: 'A day off in the Faroes.' };
 const HALF_DAY = { da: 'Halv fridag på Færøerne.', en: 'Half a day off in the Faroes.' };
 const IN_DOUBT = {
   da: 'Kilderne er uenige om, hvor stor en del af dagen man har fri på Færøerne.',
@@ -43,7 +44,7 @@ export const foHolidays = calendar({
     day(common.ascensionDay, HOLIDAY, 'Kristi himmalsferðardagur'),
     day(common.pentecost, HOLIDAY, 'hvítusunnudagur'),
     day(common.whitMonday, HOLIDAY, 'annar hvítusunnudagur'),
-    day(stOlafsDay, HOLIDAY, 'ólavsøkudagur'),
+    day(stOlafsDay, DAY_OFF, 'ólavsøkudagur'),
     day(common.christmasDay, HOLIDAY, 'jóladagur'),
     day(common.boxingDay, HOLIDAY, 'annar jóladagur'),
   ],

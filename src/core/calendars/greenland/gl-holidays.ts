@@ -3,7 +3,7 @@ import { fixed } from '../../rules/vocabulary.ts';
 import { christmasEve, mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
 import { epiphany } from '../denmark/dk-observances.ts';
-import { daysIn } from '../place.ts';
+import { daysIn } from '../abroad.ts';
 
 // Sources differ on the Greenlandic names, and no speaker has read ours, so only the national day has one.
 const day = daysIn({
@@ -13,6 +13,7 @@ const day = daysIn({
 });
 
 const HOLIDAY = { da: 'Helligdag i Grønland.', en: 'A public holiday in Greenland.' };
+const MARKED = { da: 'Mærkedag i Grønland, men ikke helligdag.', en: 'Marked in Greenland, but no public holiday.' };
 const BY_AGREEMENT = {
   da: 'Ikke helligdag i Grønland, men mange har fri efter overenskomst.',
   en: 'No public holiday in Greenland, but many have it off by agreement.',
@@ -24,8 +25,8 @@ export const glHolidays = calendar({
   id: 'gl-holidays',
   name: { da: 'Grønlandske helligdage', en: 'Greenlandic public holidays' },
   description: {
-    da: 'Danmarks ti helligdage og store bededag. Nationaldagen og fire andre dage, hvor mange har fri, er markeret.',
-    en: 'Denmark’s ten holidays and Great Prayer Day. The national day and four others that many have off are marked.',
+    da: 'Danmarks ti helligdage og store bededag. Nationaldagen, helligtrekonger, 1. maj, 24. og 31. december er markeret.',
+    en: 'Denmark’s ten holidays and Great Prayer Day. The national day, Epiphany, 1 May, 24 and 31 December are marked.',
   },
   audience: 'abroad',
   colour: ['indianred', '#CD5C5C'],
@@ -45,7 +46,7 @@ export const glHolidays = calendar({
     day(common.boxingDay, HOLIDAY),
   ],
   marks: [
-    day(epiphany, BY_AGREEMENT),
+    day(epiphany, MARKED),
     day(mayDay, BY_AGREEMENT),
     day(nationalDay, BY_AGREEMENT, 'Ullortuneq'),
     day(christmasEve, BY_AGREEMENT),

@@ -3,11 +3,12 @@ import { citing } from '../../rules/entry.ts';
 import { fixed } from '../../rules/vocabulary.ts';
 import { christmasEve, constitutionDay, mayDay } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../place.ts';
+import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'no', name: { da: 'Norge', en: 'Norway' }, language: { da: 'norsk', en: 'Norwegian' } });
 
 const HOLIDAY = { da: 'Helligdag i Norge.', en: 'A public holiday in Norway.' };
+const CIVIL_HOLIDAY = { da: 'Offentlig højtidsdag i Norge.', en: 'A civil public holiday (høytidsdag) in Norway.' };
 const BANKS_CLOSED = {
   da: 'Ikke helligdag i Norge, men bankerne har lukket.',
   en: 'No public holiday in Norway, but the banks are closed.',
@@ -19,8 +20,8 @@ export const noHolidays = calendar({
   id: 'no-holidays',
   name: { da: 'Norske helligdage', en: 'Norwegian public holidays' },
   description: {
-    da: 'De samme ti helligdage som i Danmark samt 1. og 17. maj.',
-    en: 'The same ten holidays as in Denmark, and 1 and 17 May.',
+    da: 'De samme ti helligdage som i Danmark samt højtidsdagene 1. og 17. maj.',
+    en: 'The same ten holidays as in Denmark, and the civil holidays of 1 and 17 May.',
   },
   audience: 'abroad',
   colour: ['darkred', '#8B0000'],
@@ -32,8 +33,8 @@ export const noHolidays = calendar({
     day(common.goodFriday, HOLIDAY, 'langfredag'),
     day(common.easterSunday, HOLIDAY, 'første påskedag'),
     day(common.easterMonday, HOLIDAY, 'andre påskedag'),
-    citing(day(mayDay, HOLIDAY, 'første mai'), ACT_OF_1947),
-    citing(day({ ...constitutionDay, on: fixed(5, 17) }, HOLIDAY, 'grunnlovsdagen'), ACT_OF_1947),
+    citing(day(mayDay, CIVIL_HOLIDAY, 'første mai'), ACT_OF_1947),
+    citing(day({ ...constitutionDay, on: fixed(5, 17) }, CIVIL_HOLIDAY, 'grunnlovsdagen'), ACT_OF_1947),
     day(common.ascensionDay, HOLIDAY, 'Kristi himmelfartsdag'),
     day(common.pentecost, HOLIDAY, 'første pinsedag'),
     day(common.whitMonday, HOLIDAY, 'andre pinsedag'),

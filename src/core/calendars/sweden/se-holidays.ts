@@ -4,7 +4,7 @@ import { firstFrom, fixed } from '../../rules/vocabulary.ts';
 import { christmasEve, mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
 import { allSaintsDay, epiphany } from '../denmark/dk-observances.ts';
-import { daysIn } from '../place.ts';
+import { daysIn } from '../abroad.ts';
 
 const FRIDAY = 5;
 
@@ -73,8 +73,8 @@ export const seBankHolidays = calendar({
   firstYear: 2005,
   sources: [
     {
-      da: 'Listerne i OpenGamma Strata og exchange_calendars, som stemmer overens.',
-      en: 'The lists in OpenGamma Strata and exchange_calendars, which agree.',
+      da: 'Listen i exchange_calendars. OpenGamma Stratas liste mangler 6. juni 2005.',
+      en: 'The list in exchange_calendars. OpenGamma Strata’s lacks 6 June 2005.',
     },
   ],
   closes: [

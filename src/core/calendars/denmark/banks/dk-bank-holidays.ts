@@ -21,8 +21,8 @@ export const dkBankHolidays = calendar({
   id: 'dk-bank-holidays',
   name: { da: 'Banklukkedage', en: 'Danish bank holidays' },
   description: {
-    da: 'De hverdage, hvor bankerne har lukket, og betalinger ikke gennemføres: helligdage, fredag efter Kristi himmelfartsdag, 5. juni, 24. og 31. december.',
-    en: 'The weekdays on which the banks close and payments wait: public holidays, the Friday after Ascension, 5 June, 24 and 31 December.',
+    da: 'De hverdage, hvor bankerne har lukket, og almindelige overførsler venter: helligdage, fredag efter Kristi himmelfartsdag, 5. juni, 24. og 31. december.',
+    en: 'The weekdays on which the banks close and ordinary transfers wait: public holidays, the Friday after Ascension, 5 June, 24 and 31 December.',
   },
   audience: 'work',
   colour: ['navy', '#000080'],

@@ -6,6 +6,7 @@ import { entry } from '../../../rules/entry.ts';
 import { monthly } from '../../../rules/vocabulary.ts';
 import { bankDays } from './bank-days.ts';
 import { NATIONALBANK, SOLTOFT } from '../danish-sources.ts';
+import { inOurTime } from '../years.ts';
 
 const years = [{ from: bankDays.firstYear }];
 
@@ -15,10 +16,13 @@ const lastBankDay = entry({
     const month = monthName(gregorian.dateOf(day).month);
     return { da: `Sidste bankdag i ${month.da}`, en: `Last bank day of ${month.en}` };
   },
-  description: {
-    da: 'Månedens sidste bankdag, hvor lønnen normalt udbetales.',
-    en: 'The month’s last bank day, on which wages are usually paid.',
-  },
+  description: inOurTime(
+    { da: 'Månedens sidste bankdag.', en: 'The month’s last bank day.' },
+    {
+      da: 'Lønnen udbetales ofte denne dag, men aftalen afgør det.',
+      en: 'Wages are often paid on it, but the contract decides.',
+    },
+  ),
   on: monthly(bankDays.payDay),
   years,
 });
@@ -29,10 +33,16 @@ const dueDate = entry({
     const month = monthName(gregorian.dateOf(shift(day, -gregorian.dateOf(day).day)).month);
     return { da: `Forfaldsdag for ${month.da}`, en: `Due date for ${month.en}` };
   },
-  description: {
-    da: 'Månedens sidste dag var en lukkedag, så betalinger forfalder i dag, den næste bankdag.',
-    en: 'The banks were closed on the month’s last day, so payments fall due on this, the next bank day.',
-  },
+  description: inOurTime(
+    {
+      da: 'Den første bankdag efter en måned, der sluttede på en lukkedag.',
+      en: 'The first bank day after a month that ended on a closing day.',
+    },
+    {
+      da: 'Betalinger flyttes ofte hertil, men aftalen afgør det.',
+      en: 'Payments are often moved to it, but the contract decides.',
+    },
+  ),
   on: monthly((year, month) => (bankDays.has(endOfMonth(year, month)) ? undefined : bankDays.dueDate(year, month))),
   years,
 });

@@ -5,37 +5,36 @@ import { entry, fallsOn, wordsFor, type Entry } from '../../../rules/entry.ts';
 import { danish } from '../../../rules/tradition.ts';
 import { joined, type Text } from '../../../text.ts';
 import { publicHolidays } from '../dk-holidays.ts';
+import { AFTER_THE_REFORM, OUR_TIME } from '../years.ts';
 
 const ON_A_HOLIDAY: Text = {
-  da: 'I år falder dagen på en helligdag, og bankerne har lukket.',
-  en: 'This year it falls on a Danish public holiday, and the banks are closed.',
+  da: 'I år falder dagen på en helligdag.',
+  en: 'This year it falls on a Danish public holiday.',
 };
 const ON_A_SUNDAY: Text = {
-  da: 'Dagen regnes som en almindelig søndag, og bankerne har lukket.',
-  en: 'It is not a public holiday in Denmark beyond being a Sunday, and the banks are closed.',
+  da: 'Dagen regnes som en almindelig søndag.',
+  en: 'It is not a public holiday in Denmark beyond being a Sunday.',
 };
-const ON_A_SATURDAY: Text = {
-  da: 'Dagen er ikke helligdag, men bankerne har weekendlukket.',
-  en: 'It is not a public holiday in Denmark, but the banks are closed for the weekend.',
-};
-const BANKS_CLOSED: Text = {
-  da: 'Dagen er ikke helligdag, men bankerne har lukket.',
-  en: 'It is not a public holiday in Denmark, but the banks are closed.',
-};
-const BANKS_OPEN: Text = {
-  da: 'Dagen er ikke helligdag, og bankerne har åbent.',
-  en: 'It is not a public holiday in Denmark, and the banks are open.',
-};
+const NO_HOLIDAY: Text = { da: 'Dagen er ikke helligdag.', en: 'It is not a public holiday in Denmark.' };
+const WEEKEND: Text = { da: 'Bankerne har weekendlukket.', en: 'The banks are closed for the weekend.' };
+const BANKS_CLOSED: Text = { da: 'Bankerne har lukket.', en: 'The banks are closed.' };
+const BANKS_OPEN: Text = { da: 'Bankerne har åbent.', en: 'The banks are open.' };
 
-/** Ends the description of a day that many take for a holiday with how it stands that year: 1 May can be Ascension Day. */
+/**
+ * Adds to a day's description whether it is a holiday that year, and whether the banks are open.
+ * That changes from year to year, as 1 May can be Ascension Day.
+ */
 export function standingBy(bankClosings: readonly Entry[]): (day: Entry) => Entry {
-  const sentenceFor = (day: Day): Text => {
+  const sentencesFor = (day: Day): Text[] => {
+    if (day < AFTER_THE_REFORM) return [];
     const year = danish(yearOf(day));
     const isAmong = (days: readonly Entry[]): boolean => days.some((each) => fallsOn(each, day, year));
-    if (isAmong(publicHolidays)) return ON_A_HOLIDAY;
-    if (isWeekend(day)) return weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : ON_A_SATURDAY;
-    return isAmong(bankClosings) ? BANKS_CLOSED : BANKS_OPEN;
+    const isHoliday = isAmong(publicHolidays);
+    const holiday = isHoliday ? ON_A_HOLIDAY : weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : NO_HOLIDAY;
+    if (day < OUR_TIME) return [holiday];
+    if (isHoliday) return [holiday, BANKS_CLOSED];
+    return [holiday, isWeekend(day) ? WEEKEND : isAmong(bankClosings) ? BANKS_CLOSED : BANKS_OPEN];
   };
   return (plain) =>
-    entry({ ...plain, description: (day) => joined(wordsFor(plain.description, day), sentenceFor(day)) });
+    entry({ ...plain, description: (day) => sentencesFor(day).reduce(joined, wordsFor(plain.description, day)) });
 }

@@ -1,6 +1,6 @@
 import { isWeekend } from '../../../date/weekday.ts';
 import { calendar } from '../../../rules/calendar.ts';
-import { entry, type Entry } from '../../../rules/entry.ts';
+import { entry, since, type Entry } from '../../../rules/entry.ts';
 import { afterEaster, fixed, where } from '../../../rules/vocabulary.ts';
 import type { Text } from '../../../text.ts';
 import { holySaturday } from '../../western-church/easter-western.ts';
@@ -27,6 +27,9 @@ function withPrayerDay(day: Entry): Entry {
 function onWeekdays(day: Entry): Entry {
   return entry({ ...day, on: where(day.on, (date) => !isWeekend(date)) });
 }
+
+/** The day has been kept since 1890, but Søltoft's table counts it from the year after. */
+export const codedMayDay = since(1891, mayDay, SOLTOFT);
 
 const thirdDayOfChristmas = entry({
   key: 'third-day-of-christmas',
@@ -67,7 +70,7 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [313, holidays.whitMonday],
   [109, bordering(51, 'whit-tuesday', { da: 'Tirsdag efter pinse', en: 'Whit Tuesday' })],
 
-  [103, onWeekdays(withStanding(mayDay))],
+  [103, onWeekdays(withStanding(codedMayDay))],
   [107, onWeekdays(withStanding(constitutionDay))],
   [110, onWeekdays(observances.littleChristmasEve)],
   [111, onWeekdays(withStanding(christmasEve))],

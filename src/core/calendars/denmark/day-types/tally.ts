@@ -4,9 +4,10 @@ import { isWeekend, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter, type Weekday 
 import { daysAmong, type Timing } from '../../../rules/entry.ts';
 import { danish } from '../../../rules/tradition.ts';
 import type { Text } from '../../../text.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from '../agreed-days-off.ts';
+import { christmasEve, constitutionDay, newYearsEve } from '../agreed-days-off.ts';
 import { bankDays } from '../banks/bank-days.ts';
 import { publicHolidays } from '../dk-holidays.ts';
+import { codedMayDay } from './dk-day-types.ts';
 
 export interface Tally {
   readonly total: number;
@@ -54,7 +55,7 @@ export function tally(from: Day, toExclusive: Day): Tally {
   const holidayWeekdays = [...holidays].filter((day) => !isWeekend(day)).length;
   const weekdays = end - first - all(SUNDAY) - all(SATURDAY) - holidayWeekdays;
   const oftenOff = {
-    mayDays: working(mayDay),
+    mayDays: working(codedMayDay),
     constitutionDays: working(constitutionDay),
     christmasEves: working(christmasEve),
     newYearsEves: working(newYearsEve),

@@ -1,8 +1,9 @@
 import { entry, wordsFor, type Entry, type Timing, type Wording } from '../rules/entry.ts';
 import { joined, type Text } from '../text.ts';
 
-export interface Place {
-  /** Starts each key, as the words are about this place. */
+/** A country, a part of the Realm or a payment system that has a calendar of its own. */
+interface Territory {
+  /** Starts each key, so that its events get UIDs of their own. */
   readonly code: string;
   readonly name: Text;
   /** The language of its days' own names. */
@@ -15,23 +16,23 @@ interface Feast extends Pick<Timing, 'on'> {
   readonly name: Wording;
 }
 
-/** Makes a place's entries. A name says the place, as people lay these calendars over the Danish one. */
+/** Makes a territory's entries. Each name ends with the territory, as people lay these calendars over the Danish one. */
 export function daysIn({
   code,
-  name: place,
+  name: territory,
   language,
-}: Place): (feast: Feast, standing: Text, localName?: string) => Entry {
-  return ({ key, name, on }, standing, localName) =>
+}: Territory): (feast: Feast, about: Text, localName?: string) => Entry {
+  return ({ key, name, on }, about, localName) =>
     entry({
       key: `${code}-${key}`,
       name(day) {
         const { da, en } = wordsFor(name, day);
-        return { da: `${da} (${place.da})`, en: `${en} (${place.en})` };
+        return { da: `${da} (${territory.da})`, en: `${en} (${territory.en})` };
       },
       description:
         language && localName
-          ? joined(standing, { da: `På ${language.da}: ${localName}.`, en: `In ${language.en}: ${localName}.` })
-          : standing,
+          ? joined(about, { da: `På ${language.da}: ${localName}.`, en: `In ${language.en}: ${localName}.` })
+          : about,
       on,
     });
 }

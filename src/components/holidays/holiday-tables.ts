@@ -1,0 +1,111 @@
+import { dkSchoolHolidays } from '../../core/calendars/denmark/dk-school-holidays.ts';
+import { SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
+import { OUR_TIME } from '../../core/calendars/denmark/years.ts';
+import type { Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { weekOf } from '../../core/date/week.ts';
+import { isWeekend } from '../../core/date/weekday.ts';
+import { eventsStarting } from '../../core/rules/events.ts';
+import { linkedName } from '../days/day-link.ts';
+import { shortDate } from '../days/day-list.ts';
+import { comingDays, daysIn, type Occurrence } from '../days/occurrences.ts';
+import { AGREED, banksCloseOn, BANKS_ONLY, TIME_OFF_LABELS, timeOffOn } from '../days/time-off.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { schoolHolidayTable } from './school-holidays.ts';
+
+/** The year's answer in a sentence or two. It names no "next", so it stays true. */
+export function holidaySummary({ t, dayMonth }: Page, year: number): string {
+  const holidays = daysIn(year).filter(({ isHoliday }) => isHoliday);
+  const [all, onWeekdays] = [holidays.length, holidays.filter(({ day }) => !isWeekend(day)).length];
+  const [easter, ascension, pentecost] = ['easter-sunday', 'ascension-day', 'pentecost'].map((key) =>
+    dayMonth(holidays.find(({ entry }) => entry.key === key)?.day as Day),
+  );
+  return t(
+    `${all} helligdage, heraf ${onWeekdays} på hverdage. Påskedag er ${easter}, Kristi himmelfartsdag ${ascension} og pinsedag ${pentecost}.`,
+    `${all} public holidays, ${onWeekdays} of them on weekdays. Easter is ${easter}, Ascension Day ${ascension} and Pentecost ${pentecost}.`,
+  );
+}
+
+/** Only a browser knows which holiday is next. It is told on the page of its year, and on this year's. */
+export function nextHolidayView(page: Page, year: number): Content {
+  const { t, today } = page;
+  const next = comingDays(today).find(({ isHoliday }) => isHoliday);
+  if (!next || (year !== yearOf(today) && year !== yearOf(next.day))) return undefined;
+  const { day, name } = next;
+  return html`<p class="notice">
+    ${day === today ? t('I dag er det', 'Today is') : t('Næste helligdag:', 'Next public holiday:')}
+    <b>${t(name)}</b>, ${page.fullDate(day)}${day > today && ` (${page.inDays(day - today)})`}.
+  </p>`;
+}
+
+interface Column {
+  readonly heading: string;
+  /** Undefined where nothing is known. Such a column is left out. */
+  readonly cell: (day: Day) => Html | undefined;
+}
+
+/** The public holidays, and among them the days on which banks, shops or many workplaces close. */
+export function holidayTable(page: Page, year: number): Html {
+  const { t } = page;
+  const others = [...AGREED, BANKS_ONLY].map(({ key }) => key);
+  const days = daysIn(year).filter(({ isHoliday, entry }) => isHoliday || others.includes(entry.key));
+  const columns = openingColumns(page).filter(({ cell }) => days.every(({ day }) => cell(day)));
+
+  const row = (occurrence: Occurrence): Html => {
+    const { day, name, entry, isHoliday } = occurrence;
+    return html`<tr class="${isHoliday && 'holiday'}">
+      <td><span class="weekday">${weekdayWords(page, day)}</span> ${shortDate(page, day)}</td>
+      <th scope="row">
+        ${linkedName(page, entry.key, t(name))} ${!isHoliday && html`<small>${notAHoliday(page, occurrence)}</small>`}
+      </th>
+      <td class="week">${weekOf(day).week}</td>
+      ${columns.map(({ cell }) => cell(day))}
+    </tr>`;
+  };
+  return html`<table class="holidays">
+    <thead>
+      <tr>
+        <th scope="col">${t('Dato', 'Date')}</th>
+        <th scope="col">${t('Dag', 'Day')}</th>
+        <th scope="col" class="week">${t('Uge', 'Week')}</th>
+        ${columns.map(({ heading }) => html`<th scope="col">${heading}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${days.map(row)}
+    </tbody>
+  </table>`;
+}
+
+export function schoolYearTable(page: Page, year: number): Html {
+  return schoolHolidayTable(page, eventsStarting(dkSchoolHolidays, year));
+}
+
+function openingColumns({ t }: Page): Column[] {
+  const cell = (isClosed: boolean, words: string): Html => html`<td class="${!isClosed && 'open'}">${words}</td>`;
+  const banks = (day: Day): Html | undefined => {
+    if (day < OUR_TIME) return undefined;
+    return banksCloseOn(day) ? cell(true, t('Lukket', 'Closed')) : cell(false, t('Åbent', 'Open'));
+  };
+  const shops = (day: Day): Html | undefined => {
+    const hours = shopsOn(day);
+    return hours && cell(hours === 'closed', t(SHOP_WORDS[hours].short));
+  };
+  return [
+    { heading: t('Banker', 'Banks'), cell: banks },
+    { heading: t('Butikker', 'Shops'), cell: shops },
+  ];
+}
+
+/** A phone shows its first three letters. */
+function weekdayWords({ weekday }: Page, day: Day): Html {
+  return html`${weekday(day).slice(0, 3)}<span>${weekday(day).slice(3)}</span>`;
+}
+
+function notAHoliday({ t }: Page, occurrence: Occurrence): string {
+  const timeOff = timeOffOn(occurrence);
+  const plain = t('ikke helligdag', 'not a holiday');
+  if (timeOff === 'onHoliday') return t(TIME_OFF_LABELS.onHoliday);
+  return timeOff === 'agreed' ? `${plain}, ${t(TIME_OFF_LABELS.agreed)}` : plain;
+}
