@@ -64,6 +64,17 @@ test('vdirsyncer subscribes, khal lists the days, and a year later only a year i
   expect(await client.list('2037-01-01', '2037-12-31')).toHaveLength(10);
 });
 
+test('vdirsyncer subscribes to a mix, and khal names each of its days once', async () => {
+  const client = subscriber();
+  const { url, server } = await serve(first, '/');
+  onTestFinished(() => void server.close());
+  await client.sync(`${url}feeds/da/mix/holidays-marked-flags-banks-school7.ics`);
+  const namesOn = async (date) => (await client.list(date, date)).map((line) => line.slice(11)).sort();
+  expect(await namesOn('2027-02-17')).toEqual(['Vinterferie (uge 7)']);
+  expect(await namesOn('2027-03-26')).toEqual(['Flagdag', 'Langfredag']);
+  expect(await namesOn('2027-12-24')).toEqual(['Juleaftensdag']);
+});
+
 test('in every feed, a rebuild a year later adds a year, and only a dense one lets old years go', async () => {
   const [old, fresh] = [first, later].map((site) => digestsOf(join(site, 'feeds')));
   const yearly = Object.entries(old).filter(([path]) => /\d{4}\.ics$/.test(path));
@@ -140,7 +151,8 @@ def read(path):
     assert not any(part.errors for part in calendar.walk()), path
     return [[event['DTSTART'].dt.isoformat(), str(event['SUMMARY'])] for event in calendar.walk('VEVENT')]
 print(json.dumps([read(path) for path in sys.argv[1:]]))`;
-  const paths = filesOf(first).filter((path) => path.endsWith('.ics'));
+  // The mixes repeat each other's events, so the fullest stand for them all.
+  const paths = filesOf(first).filter((path) => /(?<!mix\/.*)\.ics$|newer-flags-banks-school7/.test(path));
   const { stdout } = await succeed('/usr/bin/python3', ['-c', program, ...paths], { cwd: first });
   expect(paths.length).toBeGreaterThan(15 * 2 * 18);
   expect(JSON.parse(stdout)).toEqual(

@@ -1,26 +1,39 @@
 import { subscribeLinks } from '../../feeds/addresses.ts';
-import { element, readersPage, show } from '../shared/browser/document.ts';
-import { addressView } from './address.ts';
-import { deviceOf } from './device.ts';
-import { waysToSubscribe } from './ways.ts';
+import { element, readersPage } from '../shared/browser/document.ts';
+import { markupOf } from '../shared/html.ts';
+import { addressView, deviceOf, waysToSubscribe } from './ways.ts';
 
 const page = readersPage();
-const box = element('[data-subscribe]');
-const title = box.dataset['subscribe'] ?? '';
-const address = element('.address a', box) as HTMLAnchorElement;
-const links = subscribeLinks(address.href, title);
 
-show('.subscribe .ways', waysToSubscribe(page, links, deviceOf(navigator.userAgent)));
-show('.address a', addressView(address.href));
+for (const box of document.querySelectorAll<HTMLElement>('[data-subscribe]')) {
+  draw(box);
+  // The ticks give the box another name and address, and then say so.
+  box.addEventListener('change', () => draw(box));
+}
 
-const copyButton = element('.address button', box);
-copyButton.hidden = false;
-copyButton.addEventListener('click', () => void copy(address.href, copyButton));
+// Any button on the page with `data-copy` copies that text.
+document.addEventListener('click', ({ target }) => {
+  const text = target instanceof HTMLElement && target.dataset['copy'];
+  if (text) void copy(text, target);
+});
 
-const shareButton = box.querySelector<HTMLElement>('[data-share]');
-shareButton?.addEventListener('click', () => void share(links.google, shareButton));
+function draw(box: HTMLElement): void {
+  const title = box.dataset['subscribe'] ?? '';
+  const address = element('.address a', box) as HTMLAnchorElement;
+  const links = subscribeLinks(address.href, title);
+  element('.ways', box).innerHTML = markupOf(waysToSubscribe(page, links, deviceOf(navigator.userAgent)));
+  address.innerHTML = markupOf(addressView(address.href));
 
-async function share(url: string, button: HTMLElement): Promise<void> {
+  const copyButton = element('.address button', box);
+  copyButton.hidden = false;
+  copyButton.textContent = page.t('Kopiér', 'Copy');
+  copyButton.dataset['copy'] = address.href;
+
+  const shareButton = box.querySelector<HTMLElement>('[data-share]');
+  shareButton?.addEventListener('click', () => void share(title, links.google, shareButton));
+}
+
+async function share(title: string, url: string, button: HTMLElement): Promise<void> {
   try {
     await navigator.share({ title, url });
   } catch (error) {
@@ -29,12 +42,12 @@ async function share(url: string, button: HTMLElement): Promise<void> {
   }
 }
 
-async function copy(url: string, button: HTMLElement): Promise<void> {
+async function copy(text: string, button: HTMLElement): Promise<void> {
   try {
-    await navigator.clipboard.writeText(url);
+    await navigator.clipboard.writeText(text);
     button.textContent = page.t('Kopieret', 'Copied');
   } catch {
     // There is no clipboard on plain http.
-    prompt(page.t('Kopiér linket:', 'Copy the link:'), url);
+    prompt(page.t('Kopiér herfra:', 'Copy this:'), text);
   }
 }

@@ -2,8 +2,8 @@ import type { Text } from '../../core/text.ts';
 import type { SubscribeLinks } from '../../feeds/addresses.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Words } from '../shared/words.ts';
-import type { Device } from './device.ts';
 
+type Device = 'apple' | 'android' | 'windows' | 'other';
 type Service = keyof SubscribeLinks;
 
 const NAMES: Record<Service, Text> = {
@@ -13,17 +13,24 @@ const NAMES: Record<Service, Text> = {
   outlookWork: { da: 'Outlook (arbejde)', en: 'Outlook at work' },
 };
 
+const SERVICES = Object.keys(NAMES) as Service[];
+
 /** Android has none: Google's app cannot add a subscription. */
 const LEADING: Partial<Record<Device, Service>> = { apple: 'webcal', windows: 'outlook', other: 'google' };
+
+/** An iPad calls itself a Macintosh, and subscribes as one does. */
+export function deviceOf(userAgent: string): Device {
+  if (/Android/.test(userAgent)) return 'android';
+  if (/iPhone|iPad|Macintosh/.test(userAgent)) return 'apple';
+  return /Windows/.test(userAgent) ? 'windows' : 'other';
+}
 
 /** The one way to subscribe that works on `device`, and the others after it. */
 export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Device): Html {
   const { t } = words;
   const leading = LEADING[device];
   // On Android the steps are Google's way, and Apple has none.
-  const others: Service[] = leading
-    ? (Object.keys(NAMES) as Service[]).filter((service) => service !== leading)
-    : ['outlook', 'outlookWork'];
+  const others: Service[] = leading ? SERVICES.filter((service) => service !== leading) : ['outlook', 'outlookWork'];
   return html`
     ${
       leading
@@ -31,8 +38,19 @@ export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Dev
         : androidSteps(words)
     }
     <p class="note">${t('Bruger du en anden kalender?', 'Do you use another calendar?')}</p>
-    <p class="links">${others.map((service) => html`<a href="${links[service]}">${t(NAMES[service])}</a>`)}</p>
+    ${serviceLinks(words, links, others)}
   `;
+}
+
+export function serviceLinks({ t }: Words, links: SubscribeLinks, services = SERVICES): Html {
+  return html`<p class="links">
+    ${services.map((service) => html`<a href="${links[service]}">${t(NAMES[service])}</a>`)}
+  </p>`;
+}
+
+/** In pieces that end at a slash, which is where a line may break. */
+export function addressView(address: string): Html[] {
+  return (address.match(/(.*?\/\/)?[^/]*\/|.+/g) ?? []).map((piece) => html`<span>${piece}</span>`);
 }
 
 function androidSteps({ t }: Words): Html {

@@ -32,10 +32,3 @@ export function eventList(page: Page, events: readonly ShownEvent[]): Html {
     ${events.slice(0, SHOWN).map(item)}
   </ol>`;
 }
-
-export function comingEvents(page: Page, events: readonly ShownEvent[]): Html {
-  const coming = events.filter(({ lastDay }) => lastDay >= page.today);
-  return coming.length > 0
-    ? eventList(page, coming)
-    : html`<p>${page.t('Der er ingen kommende dage.', 'There are no coming days.')}</p>`;
-}

@@ -1,0 +1,17 @@
+import { beforeShowing, element, readersPage } from '../shared/browser/document.ts';
+import { nextDaysView, wholeYearView } from './coming-days.ts';
+import { embedSnippet, type EmbedView } from './embed/snippet.ts';
+import { redrawComingDays } from './redraw.ts';
+
+const isOwn = readersPage().ownIds.includes(element('#coming').dataset['calendar'] ?? '');
+void beforeShowing(redrawComingDays(isOwn ? wholeYearView : nextDaysView));
+
+// A site that was built without its address knows it only here.
+for (const box of document.querySelectorAll<HTMLElement>('[data-embed]')) {
+  const { href } = element('a', box) as HTMLAnchorElement;
+  const snippet = embedSnippet(href, element('h1').textContent, box.dataset['embed'] as EmbedView);
+  element('code', box).textContent = snippet;
+  const button = element('button', box);
+  button.dataset['copy'] = snippet;
+  button.hidden = false;
+}

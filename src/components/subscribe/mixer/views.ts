@@ -1,0 +1,57 @@
+import { monthName } from '../../../core/date/names.ts';
+import { yearOf } from '../../../core/date/gregorian.ts';
+import { dateOf } from '../../../core/date/reckoning.ts';
+import { range } from '../../../core/arithmetic.ts';
+import type { Calendar, CalendarEvent } from '../../../core/rules/calendar.ts';
+import { eventsStarting } from '../../../core/rules/events.ts';
+import { capitalised } from '../../../core/text.ts';
+import { mixCalendar, SAME_AS_MIX, slugOf, withFeastsNamedOnce, type Mix } from '../../../feeds/mixes.ts';
+import { html, type Html } from '../../shared/html.ts';
+import type { Page } from '../../shared/page.ts';
+
+export const FIRST_MIX: Mix = ['marked', 'newer'];
+
+/** What to subscribe to for a mix: the calendar that has the same days, unless the owner has taken its id. */
+export function calendarFor({ ownIds }: Page, mix: Mix): Calendar {
+  const same = SAME_AS_MIX[slugOf(mix)];
+  return same && !ownIds.includes(same.id) ? same : mixCalendar(mix);
+}
+
+/** It stands by the ticks, as a phone has no room there for the days themselves. */
+export function countOf(page: Page, mix: Mix): string {
+  const { year, events } = nextYearOf(page, mix);
+  return page.t(`Det giver ${events.length} begivenheder i ${year}.`, `That makes ${events.length} events in ${year}.`);
+}
+
+export function nextYearView(page: Page, mix: Mix): Html {
+  const { t } = page;
+  const { year, events } = nextYearOf(page, mix);
+  const months = range(1, 12).map((month) => {
+    const inMonth = events.filter(({ day }) => dateOf(day).month === month);
+    if (inMonth.length === 0) return undefined;
+    const periods = [...new Set(inMonth.map(({ day, lastDay }) => `${day} ${lastDay}`))];
+    const rows = periods.map((days) => inMonth.filter(({ day, lastDay }) => `${day} ${lastDay}` === days));
+    return html`<section>
+      <h3>${capitalised(t(monthName(month)))}</h3>
+      <ul>
+        ${rows.map((row) => rowView(page, row))}
+      </ul>
+    </section>`;
+  });
+  return html`<h2 class="ruled">${t(`Det får du i ${year}`, `What you get in ${year}`)}</h2>
+    <div class="months">${months}</div>`;
+}
+
+/** The events of one day or period, a holiday first and a flag day last. */
+function rowView({ t }: Page, events: readonly CalendarEvent[]): Html {
+  const isFlagDay = ({ key }: CalendarEvent): number => Number(key.startsWith('flag-'));
+  const sorted = [...events].sort((a, b) => isFlagDay(a) - isFlagDay(b) || b.off - a.off);
+  const { day, lastDay } = sorted[0] as CalendarEvent;
+  const dates = [...new Set([day, lastDay])].map((each) => `${dateOf(each).day}${t('.', '')}`).join('–');
+  return html`<li><span>${dates}</span> <span>${sorted.map(({ name }) => t(name)).join(' · ')}</span></li>`;
+}
+
+function nextYearOf({ today }: Page, mix: Mix): { year: number; events: CalendarEvent[] } {
+  const year = yearOf(today) + 1;
+  return { year, events: withFeastsNamedOnce(eventsStarting(mixCalendar(mix), year)) };
+}
