@@ -23,7 +23,12 @@ export function inBrowser(title, folder, base, tests) {
 
     // Any console error, failed request or request to another host fails the test that opened the page.
     tests(async (path, { now = '2026-12-21T12:00:00Z', width = 1280, ...options } = {}) => {
-      const context = await browser.newContext({ viewport: { width, height: 800 }, baseURL: served.url, ...options });
+      const context = await browser.newContext({
+        viewport: { width, height: 800 },
+        baseURL: served.url,
+        serviceWorkers: 'block',
+        ...options,
+      });
       const page = await context.newPage();
       const faults = [];
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));

@@ -1,60 +1,84 @@
-// The site's own calendar, written into the home page as dates: its rules would weigh more than the page's budget allows.
+// An owner's calendars, written into the home page as dates: their rules would weigh more than the page's budget allows.
 import { shift, type Day } from '../../core/date/day.ts';
-import type { Weekday } from '../../core/date/weekday.ts';
-import type { YearRange } from '../../core/refusal.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { hasYear, type YearRange } from '../../core/refusal.ts';
 import { calendar, type Calendar, type CalendarEvent } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
-import { inBoth } from '../../core/text.ts';
+import { inBoth, type Text } from '../../core/text.ts';
 
-type Alike = Pick<CalendarEvent, 'key' | 'name' | 'off' | 'open'> & { readonly moreDays: number };
+/** Events that differ only in their date. */
+interface Series extends Pick<CalendarEvent, 'key' | 'name' | 'off' | 'open'> {
+  readonly note: Text | undefined;
+  readonly moreDays: number;
+  /** Each is the days since the event before, which compress better than dates. */
+  readonly gaps: number[];
+}
 
 /** It has every event that touches its years, and is plain JSON. */
-export interface PackedCalendar extends YearRange {
-  readonly id: string;
-  readonly weekend: readonly Weekday[];
-  /** Each gap is the days since the one before, which compress better than dates. */
-  readonly events: readonly (Alike & { readonly gaps: readonly number[] })[];
+interface PackedCalendar extends YearRange, Pick<Calendar, 'id' | 'name' | 'colour' | 'weekend'> {
+  readonly series: readonly Series[];
 }
 
 const MOST_YEARS_AHEAD = 10;
 /** Some 1.5 kB when compressed. */
 const MOST_CHARACTERS = 5000;
+const LONGEST_NOTE = 80;
+
+export function packedJson(own: readonly Calendar[], firstYear: number): string {
+  return JSON.stringify(own.map((each) => packed(each, firstYear)));
+}
+
+/** The calendars for this year and the next. Their rules are fetched only if the page lacks those years. */
+export function calendarsIn(json: string | undefined, today: Day): Promise<Calendar[]> {
+  const year = yearOf(today);
+  return Promise.all(
+    (JSON.parse(json ?? '[]') as PackedCalendar[]).map(async (own) =>
+      hasYear(own, year) && hasYear(own, year + 1)
+        ? unpacked(own)
+        : (await import('../shared/site-calendars.ts')).calendarNamed(own.id),
+    ),
+  );
+}
+
+/** The owner's description of a day, if it is short enough for a list. An included calendar's are left out. */
+export function noteOn({ key, description }: CalendarEvent, { entries, dated }: Calendar): Text | undefined {
+  const length = Math.max(description.da.length, description.en.length);
+  const isOwners = (days: readonly { key: string }[]): boolean => days.some((day) => day.key === key);
+  return length > 0 && length <= LONGEST_NOTE && (isOwners(entries) || isOwners(dated)) ? description : undefined;
+}
 
 /** As many years from `firstYear` on as there is room for, which may be none. */
-export function packed(own: Calendar, firstYear: number): PackedCalendar {
-  let fitting: PackedCalendar = { id: own.id, weekend: own.weekend, firstYear, lastYear: firstYear - 1, events: [] };
+function packed(own: Calendar, firstYear: number): PackedCalendar {
+  const { id, name, colour, weekend } = own;
+  let fitting: PackedCalendar = { id, name, colour, weekend, firstYear, lastYear: firstYear - 1, series: [] };
   for (let lastYear = firstYear; lastYear <= firstYear + MOST_YEARS_AHEAD; lastYear++) {
-    const longer = { ...fitting, lastYear, events: grouped(eventsTouching([own], firstYear, lastYear)) };
+    const longer = { ...fitting, lastYear, series: seriesOf(own, firstYear, lastYear) };
     if (JSON.stringify(longer).length > MOST_CHARACTERS) break;
     fitting = longer;
   }
   return fitting;
 }
 
-function grouped(events: readonly CalendarEvent[]): PackedCalendar['events'] {
-  const groups = new Map<string, { alike: Alike; days: Day[] }>();
-  for (const { key, name, off, open, day, lastDay } of events) {
-    const alike = { key, name, off, open, moreDays: lastDay - day };
-    const likeness = JSON.stringify(alike);
-    const group = groups.get(likeness) ?? { alike, days: [] };
-    groups.set(likeness, group);
-    group.days.push(day);
+function seriesOf(own: Calendar, firstYear: number, lastYear: number): Series[] {
+  const found = new Map<string, { series: Series; latest: number }>();
+  for (const event of eventsTouching([own], firstYear, lastYear)) {
+    const { key, name, off, open, day, lastDay } = event;
+    const fresh: Series = { key, name, off, open, note: noteOn(event, own), moreDays: lastDay - day, gaps: [] };
+    const likeness = JSON.stringify(fresh);
+    const { series, latest } = found.get(likeness) ?? { series: fresh, latest: 0 };
+    series.gaps.push(day - latest);
+    found.set(likeness, { series, latest: day });
   }
-  return [...groups.values()].map(({ alike, days }) => ({
-    ...alike,
-    gaps: days.map((day, index) => day - (days[index - 1] ?? 0)),
-  }));
+  return [...found.values()].map(({ series }) => series);
 }
 
-/** It has no words but its days' names. */
-export function unpacked({ id, weekend, events }: PackedCalendar): Calendar {
-  const blank = inBoth('');
-  const dated = events.flatMap(({ gaps, moreDays, ...event }) => {
+function unpacked({ id, name, colour, weekend, series }: PackedCalendar): Calendar {
+  const dated = series.flatMap(({ gaps, moreDays, note = inBoth(''), ...event }) => {
     let day = 0 as Day;
     return gaps.map((gap) => {
       day = shift(day, gap);
-      return { ...event, day, lastDay: shift(day, moreDays), description: blank };
+      return { ...event, day, lastDay: shift(day, moreDays), description: note };
     });
   });
-  return calendar({ id, name: blank, description: blank, audience: 'own', colour: ['', ''], weekend, dated });
+  return calendar({ id, name, description: name, audience: 'own', colour, weekend, dated });
 }

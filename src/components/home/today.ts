@@ -1,4 +1,6 @@
+import { shopsOn, type ShopHours } from '../../core/calendars/denmark/shops.ts';
 import { shift } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { startOfWeek } from '../../core/date/weekday.ts';
@@ -6,30 +8,33 @@ import { hasYear } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import { daylight } from '../../core/sky/daylight.ts';
 import { SUN_YEARS } from '../../core/sky/sun.ts';
-import { capitalised } from '../../core/text.ts';
+import { capitalised, type Text } from '../../core/text.ts';
 import { sheetMonth } from '../../print/sheet.ts';
 import { linkedName } from '../days/day-link.ts';
 import { comingDays } from '../days/occurrences.ts';
-import { html, type Html } from '../shared/html.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
+import { isHoliday } from './coming-days.ts';
+
+const CLOSINGS: Record<Exclude<ShopHours, 'open'>, Text> = {
+  closed: { da: 'har lukket', en: 'are closed' },
+  'closes-at-15': { da: 'lukker senest kl. 15', en: 'close by 15:00' },
+};
 
 /** The date, what `calendars` call the day, its week and the next public holiday. */
 export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   const { t, today, isLive } = page;
   const [{ year, month }, monday] = [dateOf(today), startOfWeek(today)];
   const named = sheetMonth({ calendars }, year, month).days.flatMap(({ day, names }) => (day === today ? names : []));
-  const isOff = named.some(({ event }) => event.off === 1);
+  const isOff = named.some(({ event }) => event.off === 1 && isHoliday(event));
   const names = named.map(
     ({ event, name }, index) => html`${index > 0 && ' · '}${linkedName(page, event.key, t(name))}`,
   );
-  const next = comingDays(shift(today, 1)).find(({ isHoliday }) => isHoliday);
+  const next = comingDays(shift(today, 1)).find((each) => each.isHoliday);
   return html`
     <div>
-      <p class="eyebrow">
-        ${isLive ? t('I dag', 'Today') : t('Siden er senest opdateret', 'This page was last updated on')}
-      </p>
-      <h1>${capitalised(page.fullDate(today))}</h1>
-      ${names.length > 0 && html`<p class="feast" ${isOff && html`data-off`}>${names}</p>`}
+      ${dateView(page)} ${names.length > 0 && html`<p class="feast" ${isOff && html`data-off`}>${names}</p>`}
+      ${isLive && shopsLine(page)}
       ${hasYear(SUN_YEARS, year) && html`<p class="note">${t(page.place.name)}: ${sunLine(page)}</p>`}
     </div>
     <dl>
@@ -48,6 +53,30 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
       }
     </dl>
   `;
+}
+
+/** Only a browser knows that the day is today. `detail` is said only then. */
+export function dateView(page: Page, detail?: string): Html {
+  const { t } = page;
+  const caption = page.isLive
+    ? [t('I dag', 'Today'), detail].filter(Boolean).join(' · ')
+    : t('Siden er senest opdateret', 'This page was last updated on');
+  return html`<p class="eyebrow">${caption}</p>
+    <h1>${capitalised(page.fullDate(page.today))}</h1>`;
+}
+
+/** Says nothing unless the shops close today or tomorrow. */
+function shopsLine({ t, today, inDays, holidaysLink }: Page): Content {
+  const hours = [shopsOn(today), shopsOn(shift(today, 1))];
+  const closings = hours.flatMap((each, ahead) => {
+    if (!each || each === 'open') return [];
+    return ahead > 0 && each === hours[0] ? inDays(ahead) : `${t(CLOSINGS[each])} ${inDays(ahead)}`;
+  });
+  if (closings.length === 0) return undefined;
+  const [shops, address] = [t('De fleste større butikker', 'Most larger shops'), holidaysLink(yearOf(today))];
+  return html`<p class="shops">
+    ${address ? html`<a href="${address}#shops">${shops}</a>` : shops} ${closings.join(t(' og ', ' and '))}.
+  </p>`;
 }
 
 function sunLine({ t, clock, today, place }: Page): string {

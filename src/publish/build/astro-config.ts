@@ -7,6 +7,10 @@ import { PACKAGE_ROOT } from '../package-root.ts';
 
 const INPUT_MODULE = 'virtual:almanak/input';
 
+const OLDEST_FOR_SCRIPTS = 'safari16.4';
+/** Older still, so that a page is whole where its script cannot run. */
+const OLDEST_FOR_STYLES = ['safari14', 'chrome88', 'firefox78'];
+
 /** The pages get their input as a module, so the settings are read and checked only once. */
 export function astroConfig(input: SiteInput): AstroUserConfig {
   const address = input.site === undefined ? undefined : new URL(input.site);
@@ -21,9 +25,16 @@ export function astroConfig(input: SiteInput): AstroUserConfig {
     ...(address && { site: address.origin, base: decodeURI(address.pathname) }),
     devToolbar: { enabled: false },
     build: { inlineStylesheets: 'never', assets: 'assets' },
-    integrations: address ? [sitemap({ i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })] : [],
+    integrations: address
+      ? [sitemap({ filter: isIndexed, i18n: { defaultLocale: 'da', locales: { da: 'da', en: 'en' } } })]
+      : [],
     vite: { plugins: [inputPlugin, publishedRoutes(input.scope)] },
   };
+}
+
+/** An embed is a part of someone else's page. */
+function isIndexed(address: string): boolean {
+  return !/\/(da|en)\/embed\/[^/]+\/$/.test(address);
 }
 
 /** Astro cannot be told to skip a route. One that is not published is loaded as a route with no pages, and so costs nothing. */
@@ -49,6 +60,13 @@ const withoutPrebundling = {
   },
 };
 
+/** Astro takes no target for scripts from its settings. */
+const scriptTarget = {
+  name: 'almanak-script-target',
+  enforce: 'post' as const,
+  configEnvironment: (name: string) => (name === 'client' ? { build: { target: OLDEST_FOR_SCRIPTS } } : undefined),
+};
+
 /** For a quiet build that keeps its caches in the work folder. */
 export function buildConfig(input: SiteInput, workFolder: string, siteFolder: string): AstroInlineConfig {
   const common = astroConfig(input);
@@ -56,7 +74,7 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
   const codeSplitting = {
     groups: [
       { name: 'page', test: /components[\\/](shared[\\/]browser[\\/]document|my-days[\\/]saved)\.ts/, priority: 1 },
-      { name: 'days', test: /components[\\/]home[\\/](?!script)[\w-]+\.ts/ },
+      { name: 'days', test: /components[\\/]home[\\/](?!script|own-home)[\w-]+\.ts/ },
     ],
   };
   return {
@@ -68,7 +86,8 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
     cacheDir: join(workFolder, 'cache'),
     vite: {
       cacheDir: join(workFolder, 'vite'),
-      plugins: [common.vite?.plugins, withoutPrebundling],
+      plugins: [common.vite?.plugins, withoutPrebundling, scriptTarget],
+      build: { cssTarget: OLDEST_FOR_STYLES },
       environments: {
         // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
         prerender: { resolve: { noExternal: true } },

@@ -1,6 +1,6 @@
 import type { Text } from '../../../core/text.ts';
 
-interface Tool {
+export interface Tool {
   /** The page's address after its language. */
   readonly path: string;
   readonly name: Text;
@@ -9,13 +9,13 @@ interface Tool {
 }
 
 /** The pages that are one step down from the masthead, the most wanted first. */
-export const TOOLS: readonly Tool[] = [
+export const EVERYDAY_TOOLS: readonly Tool[] = [
   {
     path: 'my-days/',
     name: { da: 'Mine dage', en: 'My days' },
     answers: {
-      da: 'Skriv fødselsdage, ferie og lukkedage i kalenderen.',
-      en: 'Put birthdays, holidays and closing days on the calendar.',
+      da: 'Sæt skolens ferieplan, fødselsdage og vagter ind i kalenderen.',
+      en: 'Put the school’s plan, birthdays and rotas on the calendar.',
     },
   },
   {
@@ -40,19 +40,46 @@ export const TOOLS: readonly Tool[] = [
     },
   },
   {
-    path: 'easter/',
-    name: { da: 'Påske', en: 'Easter' },
-    answers: { da: 'Hvornår er det påske, og hvorfor?', en: 'When is Easter, and why?' },
+    path: 'days/',
+    name: { da: 'Mærkedage', en: 'Observances' },
+    answers: {
+      da: 'Hvornår er det fastelavn, mors dag og sankthans, og hvad er historien bag?',
+      en: 'When are Shrovetide, Mother’s Day and Midsummer, and what is their history?',
+    },
+  },
+  {
+    path: 'orthodox/',
+    name: { da: 'Ortodoks påske og jul', en: 'Orthodox Easter and Christmas' },
+    answers: {
+      da: 'Hvornår falder de, og hvilken kalender følger min kirke?',
+      en: 'When are they, and which calendar does my church keep?',
+    },
+  },
+  {
+    path: 'sky/',
+    name: { da: 'Solopgang og solnedgang', en: 'Sunrise and sunset' },
+    answers: {
+      da: 'Hvornår står solen op, og hvor lang er dagen?',
+      en: 'When does the Sun rise, and how long is the day?',
+    },
   },
   {
     path: 'years/',
     name: { da: 'Alle år', en: 'All years' },
     answers: { da: 'Se kalenderen for et andet år.', en: 'See the calendar for another year.' },
   },
+];
+
+export const SPECIALIST_TOOLS: readonly Tool[] = [
+  {
+    path: 'easter/',
+    name: { da: 'Påskeberegning', en: 'How Easter is computed' },
+    answers: { da: 'Hvorfor falder påsken, som den gør?', en: 'Why does Easter fall when it does?' },
+  },
   {
     path: 'church-books/',
     name: { da: 'Kirkebøger', en: 'Church books' },
-    answers: { da: 'Hvilken dato er »Dom. 3 p. Trin. 1745«?', en: 'Which date is “Dom. 3 p. Trin. 1745”?' },
+    answers: { da: 'Hvilken dato er "Dom. 3 p. Trin. 1745"?', en: 'Which date is “Dom. 3 p. Trin. 1745”?' },
   },
   {
     path: 'dates/',
@@ -63,11 +90,8 @@ export const TOOLS: readonly Tool[] = [
     },
   },
   {
-    path: 'sky/',
-    name: { da: 'Sol og stjerner', en: 'Sun and stars' },
-    answers: {
-      da: 'Hvornår står solen op, og hvor står stjernerne?',
-      en: 'When does the Sun rise, and where do the stars stand?',
-    },
+    path: 'sky/#almanac',
+    name: { da: 'Stjerner', en: 'Stars' },
+    answers: { da: 'Hvor står solen og stjernerne på himlen?', en: 'Where do the Sun and the stars stand?' },
   },
 ];

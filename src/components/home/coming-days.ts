@@ -1,0 +1,88 @@
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import type { Calendar, CalendarEvent, Off } from '../../core/rules/calendar.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import type { Text } from '../../core/text.ts';
+import { dayList, listed, type ListedDay } from '../days/day-list.ts';
+import { comingDays, type Occurrence } from '../days/occurrences.ts';
+import { AGREED, TIME_OFF_LABELS, timeOffOn } from '../days/time-off.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+
+const SHOWN = 7;
+const SHOWN_WITH_READERS = 9;
+
+const OFF_LABELS: Record<Off, Text | undefined> = {
+  0: undefined,
+  0.5: { da: 'halv fridag', en: 'half day' },
+  1: { da: 'fri', en: 'off' },
+};
+
+/** The days off, and among them the days of the reader's calendars, `mine`. */
+export function comingDaysView(page: Page, own: readonly Calendar[], mine: readonly Calendar[] = []): Html {
+  const { t } = page;
+  const readers = mine.flatMap((calendar) => readersDays(page, calendar));
+  const days = [...readers, ...daysOff(page, own)]
+    .sort((a, b) => a.day - b.day)
+    .slice(0, readers.length > 0 ? SHOWN_WITH_READERS : SHOWN);
+  const heading = readers.length > 0 ? t('Kommende dage', 'Coming days') : t('De næste fridage', 'The coming days off');
+  const none = t('Der er ingen fridage i år eller næste år.', 'There are no days off this year or next.');
+  return html`<h2 class="ruled">${heading}</h2>
+    <div id="days-off">${days.length > 0 ? dayList(page, days) : html`<p>${none}</p>`}</div>
+    ${holidayLinks(page)}`;
+}
+
+/** What is still to come, or has not ended, up to the end of next year. */
+export function comingEvents({ today }: Page, calendar: Calendar): CalendarEvent[] {
+  return eventsTouching([calendar], yearOf(today), yearOf(today) + 1).filter(({ lastDay }) => lastDay >= today);
+}
+
+export function listedEvent(event: CalendarEvent, { colour: [colour] }: Calendar): ListedDay {
+  return isHoliday(event) && event.off === 1
+    ? { ...event, isRed: true, label: TIME_OFF_LABELS.holiday }
+    : { ...event, isRed: false, label: OFF_LABELS[event.off], colour };
+}
+
+/** An `own` calendar that has the public holidays has said which are off. Otherwise they are added, with the agreed days. */
+function daysOff(page: Page, own: readonly Calendar[]): ListedDay[] {
+  const events = own.flatMap((calendar) => comingEvents(page, calendar).map((event) => ({ event, calendar })));
+  const ours = events.filter(({ event }) => event.off > 0).map(({ event, calendar }) => listedEvent(event, calendar));
+  if (events.some(({ event }) => isHoliday(event))) return ours;
+  const common = comingDays(page.today)
+    .filter((each) => each.isHoliday || isOffByAgreement(each))
+    .filter(({ day }) => !ours.some((each) => each.day <= day && day <= each.lastDay));
+  return [...ours, ...common.map(listed)];
+}
+
+/** Only the next time of each day, or a weekly rota would fill the list. */
+function readersDays(page: Page, calendar: Calendar): ListedDay[] {
+  const seen = new Set<string>();
+  return comingEvents(page, calendar)
+    .filter(({ key }) => !seen.has(key) && seen.add(key))
+    .map((event) => ({ ...listedEvent(event, calendar), label: undefined, note: calendar.name }));
+}
+
+/** Whether the event is a public holiday, whatever its calendar says of the day. */
+export function isHoliday({ key }: CalendarEvent): boolean {
+  return dkHolidays.entries.some((entry) => entry.key === key);
+}
+
+/** Father's Day is on 5 June too, but is not why many have that day off. */
+function isOffByAgreement(occurrence: Occurrence): boolean {
+  return timeOffOn(occurrence) === 'agreed' && AGREED.some(({ key }) => key === occurrence.entry.key);
+}
+
+/** The ways on from the coming days. A year that the site lacks is left out. */
+function holidayLinks({ t, today, link, holidaysLink }: Page): Html {
+  const years = [yearOf(today), yearOf(today) + 1];
+  const links = [
+    ...years.map((year) => [holidaysLink(year), `${t('Helligdage', 'Public holidays')} ${year}`]),
+    [link('weeks/'), t('Skoleferier', 'School holidays')],
+    [link('days/'), t('Alle mærkedage', 'All observances')],
+    [link('days/easter-sunday/'), t('Påske', 'Easter')],
+    [link('leave/'), t('Planlæg ferie', 'Plan leave')],
+  ];
+  return html`<p class="links">
+    ${links.map(([address, label]) => address && html`<a href="${address}">${label}</a>`)}
+  </p>`;
+}
