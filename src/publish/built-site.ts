@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import * as z from 'zod/mini';
 import { mistake } from '../config/mistake.ts';
 import { LANGUAGES } from '../core/text.ts';
 import { SUBSCRIPTION_FORMATS, subscriptionPath, yearlyPath } from '../feeds/addresses.ts';
-import { FEED_INDEX_PATH, type IndexedFeed } from '../feeds/feed-index.ts';
+import { FEED_INDEX_PATH, type FeedIndex, type IndexedFeed } from '../feeds/feed-index.ts';
 
 /** A folder's files, as paths under it. Node 20.0 cannot read a folder's depths in one call. */
 export function filesOf(folder: string): string[] {
@@ -21,6 +22,24 @@ export function checkBuilt(folder: string): void {
 export function builtFiles(folder: string): Set<string> {
   checkBuilt(folder);
   return new Set(filesOf(folder));
+}
+
+const subscription = { id: z.string(), from: z.int(), to: z.int() };
+const indexSchema = z.object({
+  today: z.string(),
+  horizon: z.int(),
+  feeds: z.array(z.object({ ...subscription, own: z.boolean(), years: z.array(z.int()) })),
+  mixes: z.optional(z.array(z.object(subscription))),
+  build: z.optional(z.string()),
+});
+
+/** Reads a site's list of feeds, and refuses anything else, such as a parking page. */
+export function readIndex(text: string): FeedIndex {
+  try {
+    return indexSchema.parse(JSON.parse(text));
+  } catch {
+    throw mistake(`${FEED_INDEX_PATH} is not JSON that lists feeds, so this is hardly an Almanak site.`);
+  }
 }
 
 /** A build writes this when it is given an address. It names a file at the top of the site. */

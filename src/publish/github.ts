@@ -1,5 +1,6 @@
 // What the guards take from, and give to, a job in GitHub Actions. Anywhere else they do nothing.
 import { appendFileSync } from 'node:fs';
+import { mistake } from '../config/mistake.ts';
 import { fetchFrom, retried } from './web.ts';
 
 interface Deployment {
@@ -14,7 +15,10 @@ interface DeploymentStatus {
 /** A deployment that was live turns inactive when another succeeds it. */
 const WENT_LIVE = ['success', 'inactive'];
 
-/** Where the repository's Pages site last went live. Deployments outlast a change of name, and keep the old address. */
+/**
+ * Where the repository's Pages site last went live. Deployments outlast a change of name, and keep the old address.
+ * Gives nothing if it never did, and refuses where GitHub cannot tell.
+ */
 export async function lastPublishedAddress(pause: number): Promise<string | undefined> {
   const { GITHUB_API_URL: api, GITHUB_REPOSITORY: repository, GITHUB_TOKEN: token } = process.env;
   if (!api || !repository || !token) return undefined;
@@ -25,13 +29,24 @@ export async function lastPublishedAddress(pause: number): Promise<string | unde
       return (await response.json()) as Item[];
     });
 
+  let isForgotten = false;
   // Both lists have the newest first.
   for (const { id } of await ask<Deployment>('deployments?environment=github-pages&per_page=100')) {
     const statuses = await ask<DeploymentStatus>(`deployments/${id}/statuses`);
     const live = statuses.find(({ state, environment_url }) => WENT_LIVE.includes(state) && environment_url);
     if (live) return live.environment_url;
+    isForgotten ||= statuses.length === 0;
   }
+  if (isForgotten)
+    throw mistake('GitHub lists earlier deployments, but no longer where they went live, as may happen after 90 days.');
   return undefined;
+}
+
+export const isInWorkflow = (): boolean => process.env['GITHUB_ACTIONS'] === 'true';
+
+/** An element for the job's summary. An owner's text stays text in it. */
+export function tag(name: string, text: string): string {
+  return `<${name}>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replace(/\s+/g, ' ')}</${name}>`;
 }
 
 export function addToJobSummary(html: string): void {

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { mistake } from '../config/mistake.ts';
 
-const TRIES = 4;
 const TIMEOUT = 20_000;
+/** As a multiple of the first pause. */
+const LONGEST_PAUSE = 6;
 
 export const isWebAddress = (text: string): boolean => /^https?:\/\//i.test(text);
 
@@ -14,15 +15,16 @@ export function fetchFrom(address: string, path: string, headers: Record<string,
   });
 }
 
-/** `pause` is the milliseconds before the first retry; it then doubles. */
-export async function retried<T>(task: string, pause: number, attempt: () => Promise<T>): Promise<T> {
+/** `pause` is the milliseconds before the first retry; it then doubles, up to a limit. */
+export async function retried<T>(task: string, pause: number, attempt: () => Promise<T>, mostTries = 4): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt();
     } catch (error) {
-      if (tries === TRIES) throw mistake(`Could not ${task} in ${TRIES} tries: ${reasonOf(error)}.`);
-      console.error(`Could not ${task} (${reasonOf(error)}); trying again.`);
-      await sleep(pause * 2 ** (tries - 1));
+      const reason = reasonOf(error).replace(/\.$/, '');
+      if (tries === mostTries) throw mistake(`Could not ${task} in ${tries} tries: ${reason}.`);
+      console.error(`Could not ${task} (${reason}); trying again.`);
+      await sleep(pause * Math.min(2 ** (tries - 1), LONGEST_PAUSE));
     }
   }
 }

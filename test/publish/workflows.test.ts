@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { getFileInfo } from 'prettier';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { folder } from '../support/folder.ts';
-import { succeed } from '../support/run.ts';
-import { parsedWorkflow } from '../support/workflow.ts';
+import { pagesWith, parsedWorkflows } from '../support/pages.ts';
+import { CLI, makeFolder, succeed } from '../support/run.ts';
+import { smallSite } from './small-site.ts';
 
 const [CHECK, DEPLOY, OWNERS] = [
   '.github/workflows/check.yml',
@@ -12,9 +13,27 @@ const [CHECK, DEPLOY, OWNERS] = [
   'src/publish/init/deploy.yml',
 ];
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
-const parsed = Object.fromEntries(
-  await Promise.all([CHECK, DEPLOY, OWNERS].map(async (path) => [path, await parsedWorkflow(path)])),
-);
+const RELEASED = ['46bdb55-init', '46bdb55-fork', 'c48f747-fork'].map((name) => `test/publish/released/${name}.yml`);
+
+// Stands in for npm and npx. It installs nothing, "builds" by copying $BUILT, and runs the guards from the bundle.
+const PACKAGE_MANAGER = `#!/bin/bash
+while [[ $1 =~ ^(run|--silent|--no|almanak)$ ]]; do shift; done
+name=$1; shift; [[ $1 == -- ]] && shift
+case $name in
+  ci | test:core) ;;
+  build) cp -r "$BUILT" dist ;;
+  *) exec '${process.execPath}' '${CLI}' "$name" "$@" ;;
+esac`;
+const scratch = makeFolder({
+  npm: PACKAGE_MANAGER,
+  npx: PACKAGE_MANAGER,
+  'bad.yml': 'on: push\njobs:\n  a:\n    runs-on: x\n    stepz: []\n',
+});
+afterAll(scratch.remove);
+for (const name of ['npm', 'npx']) chmodSync(join(scratch.path, name), 0o755);
+
+const BAD = join(scratch.path, 'bad.yml');
+const parsed = await parsedWorkflows(CHECK, DEPLOY, OWNERS, ...RELEASED, BAD);
 const stepsOf = (path) => Object.values(parsed[path].workflow.jobs).flatMap(({ steps }) => steps);
 const commandsOf = (path) => stepsOf(path).flatMap((step) => step.run ?? []);
 const scriptsOf = (path) =>
@@ -29,9 +48,25 @@ test.each([CHECK, DEPLOY, OWNERS])('%s is valid, and runs only scripts that exis
   expect(Object.keys(scripts)).toEqual(expect.arrayContaining(scriptsOf(path)));
 });
 
-test('the parser does find a mistake', async () => {
-  const path = join(folder({ 'bad.yml': 'on: push\njobs:\n  a:\n    runs-on: x\n    stepz: []\n' }), 'bad.yml');
-  expect((await parsedWorkflow(path)).errors.join()).toContain('stepz');
+test('the parser does find a mistake', () => expect(parsed[BAD].errors.join()).toContain('stepz'));
+
+/** Gives a way to run a workflow on a school's site, whose digest is `digit` sixteen times. */
+async function deployerOf(path) {
+  const pages = await pagesWith(() => {}, { PATH: scratch.path + delimiter + process.env.PATH });
+  return async (digit, options) => {
+    const BUILT = folder(smallSite({ feeds: [{ id: 'skole', own: true }], build: digit.repeat(16) }));
+    const result = await pages.deploy(parsed[path].workflow, { commit: 'first', env: { BUILT }, ...options });
+    return { ...result, live: JSON.parse(await pages.read('api/feeds.json')).build[0] };
+  };
+}
+
+test.each(RELEASED)('%s still publishes, and is told of the better check', async (path) => {
+  const deploy = await deployerOf(path);
+  expect(await deploy('a')).toMatchObject({
+    failed: undefined,
+    live: 'a',
+    log: expect.stringMatching(/is served as a calendar.*without --expect, an older build passes/s),
+  });
 });
 
 describe.each([DEPLOY, OWNERS])('%s', (path) => {
@@ -42,19 +77,34 @@ describe.each([DEPLOY, OWNERS])('%s', (path) => {
     expect(Object.entries(jobs).map(([name, { needs }]) => [name, needs])).toEqual([
       ['build', undefined],
       ['deploy', 'build'],
-      ['check-live', 'deploy'],
+      ['check-live', ['build', 'deploy']],
+      ['deploy-again', 'check-live'],
+      ['check-live-again', ['build', 'deploy-again']],
     ]);
     expect(jobs.build.steps.map((step) => step.run ?? step.uses).join('\n')).toMatch(
       /npm ci.* build.* verify.* compare.*last-published.*upload-pages-artifact/s,
     );
   });
 
-  test('lets only the job that runs none of our code write', () => {
+  test('lets only the jobs that run none of our code write', () => {
     expect(permissions).toEqual({});
     expect(Object.keys(jobs).filter((job) => Object.values(jobs[job].permissions).includes('write'))).toEqual([
       'deploy',
+      'deploy-again',
     ]);
     expect(jobs.build.permissions.deployments).toBe('read');
+  });
+
+  test('deploys again when Pages keeps the old site, and then fails and says to push a commit', async () => {
+    const deploy = await deployerOf(path);
+    expect(await deploy('a')).toMatchObject({ failed: undefined, deploys: 1, live: 'a' });
+    expect(await deploy('b', { secondDeployWorks: true })).toMatchObject({ failed: undefined, deploys: 2, live: 'b' });
+    expect(await deploy('c')).toMatchObject({
+      failed: expect.stringContaining('check-live'),
+      deploys: 2,
+      live: 'b',
+      log: expect.stringMatching(/^::error::.*Push a commit/m),
+    });
   });
 });
 
@@ -64,7 +114,14 @@ test('the two deploys use the same actions, so an update of one is not forgotten
 });
 
 test('our deploy runs only what is locked', () => {
-  expect(scriptsOf(DEPLOY)).toEqual(['test:core', 'build', 'verify', 'compare', 'last-published', 'check-live']);
+  expect([...new Set(scriptsOf(DEPLOY))]).toEqual([
+    'test:core',
+    'build',
+    'verify',
+    'compare',
+    'last-published',
+    'check-live',
+  ]);
 });
 
 test('an owner’s deploy never lets npx fetch a package of our name', () => {
@@ -82,7 +139,7 @@ test('the layout of the settings is not checked', async () => {
 });
 
 test('the scripts run the guards from the source', async () => {
-  const site = folder({ 'api/feeds.json': { today: '2026-12-21', horizon: 2036, feeds: [] } });
+  const site = folder(smallSite());
   expect((await succeed('npm', ['run', '--silent', 'compare', '--', site, site])).stdout).toBe(
     '0 changes, and no loss.\n',
   );

@@ -40,7 +40,9 @@ describe('feeds', () => {
   );
 
   test('an own calendar that is too dense warns, and loses no coming day', () => {
-    expect(inject('buildWarnings')).toMatch(/^almanak: warning: the subscription to "dense" .*\n$/);
+    expect(inject('buildWarnings')).toMatch(
+      /^.*"past" ended on 1999-05-03.*\n.*warning: the subscription to "dense" .*\n$/,
+    );
     expect(json('feeds/da/dense.json')).toMatchObject({ from: 2025, to: 2036 });
   });
 

@@ -1,11 +1,6 @@
-// Prints a workflow's errors and its parsed form. It is a script, as the parser imports only under tsx.
+// Prints each workflow's errors and its parsed form. It is a script, as the parser imports only under tsx.
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { readFileSync } from 'node:fs';
-
-const name = process.argv[2];
-const { context, value } = parseWorkflow({ name, content: readFileSync(name, 'utf8') }, new NoOperationTraceWriter());
-const template = value && (await convertWorkflowTemplate(context, value));
-const errors = [...context.errors.getErrors().map(({ message }) => message), ...(template?.errors ?? [])];
 
 function plain(token) {
   if (token.typeName() === 'MappingToken')
@@ -13,4 +8,11 @@ function plain(token) {
   return token.typeName() === 'SequenceToken' ? [...token].map(plain) : token.toString();
 }
 
-console.log(JSON.stringify({ errors, workflow: value && plain(value) }));
+async function parsed(name) {
+  const { context, value } = parseWorkflow({ name, content: readFileSync(name, 'utf8') }, new NoOperationTraceWriter());
+  const template = value && (await convertWorkflowTemplate(context, value));
+  const errors = [...context.errors.getErrors().map(({ message }) => message), ...(template?.errors ?? [])];
+  return [name, { errors, workflow: value && plain(value) }];
+}
+
+console.log(JSON.stringify(Object.fromEntries(await Promise.all(process.argv.slice(2).map(parsed)))));

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { smallSite } from '../publish/small-site.ts';
 import { host, serving } from './host.ts';
 import { succeed } from './run.ts';
 
@@ -48,9 +49,8 @@ const OWN = {
 
 /** `almanak` takes a line of arguments, runs in `cwd`, and gives what is printed or throws. */
 export async function checkEveryCommand(almanak, cwd) {
-  const feed = await almanak(`export easter-western ${IN_2027}`);
   const site = await host((path, response) =>
-    serving({ 'feeds/da/easter-western.ics': feed })(path, response.setHeader('Content-Type', 'text/calendar')),
+    serving(smallSite())(path, response.setHeader('Content-Type', 'text/calendar')),
   );
   const calls = callsTo(site);
   writeFileSync(join(cwd, 'own.json'), JSON.stringify(OWN));

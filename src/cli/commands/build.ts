@@ -4,6 +4,7 @@ import { parseSiteAddress } from '../../config/site-address.ts';
 import { siteInputOf } from '../../config/site-input.ts';
 import { dayArgument } from '../arguments.ts';
 import { context } from '../context.ts';
+import { warn } from '../terminal.ts';
 
 export function addBuild(program: Command): void {
   program
@@ -19,7 +20,7 @@ export function addBuild(program: Command): void {
         at('--today', () => dayArgument(today)),
       );
       const { buildSite } = await import('../../publish/build/build-site.ts');
-      const built = await buildSite(input, out, context.json ? console.error : console.log);
+      const built = await buildSite(input, out, { say: context.json ? console.error : console.log, warn });
       if (built && context.json) console.log(JSON.stringify({ out, ...built }));
     });
 }

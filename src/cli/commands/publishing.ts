@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { at, mistake } from '../../config/mistake.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { checkWhole, parseWhole, Refusal } from '../../core/refusal.ts';
+import type { LiveOptions } from '../../publish/check-live.ts';
 import type { CompareOptions } from '../../publish/compare/compare-sites.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
@@ -17,9 +18,14 @@ Next:
    failed, run Deploy again under Actions.
 The site is then at https://<you>.github.io/<repository>/, and every push updates it.`;
 
+const OLD_WORKFLOW =
+  'without --expect, an older build passes this check too. For a workflow that checks for the new one, ' +
+  'delete .github/workflows/deploy.yml and run "npx --no almanak init".';
+
 const pauseOption = (milliseconds: number): Option =>
   new Option('--pause <ms>', 'the wait before the first retry')
     .default(milliseconds)
+    .env('ALMANAK_PAUSE')
     .argParser((text) => at('--pause', () => checkWhole(parseWhole(text), 0, 600_000)));
 
 export function addPublishing(program: Command): void {
@@ -48,13 +54,11 @@ export function addPublishing(program: Command): void {
     .action(lastPublished);
   program
     .command('check-live')
-    .description('fetch a published feed, and check its type and its æøå')
+    .description('check that a site serves its new build, and a feed with the right type and its æøå')
     .argument('<site>', 'the published site’s address')
+    .option('--expect <build>', 'wait up to eleven minutes for this "build" in api/feeds.json')
     .addOption(pauseOption(10_000))
-    .action(async (site: string, { pause }: { pause: number }) => {
-      const { checkLive } = await import('../../publish/check-live.ts');
-      answer({ feed: await checkLive(site, pause) }, ({ feed }) => `${feed} is served as a calendar, with its æøå.`);
-    });
+    .action(checkLive);
 }
 
 async function init(): Promise<void> {
@@ -89,11 +93,22 @@ async function compare(site: string, folder: string, options: CompareOptions): P
 }
 
 async function lastPublished(site: string, { pause }: { pause: number }): Promise<void> {
-  const { lastPublishedAddress } = await import('../../publish/github.ts');
-  // GitHub's being down is not the owner's fault, and the site at the present address is still compared.
+  const { addToJobSummary, lastPublishedAddress, tag } = await import('../../publish/github.ts');
+  // The owner cannot mend this, so the deploy goes on. The site at the present address is still compared.
   const address = await lastPublishedAddress(pause).catch((error: unknown) => {
     if (!(error instanceof Refusal)) throw error;
-    warn(`${error.message} Going on with ${site}.`);
+    const warning = `${error.message} Going on with ${site}. If the site had another address, its subscribers are stranded.`;
+    warn(warning);
+    addToJobSummary(`${tag('p', `Warning: ${warning}`)}\n`);
   });
   console.log(address ?? site);
+}
+
+async function checkLive(site: string, options: LiveOptions): Promise<void> {
+  const { checkLive } = await import('../../publish/check-live.ts');
+  const { isInWorkflow } = await import('../../publish/github.ts');
+  if (isInWorkflow() && options.expect === undefined) warn(OLD_WORKFLOW);
+  answer(await checkLive(site, options), ({ feed, build }) =>
+    [...(build ? [`Build ${build} is live.`] : []), `${feed} is served as a calendar, with its æøå.`].join(' '),
+  );
 }

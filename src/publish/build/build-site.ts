@@ -5,8 +5,10 @@ import { formatDay } from '../../core/date/write.ts';
 import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
+import { runningOutWarnings } from '../../feeds/entered-days.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
+import { addDigest } from './digest.ts';
 import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
 import { claimOutputFolder, replaceFolder } from './output-folder.ts';
 import { skippedBinaries } from './skipped-binaries.ts';
@@ -22,7 +24,7 @@ export interface Built {
 export async function buildSite(
   input: SiteInput,
   out: string,
-  say: (line: string) => void,
+  { say, warn }: Record<'say' | 'warn', (line: string) => void>,
 ): Promise<Built | undefined> {
   const { today, years } = input;
   const { from, horizon } = feedYearsOf(input);
@@ -34,9 +36,13 @@ export async function buildSite(
       return undefined;
     }
 
+    for (const warning of runningOutWarnings(input.calendars, today)) warn(warning);
     say(`Building for ${formatDay(today)}: pages for ${years.from}–${years.to}, feeds for ${from}–${horizon} …`);
     const started = performance.now();
-    const files = await replaceFolder(target, (workFolder, siteFolder) => runAstro(input, out, workFolder, siteFolder));
+    const files = await replaceFolder(target, async (workFolder, siteFolder) => {
+      await runAstro(input, out, workFolder, siteFolder);
+      addDigest(siteFolder);
+    });
     const count = (ending: string): number => files.filter((file) => file.endsWith(ending)).length;
     const built = { pages: count('.html'), feeds: count('.ics'), files: files.length };
     const seconds = ((performance.now() - started) / 1000).toFixed(1);

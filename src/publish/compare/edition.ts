@@ -2,9 +2,8 @@ import { mistake } from '../../config/mistake.ts';
 import { LANGUAGES } from '../../core/text.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
 import { FEED_INDEX_PATH, type FeedIndex } from '../../feeds/feed-index.ts';
-import { addressIn, SITEMAP_INDEX_PATH } from '../built-site.ts';
+import { addressIn, readIndex, SITEMAP_INDEX_PATH } from '../built-site.ts';
 import { readFeed, type ReadEvent } from '../read-feed.ts';
-import { readIndex } from '../read-index.ts';
 import type { SiteReader } from './site-reader.ts';
 
 /** What one build of a site offers its subscribers. */

@@ -4,9 +4,8 @@ import { LANGUAGES } from '../../core/text.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
 import type { CalendarSummary } from '../../feeds/api.ts';
 import { FEED_INDEX_PATH } from '../../feeds/feed-index.ts';
-import { builtFiles, subscriptionAddressesOf, yearlyAddressesOf } from '../built-site.ts';
+import { builtFiles, readIndex, subscriptionAddressesOf, yearlyAddressesOf } from '../built-site.ts';
 import { readFeed } from '../read-feed.ts';
-import { readIndex } from '../read-index.ts';
 import { feedProblems } from './feed-problems.ts';
 import { linkProblems } from './link-problems.ts';
 
