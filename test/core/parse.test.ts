@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDuration } from '../../src/core/date/parse-time.ts';
-import { looksLikePeriod, parsePeriod, periodInWords } from '../../src/core/date/parse-period.ts';
+import { looksLikePeriod, parsePeriod } from '../../src/own/when/period.ts';
+import { periodInWords } from '../../src/core/date/write.ts';
 import { parseMonth, parseTypedDay, slashOrderOf } from '../../src/core/date/parse.ts';
 import { parseDayIn, parseInstant, reckoningOf } from '../../src/core/index.ts';
 import { attempt, Refusal } from '../../src/core/refusal.ts';
@@ -97,6 +98,9 @@ test.each([
   ['Monday to Wednesday of week 7, 2027', '2027-02-15 2027-02-17'],
   ['uge 29-31 2027', '2027-07-19 2027-08-08'],
   ['uge 53 2026 til uge 1 2027', '2026-12-28 2027-01-10'],
+  ['uge 52-1 2027', '2026-12-28 2027-01-10'],
+  ['uge 7 og 8 2027', '2027-02-15 2027-02-28'],
+  ['22., 23. og 24. marts 2027', '2027-03-22 2027-03-24'],
   ['1-7-2027', '2027-07-01 2027-07-01'],
 ])('the period %j is %s', (text, days) => {
   expect(period(text)).toBe(days);
@@ -105,7 +109,7 @@ test.each([
 
 test.each([
   ['30.-19. juli 2027', /ends before it starts/],
-  ['uge 52-1 2027', /ends before it starts/],
+  ['uge 7 og 9 2027', /do not run together/],
   ['uge 53 2027', /no week 53/],
   ['19.-31. juni 2027', /June 2027 has no day 31/],
   ['31-04-05', /April 2005 has no day 31/],

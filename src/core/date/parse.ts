@@ -154,7 +154,7 @@ function eitherDate(text: string, one: CalendarDate, other: CalendarDate): Refus
   });
 }
 
-function noYear(text: string): Refusal {
+export function noYear(text: string): Refusal {
   return new Refusal({
     da: `${quoted(text)} er ikke en dato: årstallet mangler. Skriv det med.`,
     en: `${quoted(text)} is not a date: the year is missing. Add it.`,
@@ -168,7 +168,7 @@ function noCentury(text: string, digits: string): Refusal {
   });
 }
 
-function wrongWeekday(text: string, day: Day): Refusal {
+export function wrongWeekday(text: string, day: Day): Refusal {
   const { da, en } = weekdayName(weekdayOf(day));
   return new Refusal({
     da: `${quoted(text)} passer ikke: datoen er en ${da}. Ret ugedagen eller datoen.`,

@@ -2,6 +2,7 @@ import type { Text } from '../text.ts';
 import { dayFromNumber, type CalendarDate, type Day } from './day.ts';
 import { gregorian } from './gregorian.ts';
 import { monthName } from './names.ts';
+import type { Period } from './periods.ts';
 
 export function twoDigits(number: number): string {
   return number < 10 ? `0${number}` : `${number}`;
@@ -27,4 +28,10 @@ export function dayAndMonth({ month, day }: Omit<CalendarDate, 'year'>): Text {
 export function dateInWords(date: CalendarDate): Text {
   const { da, en } = dayAndMonth(date);
   return { da: `${da} ${date.year}`, en: `${en} ${date.year}` };
+}
+
+/** `19. juli 2027 – 30. juli 2027`, or the one date. It reads back as the same period. */
+export function periodInWords({ first, last }: Period): Text {
+  const [from, to] = [dateInWords(gregorian.dateOf(first)), dateInWords(gregorian.dateOf(last))];
+  return first === last ? from : { da: `${from.da} – ${to.da}`, en: `${from.en} – ${to.en}` };
 }

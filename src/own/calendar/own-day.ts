@@ -1,6 +1,6 @@
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
-import { looksLikePeriod, parsePeriod } from '../../core/date/parse-period.ts';
+import { looksLikePeriod, parsePeriod } from '../when/period.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { holdsIn } from '../../core/rules/entry.ts';

@@ -26,7 +26,7 @@ import {
   rolled,
   type ScheduleRule,
 } from './schedule-rules.ts';
-import { BANK_DAY, ordinalNamed, rollNamed, WORKING_DAY } from './schedule-words.ts';
+import { BANK_DAY, ordinalNamed, rollNamed, WORKING_DAY } from './words.ts';
 
 const FROM_EASTER = /^(easter|påske|orthodox|ortodoks) ?(?:([+-]) ?(\d{1,9}))?$/;
 const IN_WEEK = /^(?:week|uge) (\d\d?),? (\p{L}+)$/u;

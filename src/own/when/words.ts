@@ -1,13 +1,50 @@
-// The small words of a rule, in English and Danish. All are given in lower case.
+// The words of dates and rules, in Danish and English. All are in lower case.
+import { range } from '../../core/arithmetic.ts';
+import { monthName, weekdayName } from '../../core/date/names.ts';
+import { WEEKDAYS } from '../../core/date/weekday.ts';
+import type { Text } from '../../core/text.ts';
 import type { RollRule } from '../../core/workdays/working-days.ts';
 
 function meanings<Meaning>(rows: readonly (readonly [Meaning, string])[]): Map<string, Meaning> {
   return new Map(rows.flatMap(([meaning, words]) => words.split('|').map((word) => [word, meaning] as const)));
 }
 
+/** A name in both languages, whole and cut to three letters or more. */
+function shortForms({ da, en }: Text): string {
+  return [da, en.toLowerCase()].flatMap((name) => range(3, name.length).map((end) => name.slice(0, end))).join('|');
+}
+
+export type SmallWord = 'article' | 'from' | 'until' | 'and' | 'in' | 'week' | 'suffix' | 'numbered' | 'unit';
+
+export const SMALL_WORDS = meanings<SmallWord>([
+  ['article', 'den|d|the'],
+  ['from', 'fra og med|f.o.m|fra|from|mellem|between'],
+  ['until', 'frem til og med|til og med|t.o.m|frem til|indtil|til|tom|up to and including|to|until|till|through|-'],
+  ['and', 'og|samt|and|,|+|&'],
+  ['in', 'i|in|of'],
+  ['week', 'uge|uger|ugerne|week|weeks'],
+  ['suffix', 'st|nd|rd|th'],
+  // A number beside one of these is no day of the month: "2. pinsedag", "hold 3", "1/2 dag".
+  ['numbered', 'klasse|klasser|kl|g|årgang|grade|hold|nr|påskedag|pinsedag|juledag'],
+  ['unit', 'dag|dage|fridag|fridage|day|days|timer|år|years'],
+]);
+
+export const MONTH_WORDS = meanings(range(1, 12).map((month) => [month, shortForms(monthName(month))]));
+
+/** With "fredagen", "fredage" and "Fridays". */
+export const WEEKDAY_WORDS = meanings(
+  WEEKDAYS.map((weekday) => {
+    const { da, en } = weekdayName(weekday);
+    return [weekday, shortForms({ da: `${da}en`, en: `${en}s` })];
+  }),
+);
+
+/** Short for July and Friday, but in Danish first of all Christmas and a day off. */
+export const [JUL, FRI] = ['jul', 'fri'];
+
 const ORDINALS = meanings([
   [1, 'first|første'],
-  [2, 'second|anden'],
+  [2, 'second|other|anden'],
   [3, 'third|tredje'],
   [4, 'fourth|fjerde'],
   [5, 'fifth|femte'],

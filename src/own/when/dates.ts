@@ -1,0 +1,172 @@
+// The shapes of one date. Whether it exists, and what it leaves out, is settled later.
+import { parseDay, yearSpelled } from '../../core/date/parse.ts';
+import { dateOf } from '../../core/date/reckoning.ts';
+import { provenOrder, type SlashOrder } from '../../core/date/spelling.ts';
+import type { Weekday } from '../../core/date/weekday.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { Cursor, Token } from './tokens.ts';
+import { FRI, JUL } from './words.ts';
+
+/** One end of a period, with only what was written: a date, a weekday of a week, or a day counted from Easter. */
+export interface Point {
+  year?: number | undefined;
+  month?: number | undefined;
+  day?: number | undefined;
+  week?: number;
+  weekday?: Weekday | undefined;
+  fromEaster?: number;
+  hour?: number | undefined;
+  /** Of a date with a slash: the order that it proves, or `open` if day and month may yet change places. */
+  order?: SlashOrder | 'open' | undefined;
+  /** A `doubtful` one, such as `8.10`, may be no date at all. A `bare` day needs its month from elsewhere. */
+  shape?: 'day-first' | 'month-first' | 'iso' | 'doubtful' | 'bare';
+}
+
+const isTight = ({ gap }: Token): boolean => gap === '';
+const isShort = ({ text }: Token): boolean => text.length <= 2;
+export const isYear = ({ text }: Token): boolean => text.length === 4;
+
+/** `fredag den 18. december 2026`, and every shorter form down to `18.` */
+export function dateAt(cursor: Cursor): Point | undefined {
+  return cursor.attempt(() => {
+    const weekday = weekdayAt(cursor);
+    if (weekday) cursor.sign(',:');
+    const article = cursor.take('article');
+    if (article) cursor.sign('.');
+    const date =
+      cursor.attempt(() => coded(cursor)) ??
+      cursor.attempt(() => iso(cursor)) ??
+      cursor.attempt(() => inFigures(cursor)) ??
+      cursor.attempt(() => dayFirst(cursor)) ??
+      monthFirst(cursor);
+    if (date?.shape === 'doubtful' && (weekday || article)) date.shape = 'day-first';
+    // "Fri" is never held against a date, as it may have meant a day off after all.
+    if (date && weekday && weekday.text !== FRI) date.weekday = weekday.value as Weekday;
+    return date;
+  });
+}
+
+export function weekdayAt(cursor: Cursor): Token | undefined {
+  const weekday = cursor.take('weekday', ({ text }) => text !== FRI || isFriday(cursor));
+  if (weekday) cursor.sign('.');
+  return weekday;
+}
+
+/** As in "Mon 10 - Fri 14 May", and not as in "Skolen har fri 13. maj". */
+function isFriday(cursor: Cursor): boolean {
+  const [before, next, second] = [cursor.peek(-1), cursor.peek(1), cursor.peek(2)];
+  if (second?.text === '.' || next?.kind === 'week' || ['den', 'd', 'i'].includes(next?.text ?? '')) return false;
+  return (
+    before?.kind !== 'word' || next?.kind === 'month' || /^(may|march|ju(ne|ly)|oct.*|th)$/.test(second?.text ?? '')
+  );
+}
+
+function coded(cursor: Cursor): Point | undefined {
+  const code = cursor.take('code');
+  const day = code && attempt(() => parseDay(code.text));
+  if (day === undefined || day instanceof Refusal) return undefined;
+  const date = dateOf(day);
+  // Any other eight digits are a telephone number.
+  return date.year >= 1900 && date.year < 2200 ? { ...date, shape: 'doubtful' } : undefined;
+}
+
+function iso(cursor: Cursor): Point | undefined {
+  const year = cursor.take('number', isYear);
+  const part = (): Token | undefined => cursor.sign('-./') && cursor.take('number', (it) => isShort(it) && isTight(it));
+  const month = year && part();
+  const day = month && part();
+  return day && { year: year.value, month: month.value, day: day.value, shape: 'iso' };
+}
+
+/** `18/12`, `18/12-26`, `18.12.`, `18-12-2026`. */
+function inFigures(cursor: Cursor): Point | undefined {
+  const first = cursor.take('number', isShort);
+  const mark = first && cursor.sign('/.-');
+  const second = mark && cursor.take('number', (it) => isShort(it) && (mark.text !== '-' || isTight(it)));
+  if (!second || (mark.text !== '/' && !isTight(mark)) || second.gap === '\t') return undefined;
+  const [day, month, before] = [first.value, second.value, cursor.peek()];
+  const year = yearAt(cursor, `${mark.text}/-`);
+  const exists = Math.min(day, month) >= 1 && Math.min(day, month) <= 12 && Math.max(day, month) <= 31;
+  if (mark.text === '/') {
+    if (year === undefined && (!exists || cursor.peek()?.kind === 'unit')) return undefined;
+    const isDanish = year !== undefined && before?.text !== '/';
+    const order = isDanish ? 'day-first' : (provenOrder(day, month) ?? (day === month || !exists ? undefined : 'open'));
+    return {
+      year,
+      order,
+      shape: 'day-first',
+      ...(order === 'month-first' ? { month: day, day: month } : { month, day }),
+    };
+  }
+  if (year !== undefined && (month <= 12 || cursor.peek(-1)?.text.length === 4))
+    return { year, month, day, shape: 'day-first' };
+  const next = cursor.peek();
+  if (!exists || month > 12 || !isTight(second) || next?.kind === 'month') return undefined;
+  // `3-5` is two days, unless it opens a period itself: `3-5 til 7-5-2027`.
+  if (mark.text === '-' && day <= month && !(next?.kind === 'until' && !isTight(next))) return undefined;
+  const hasDot = cursor.sign('.');
+  if (mark.text === '-' && cursor.peek()?.kind === 'month') return undefined;
+  return { month, day, shape: hasDot ? 'day-first' : 'doubtful' };
+}
+
+/** `18. december 2026`, `18th of Dec`, `18-dec-26`, or the day alone. */
+function dayFirst(cursor: Cursor): Point | undefined {
+  const day = dayAt(cursor);
+  if (!day) return undefined;
+  const month = cursor.attempt(() => {
+    if (!cursor.take('in', ({ text }) => text === 'of')) cursor.take('until', (it) => it.text === '-' && isTight(it));
+    return cursor.take('month');
+  });
+  if (month) cursor.sign('.');
+  if (month) return { day, month: month.value, year: yearAt(cursor, ',-'), shape: 'day-first' };
+  const next = cursor.peek()?.kind;
+  return next === 'numbered' || next === 'unit' ? undefined : { day, year: fullYearAt(cursor), shape: 'bare' };
+}
+
+/** `December 18, 2026`, and `Oktober: 18.` */
+function monthFirst(cursor: Cursor): Point | undefined {
+  const month = cursor.take('month');
+  if (month) cursor.sign('.:');
+  const day = month && dayAt(cursor);
+  return day ? { day, month: month.value, year: yearAt(cursor, ','), shape: 'month-first' } : undefined;
+}
+
+/** "Jul 24-26" is no date: "jul" is July before a day only where a year shows that it is one. */
+export function isChristmas(token: Token | undefined, points: readonly Point[]): boolean {
+  return token?.text === JUL && points.every(({ year }) => year === undefined);
+}
+
+function dayAt(cursor: Cursor): number | undefined {
+  const day = cursor.take('number', isShort);
+  if (day && !cursor.take('suffix', isTight)) cursor.sign('.');
+  return day?.value;
+}
+
+function fullYearAt(cursor: Cursor): number | undefined {
+  return cursor.attempt(() => {
+    cursor.sign(',');
+    return cursor.take('number', isYear)?.value;
+  });
+}
+
+/** The year after a day and a month, with one of `signs` before it, or none. */
+function yearAt(cursor: Cursor, signs: string): number | undefined {
+  return cursor.attempt(() => {
+    const sign = cursor.sign(signs);
+    const year = cursor.take('number', ({ text }) => text.length >= 2 && text.length <= 4);
+    if (!year) return undefined;
+    const [next, second] = [cursor.peek(), cursor.peek(1)];
+    if (isYear(year)) return year.value;
+    if (!isShort(year)) return sign && isTight(year) && year.value;
+    // Two digits may as well start the next date, as in `8/4-17/4`, or count something.
+    const goesOn =
+      next &&
+      (['month', 'unit', 'numbered', 'suffix'].includes(next.kind) ||
+        (isTight(next) && next.text === '/') ||
+        (isTight(next) && next.text === '-' && second?.kind === 'number' && isYear(second)) ||
+        (next.text === '.' && second !== undefined && !(sign?.text === '.' && isTight(year))));
+    const isJoined = sign && sign.text !== ',' && (isTight(year) || sign.text !== '-');
+    const isApart = year.gap === ' ' && sign?.text !== '-' && (!next || (year.value >= 24 && !sign));
+    return !goesOn && (isJoined || isApart) && yearSpelled(year.text, year.text, {});
+  });
+}

@@ -1,0 +1,234 @@
+// Finds the dates, periods, lists and weeks in a line, wherever they stand.
+import { range } from '../../core/arithmetic.ts';
+import { MONDAY, SUNDAY, type Weekday } from '../../core/date/weekday.ts';
+import { dateAt, isChristmas, isYear, weekdayAt, type Point } from './dates.ts';
+import { Cursor, tokensOf, type Token } from './tokens.ts';
+
+/** Both ends are counted. For one day they are the same point. */
+export interface Span {
+  readonly first: Point;
+  readonly last: Point;
+}
+
+export interface When {
+  readonly spans: readonly Span[];
+  /** Where it stands in its line. */
+  readonly start: number;
+  readonly end: number;
+  /** `fra 26. juni` lacks its end, and `til 8. august` its start. */
+  readonly lacks?: 'start' | 'end' | undefined;
+  /** It may be a time or a number, and counts only where the line has nothing better. */
+  readonly isDoubtful: boolean;
+}
+
+/** A point, the word that joins it to the one before, and the token after it. */
+interface Link<Item> {
+  readonly item: Item;
+  readonly isUntil: boolean;
+  readonly next: number;
+}
+
+const LONGEST_LIST = 40;
+
+/** Under a heading such as "Oktober", give its `month`, and a line may start with days alone. */
+export function whensIn(line: string, month?: number): When[] {
+  if (!/[\d０-９]/.test(line)) return [];
+  const cursor = new Cursor(tokensOf(line));
+  const firstWord = cursor.tokens.findIndex(({ kind, text }) => kind !== 'mark' && text !== '-');
+  const whens: When[] = [];
+  for (let token = cursor.peek(); token; token = cursor.peek()) {
+    const { kind } = token;
+    const canStart = kind !== 'word' && kind !== 'mark' && !(kind === 'number' && belongsToWordBefore(cursor));
+    const when = canStart && cursor.attempt(() => whenAt(cursor, cursor.at === firstWord ? month : undefined));
+    if (when) whens.push(when);
+    else cursor.at++;
+  }
+  return whens;
+}
+
+/** "hold 3, 5. maj" and "2027/28" have no day in their last number. */
+function belongsToWordBefore(cursor: Cursor): boolean {
+  const [before, number, after] = [cursor.peek(-1), cursor.peek(), cursor.peek(1)];
+  if (before?.kind === 'numbered') return number?.gap === ' ' && after?.gap === '' && after.text === ',';
+  return number?.gap === '' && before?.gap === '' && cursor.peek(-2)?.kind === 'number' && /^[-./]$/.test(before.text);
+}
+
+function whenAt(cursor: Cursor, month: number | undefined): When | undefined {
+  const { start } = cursor.peek() as Token;
+  const opening = cursor.take('from') ?? cursor.take('until', ({ text }) => text !== '-');
+  if (opening) cursor.sign('.:');
+  const isBetween = /^(mellem|between)$/.test(opening?.text ?? '');
+  const spans = cursor.attempt(() => weeksAt(cursor)) ?? datesAt(cursor, month, isBetween);
+  const [only, other] = spans ?? [];
+  if (!spans || !only) return undefined;
+  const isAlone = !other && (only.first === only.last || only.first.week === (only.last.week ?? 0));
+  const { end } = cursor.peek(-1) as Token;
+  const goesOn = cursor.peek()?.kind === 'until' && cursor.peek(1)?.kind !== 'time' && !isSeparator(cursor);
+  const lacks = opening?.kind === 'until' ? 'start' : opening || goesOn ? 'end' : undefined;
+  const isDoubtful = only.first.shape === 'bare' || (isAlone && only.first.shape === 'doubtful');
+  return { spans, start, end, lacks: isAlone ? lacks : undefined, isDoubtful };
+}
+
+/** A dash with words after it parts a date from its name. */
+function isSeparator(cursor: Cursor): boolean {
+  const rest = cursor.tokens.slice(cursor.at + 1, cursor.at + 4);
+  return cursor.peek()?.text === '-' && rest.some(({ kind }) => kind !== 'mark');
+}
+
+/** Items with "til", "og" or a comma between them. */
+function chainOf<Item>(cursor: Cursor, read: () => Item | undefined, isJoiner = (): boolean => false): Link<Item>[] {
+  const links: Link<Item>[] = [];
+  const link = (): Link<Item> | undefined => {
+    let [isJoined, isUntil] = [links.length === 0 || isJoiner(), false];
+    for (let word; links.length > 0 && (word = cursor.take('and') ?? cursor.take('until')); cursor.sign('.:'))
+      [isJoined, isUntil] = [true, word.kind === 'until'];
+    const item = isJoined ? read() : undefined;
+    return item === undefined ? undefined : { item, isUntil, next: cursor.at };
+  };
+  for (let next; links.length < LONGEST_LIST && (next = cursor.attempt(link));) links.push(next);
+  return links;
+}
+
+/** The first and last item of each part of a chain. Three or more with only dashes between them are a list. */
+function partsOf<Item>(links: readonly Link<Item>[]): [Item, Item][] {
+  const isEnd = (index: number): boolean =>
+    links[index]?.isUntil === true && !links[index - 1]?.isUntil && !links[index + 1]?.isUntil;
+  return links.flatMap(({ item }, index): [Item, Item][] =>
+    isEnd(index) ? [] : [[item, isEnd(index + 1) ? (links[index + 1] as Link<Item>).item : item]],
+  );
+}
+
+function weekdaysAt(cursor: Cursor): [Weekday, Weekday][] {
+  return partsOf(chainOf(cursor, () => weekdayAt(cursor)?.value as Weekday | undefined));
+}
+
+function datesAt(cursor: Cursor, month: number | undefined, isBetween: boolean): Span[] | undefined {
+  // In "mandag-fredag 18.-22. oktober" the weekdays stand apart from their dates.
+  cursor.attempt(() =>
+    weekdaysAt(cursor)
+      .flat()
+      .some((weekday, _, [first]) => weekday !== first),
+  );
+  const opening = cursor.peek();
+  const links = chainOf(
+    cursor,
+    () => timed(cursor, dateAt(cursor)),
+    () => (skipRemark(cursor), false),
+  );
+  const isMonthFirst = links[0]?.item.shape === 'month-first';
+  const hasMonth = ({ item }: Link<Point>): boolean => item.shape !== 'bare';
+  if (!isMonthFirst && (month === undefined || links.some(hasMonth))) links.length = links.findLastIndex(hasMonth) + 1;
+  const points = links.map(({ item }) => item);
+  const last = links.at(-1);
+  if (!last) return undefined;
+  cursor.at = last.next;
+  // "Jul 24-26 december" and "Jan 5. maj" start with a name.
+  const isName = cursor.peek()?.kind === 'month' || last.item.shape === 'day-first' || isChristmas(opening, points);
+  if (isMonthFirst && isName) return undefined;
+  if (points.some(({ shape }, index) => shape === 'bare' && points[index + 1]?.shape === 'iso')) return undefined;
+  if (points.some(({ shape, year }) => shape === 'bare' && year !== undefined && !isMonthFirst)) return undefined;
+
+  (isMonthFirst ? points : points.toReversed()).reduce<Point | undefined>((known, point) => {
+    if (point.shape !== 'bare') return point;
+    // `19-30/7`: a bare day before a slash shows that the day comes first.
+    if (known?.order === 'open') known.order = 'day-first';
+    Object.assign(point, { month: known?.month ?? month }, known && { shape: known.shape });
+    return known;
+  }, undefined);
+  const parts = isBetween && points.length === 2 ? [points as [Point, Point]] : partsOf(links);
+  return withSharedYears(parts.map(([first, last]) => ({ first, last })));
+}
+
+/** A time belongs to a date only within a period: `15. oktober kl. 14 – 24. oktober kl. 19`. */
+function timed(cursor: Cursor, point: Point | undefined): Point | undefined {
+  const time = point && cursor.peek()?.kind === 'time' ? cursor.peek() : undefined;
+  return point && time ? Object.assign(point, { hour: time.value }) : point;
+}
+
+/** What may stand between a period's first date and its dash: a time, a footnote's star, or a few words in brackets. */
+function skipRemark(cursor: Cursor): void {
+  cursor.attempt(() => {
+    cursor.take('time');
+    while (cursor.sign('*'));
+    if (cursor.peek()?.text === '(') {
+      cursor.at += range(1, 6).find((ahead) => cursor.peek(ahead - 1)?.text === ')') ?? 0;
+    }
+    return cursor.peek()?.kind === 'until';
+  });
+}
+
+/** `uge 42`, `uge 28, 29 og 30 2027`, `uge 52-1`, `mandag-onsdag i uge 7`, `uge 41 fredag`. */
+function weeksAt(cursor: Cursor): Span[] | undefined {
+  let weekdays = weekdaysAt(cursor);
+  if (weekdays.length > 0) cursor.sign(',');
+  cursor.take('in', ({ text }) => weekdays.length > 0 || text === 'i');
+  if (cursor.peek()?.kind !== 'week') return undefined;
+  const week = (): Point | undefined => {
+    const isNamed = cursor.take('week');
+    if (isNamed) cursor.attempt(() => cursor.take('numbered') && cursor.sign('.'));
+    if (!isNamed && startsDate(cursor)) return undefined;
+    const number = cursor.take('number', ({ text }) => text.length <= 2);
+    if (!number || (!isNamed && ['unit', 'numbered'].includes(cursor.peek()?.kind ?? ''))) return undefined;
+    const year = cursor.attempt(() => {
+      if (!cursor.take('in')) cursor.sign(',/');
+      const found = cursor.take('number', isYear);
+      // `uge 7 2027/28` has a school year.
+      const isSchoolYear = found && (found.value + 1) % 100 === (cursor.peek(1)?.value ?? 0) % 100 && cursor.sign('/-');
+      return !isSchoolYear && found;
+    });
+    return { week: number.value, year: year?.value };
+  };
+  const weeks = partsOf(chainOf(cursor, week, () => cursor.sign('/') !== undefined));
+  if (weeks.length === 0) return undefined;
+  if (weekdays.length === 0 && !startsDate(cursor) && (cursor.peek()?.text.length ?? 0) > 5)
+    weekdays = weekdaysAt(cursor);
+  if (weekdays.length === 0) weekdays = [[MONDAY, SUNDAY]];
+  const spans = weeks.flatMap(([first, last]) =>
+    (first === last || weekdays[0]?.[1] === SUNDAY ? [[first, last] as const] : eachWeek(first, last)).flatMap(
+      ([one, other]) =>
+        weekdays.map(([from, to]) => ({ first: { ...one, weekday: from }, last: { ...other, weekday: to } })),
+    ),
+  );
+  return withSharedYears(spans);
+}
+
+/** "fredag i uge 10-12" is three Fridays. */
+function eachWeek(first: Point, last: Point): (readonly [Point, Point])[] {
+  const year = first.year ?? last.year;
+  return range(first.week ?? 0, last.week ?? 0).map((week) => [
+    { week, year },
+    { week, year },
+  ]);
+}
+
+function startsDate(cursor: Cursor): boolean {
+  const start = cursor.at;
+  const [span] = cursor.peek()?.kind === 'code' ? [] : (datesAt(cursor, undefined, false) ?? []);
+  cursor.at = start;
+  // "uge 7/8" and "uge 52-1" are weeks.
+  const isInFigures = span?.first.order !== undefined || span?.first.shape === 'doubtful';
+  return span !== undefined && !(isInFigures && span.first === span.last && span.first.year === undefined);
+}
+
+/** Whether New Year lies between two points that follow each other. */
+export function passesNewYear(one: Point, next: Point): boolean {
+  return (next.week ?? next.month ?? 0) < (one.week ?? one.month ?? 0);
+}
+
+/** In a list, a part without a year has that of the next part, or else of the one before. */
+function withSharedYears(spans: Span[]): Span[] {
+  const yearless = ({ first, last }: Span): boolean => (first.year ?? last.year) === undefined;
+  // A list need not be in order, so only a step from the autumn to the spring passes New Year.
+  const turn = (one: Point, next: Point): number =>
+    Number((one.month ?? 0) - (next.month ?? 0) > 6 || (one.week ?? 0) - (next.week ?? 0) > 26);
+  for (let index = spans.length - 2; index >= 0; index--) {
+    const [span, { first, last }] = [spans[index] as Span, spans[index + 1] as Span];
+    const year = first.year ?? (last.year && last.year - Number(passesNewYear(first, last)));
+    if (yearless(span) && year) span.last.year = year - turn(span.last, first);
+  }
+  spans.forEach((span, index) => {
+    const before = spans[index - 1]?.last;
+    if (yearless(span) && before?.year) span.first.year = before.year + turn(before, span.first);
+  });
+  return spans;
+}

@@ -1,0 +1,104 @@
+import { MONTH_WORDS, SMALL_WORDS, WEEKDAY_WORDS, type SmallWord } from './words.ts';
+
+/** A `code` is a date in one piece, such as `181226` or `2026-W51-5`. */
+export type Kind = SmallWord | 'number' | 'code' | 'time' | 'month' | 'weekday' | 'word' | 'mark';
+
+export interface Token {
+  readonly kind: Kind;
+  /** In lower case, and with one kind of dash. */
+  readonly text: string;
+  /** A number, the number of a month or a weekday, or the hour of a time. */
+  readonly value: number;
+  readonly start: number;
+  readonly end: number;
+  /** What parts it from the token before. */
+  readonly gap: '' | ' ' | '\t';
+}
+
+// "0. kl. 10. august" and "uge 7:13. februar" have no time in them.
+const NOT_A_DAY = String.raw`(?![\d/]|\.? ?(?:jan|feb|mar|apr|ma[jy]|jun|jul|aug|sep|o[kc]t|nov|dec)|\.-|\.\d)`;
+const TIME = [
+  String.raw`kl(?:okken|\.)? ?\d\d?(?:[:.]\d\d)?`,
+  String.raw`\d\d?(?:[:.]\d\d){0,2} ?[ap]m\b`,
+  String.raw`(?<![\d.])\d\d?(?:(?::\d\d){1,2}|\.(?:00|15|30|45))`,
+].join('|');
+const CODE = String.raw`(?:\d{4}-?w\d\d-?\d|\d{4}-\d{3}|\d{8}|\d{6})(?!\d)`;
+const PHRASE = [...SMALL_WORDS.keys()]
+  .filter((words) => /[ .]/.test(words))
+  .join('|')
+  .replaceAll('.', '\\.');
+const LETTER = '[a-zß-öø-ɏ]';
+const TOKEN = new RegExp(
+  String.raw`(\s*)(?:((?:${TIME})${NOT_A_DAY})|(${CODE})|(\d+)|((?:${PHRASE})(?!${LETTER})|${LETTER}+)|\S)`,
+  'y',
+);
+
+export function tokensOf(line: string): Token[] {
+  const text = plain(line);
+  const tokens: Token[] = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [whole, space = '', time, code, number, word] = match;
+    const piece = whole.slice(space.length);
+    const [kind, value] = time
+      ? (['time', hourOf(time)] as const)
+      : code || number
+        ? ([code ? 'code' : 'number', Number(number)] as const)
+        : meaningOf(piece, word ? 'word' : 'mark');
+    const gap = space === '' ? '' : space.includes('\t') ? '\t' : ' ';
+    tokens.push({ kind, text: piece, value, start: match.index + space.length, end: TOKEN.lastIndex, gap });
+  }
+  return tokens;
+}
+
+/** Each character keeps its place, so that a token can point into the line as it was written. */
+function plain(line: string): string {
+  return line
+    .replaceAll('İ', 'i')
+    .toLowerCase()
+    .replace(/[‐-―−\u00a0０-９]/g, (sign) => (/[‐-―−]/.test(sign) ? '-' : sign.normalize('NFKC')));
+}
+
+function meaningOf(text: string, otherwise: Kind): [Kind, number] {
+  const [month, weekday] = [MONTH_WORDS.get(text), WEEKDAY_WORDS.get(text)];
+  return month ? ['month', month] : weekday ? ['weekday', weekday] : [SMALL_WORDS.get(text) ?? otherwise, 0];
+}
+
+function hourOf(time: string): number {
+  const hour = Number(/\d+/.exec(time)?.[0]);
+  return time.endsWith('pm') ? (hour % 12) + 12 : hour;
+}
+
+/** A place among tokens, which moves on as they are taken. */
+export class Cursor {
+  at = 0;
+  readonly tokens: readonly Token[];
+
+  constructor(tokens: readonly Token[]) {
+    this.tokens = tokens;
+  }
+
+  peek(ahead = 0): Token | undefined {
+    return this.tokens[this.at + ahead];
+  }
+
+  /** The next token, if it is of that kind and passes the test. */
+  take(kind: Kind, test?: (token: Token) => boolean): Token | undefined {
+    const token = this.peek();
+    return token?.kind === kind && (!test || test(token)) ? this.tokens[this.at++] : undefined;
+  }
+
+  /** The next token, if it is one of those signs. */
+  sign(signs: string): Token | undefined {
+    const text = this.peek()?.text;
+    return text?.length === 1 && signs.includes(text) ? this.tokens[this.at++] : undefined;
+  }
+
+  /** Goes back to where it was unless `read` finds something. */
+  attempt<T>(read: () => T | undefined | false): T | undefined {
+    const start = this.at;
+    const found = read();
+    if (!found) this.at = start;
+    return found || undefined;
+  }
+}
