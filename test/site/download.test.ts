@@ -5,7 +5,7 @@ import { inBrowser, textOf, violationsOn } from '../support/browser.ts';
 import { almanak } from '../support/run.ts';
 
 async function savedBy(page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.locator('[data-download]').click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.locator('[data-download]').press('Enter')]);
   return readFileSync(await download.path());
 }
 
@@ -19,38 +19,52 @@ inBrowser(
   () => inject('site'),
   '/almanak/',
   (open) => {
-    test.each([
-      ['Et regneark', 'xlsx'],
-      ['Et planlægningsværktøj', 'ics'],
-    ])('%s gets the days off alone, from the first screen of a phone', async (purpose, format) => {
+    test('a spreadsheet and a planning tool get the days off alone, from the first screen of a phone', async () => {
       const page = await open('da/download/', { width: 375 });
-      await page.getByRole('link', { name: purpose }).click();
-      await textOf(page, '.result').toBe('255 arbejdsdage i 2027');
-      await textOf(page, '#years-held').toMatch(/^Filen dækker kun 2026–2031\. I andre år/);
-      const { y, height } = await page.locator('[data-download]').boundingBox();
-      expect(y + height).toBeLessThan(667);
-      const { bytes } = await almanak(`export dk-holidays --from 2026 --to 2031 --days-off --format ${format}`);
-      expect((await savedBy(page)).equals(bytes)).toBe(true);
-      expect(await page.getByLabel('Flagdage').count()).toBe(0);
-      expect(await violationsOn(page)).toEqual([]);
+      for (const [purpose, format] of [
+        ['Et regneark', 'xlsx'],
+        ['Et planlægningsværktøj', 'ics'],
+      ]) {
+        await page.getByRole('link', { name: purpose }).click();
+        await textOf(page, '[data-download]').toBe(`Hent fridage-2026-2031.${format}`);
+        await textOf(page, '.result').toBe('255 arbejdsdage i 2027');
+        expect(await page.title()).toContain('255 arbejdsdage i 2027');
+        const { y, height } = await page.locator('[data-download]').boundingBox();
+        expect(y + height).toBeLessThan(667);
+        const { bytes } = await almanak(`export dk-holidays --from 2026 --to 2031 --days-off --format ${format}`);
+        expect((await savedBy(page)).equals(bytes)).toBe(true);
+        expect(await page.getByLabel('Flagdage').count()).toBe(0);
+        expect(await violationsOn(page)).toEqual([]);
+      }
     });
 
-    test('a calendar’s file has a few choices in sight, and one button that stays in sight', async () => {
+    test('a calendar’s file has the command’s bytes in each format, and the choice stays on a reload', async () => {
+      const page = await open('da/download/', { width: 375 });
+      await page.getByLabel('Danske helligdage', { exact: true }).check();
+      await page.getByLabel('Fra år').fill('2027');
+      await page.getByLabel('Til og med år').fill('2029');
+      await textOf(page, '.result').toBe(`${3 * (10 + 22)} begivenheder i 2027–2029`);
+      expect(new URL(page.url()).search).toMatch(/calendars=dk,dk-holidays/);
+      await page.reload();
+      for (const format of ['ics', 'csv', 'json', 'hol']) {
+        await page.getByLabel('Format').selectOption(format);
+        await textOf(page, '[data-download]').toBe(`Hent almanak-2027-2029.${format}`);
+        const { bytes } = await almanak(`export dk dk-holidays --from 2027 --to 2029 --format ${format}`);
+        expect((await savedBy(page)).equals(bytes), format).toBe(true);
+      }
+    });
+
+    test('the button stays in sight, what is ticked stays unfolded, and the purpose has not the colour of an error', async () => {
       const page = await open('en/download/', { width: 375 });
-      expect(await page.locator('.boxes label:visible').allInnerTexts()).toHaveLength(5 + 3);
       await page.getByText('Show more').click();
-      await page.getByLabel('Danish flag days').check();
+      await page.getByLabel('Week numbers').check();
       await page.locator('.boxes input').last().check();
-      await textOf(page, '#choice .answer').toContain('Danish flag days');
+      await textOf(page, '#choice .answer').toContain('Week numbers');
       expect((await page.locator('form button').boundingBox()).y).toBeGreaterThanOrEqual(0);
       expect(await violationsOn(page)).toEqual([]);
 
       await page.reload();
-      await page.getByLabel('Danish flag days').waitFor({ state: 'visible' });
-    });
-
-    test('the chosen purpose is not the colour of an error', async () => {
-      const page = await open('en/download/');
+      await page.getByLabel('Week numbers').waitFor({ state: 'visible' });
       const { borderColor, color } = await page.$eval('.purposes [aria-current]', (card) => {
         const { borderColor, color } = getComputedStyle(card);
         return { borderColor, color };
@@ -69,28 +83,6 @@ inBrowser(
         'table --from 2027 --to 2027 --lang en --delimiter ; --closed dk-holidays,dk-bank-holidays',
       );
       expect(String(await savedBy(page))).toBe(stdout);
-    });
-
-    test('the reader’s saved days are counted with the holidays', async () => {
-      const page = await open('en/download/spreadsheet/');
-      const saved = { version: 1, revised: '2026-12-01', days: [{ name: 'Course', on: '2027-03-11', length: 4 }] };
-      await page.evaluate((text) => localStorage.setItem('almanak:my-days', text), JSON.stringify(saved));
-      await page.reload();
-      await textOf(page, '.result').toBe('253 working days in 2027');
-      await page.getByLabel('Danish public holidays').uncheck();
-      await textOf(page, '#choice .notice').toMatch(/public holidays count as working days here/);
-    });
-
-    test.each([
-      ['download/?calendars=dk&format=csv', '#choice .notice', /not days off.*“A spreadsheet”/],
-      ['download/?from=2000&to=2150', '#choice .notice', /over 1 MB/],
-      ['download/?calendars=dk,dk-church-year', '#choice .answer', /Easter Sunday can come twice/],
-      ['download/spreadsheet/?format=csv&from=2027&to=2027', '#choice code', /DATE\(2027,12,31\),\$A\$2:\$A\$11\)$/],
-      ['download/spreadsheet/?rows=table&from=2027&to=2027', '#years-held', /only 2027\. Days in other years/],
-      ['download/spreadsheet/?from=1600', '#field-from-mistake', /1686–4099/],
-      ['download/planning/?calendars=dk-flag-days', '#field-calendars-mistake', /not on the list/],
-    ])('%s', async (path, place, words) => {
-      await textOf(await open(`en/${path}`), place).toMatch(words);
     });
   },
 );

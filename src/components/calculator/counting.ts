@@ -9,10 +9,8 @@ import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { facts } from '../shared/views/table-view.ts';
-import { closed, thisMonth } from './common-fields.ts';
-import { passedOver } from './passed-over.ts';
-import type { Tab } from './tab.ts';
-import { decimal, openDaysInWords } from './wording.ts';
+import { closed, thisMonth, type Card } from './common.ts';
+import { decimal, openDaysInWords, passedOver } from './wording.ts';
 
 const MOST_HALVES_LISTED = 12;
 
@@ -26,8 +24,7 @@ function tallyView({ t, number }: Page, from: Day, to: Day): Html {
   return facts((Object.keys(counts) as (keyof Tally)[]).map((key) => [t(TALLY_LABELS[key]), number(counts[key])]));
 }
 
-export const count: Tab = {
-  name: { da: 'Tæl dage', en: 'Count days' },
+export const count: Card = {
   question: question({
     id: 'count',
     title: { da: 'Tæl bankdage i en periode', en: 'Count the bank days in a period' },
@@ -35,24 +32,23 @@ export const count: Tab = {
     fields: {
       from: dayField('from', { da: 'Fra og med', en: 'From' }, ({ today }) => newYear(yearOf(today))),
       to: periodEnd,
-      closed,
+      closing: closed,
     },
-    async answer({ from, to, closed }, page) {
+    answer({ from, to, closing }, page) {
       const { t, number } = page;
-      const closer = await closed();
-      closer.open.count(from, from); // a day outside the years is its own field's mistake
-      const open = Math.abs(blaming(periodEnd, () => closer.open.count(from, to)));
+      closing.open.count(from, from); // a day outside the years is its own field's mistake
+      const open = Math.abs(blaming(periodEnd, () => closing.open.count(from, to)));
       const [first, end] = from <= to ? [from, to] : [to, from];
-      const kinds = closer.isBanks
+      const kinds = closing.isBanks
         ? tallyView(page, from, to)
         : facts([
             [t(TALLY_LABELS.total), number(end - first)],
             [t('Lukkedage', 'Closed days'), number(end - first - open)],
           ]);
-      return html`<p class="result">${openDaysInWords(page, closer, open)}</p>
+      return html`<p class="result">${openDaysInWords(page, closing, open)}</p>
         <div class="columns">
           ${kinds}
-          <div>${first < end && passedOver(page, closer, first, shift(end, -1))}</div>
+          <div>${first < end && passedOver(page, closing, first, shift(end, -1))}</div>
         </div>`;
     },
   }),
@@ -65,8 +61,7 @@ const period = {
   echo: (read: Period, { t }: Page) => t(periodInWords(read)),
 };
 
-export const hours: Tab = {
-  name: { da: 'Timer', en: 'Hours' },
+export const hours: Card = {
   question: question({
     id: 'hours',
     title: { da: 'Hvor mange arbejdstimer?', en: 'How many working hours?' },
@@ -85,12 +80,11 @@ export const hours: Tab = {
         ),
         control: 'number',
       },
-      closed,
+      closing: closed,
     },
-    async answer({ period, hoursADay, closed }, page) {
+    answer({ period, hoursADay, closing }, page) {
       const { t } = page;
-      const closer = await closed();
-      const { days, halfDays, hours } = workingHours(closer.calendars, period, hoursADay);
+      const { days, halfDays, hours } = workingHours(closing.calendars, period, hoursADay);
       const inHours = (value: number): string =>
         `${decimal(page, value)} ${value === 1 ? t('time', 'hour') : t('timer', 'hours')}`;
       const halves =
@@ -99,10 +93,10 @@ export const hours: Tab = {
           : halfDays.map((day) => page.date(day)).join(', ');
       return html`<p class="result">${inHours(hours)}</p>
         <p>
-          ${openDaysInWords(page, closer, days)} ${t('à', 'of')} ${inHours(hoursADay)}.
+          ${openDaysInWords(page, closing, days)} ${t('à', 'of')} ${inHours(hoursADay)}.
           ${halves && `${t('Halve dage', 'Half days')}: ${halves}.`}
         </p>
-        ${passedOver(page, closer, period.first, period.last)}`;
+        ${passedOver(page, closing, period.first, period.last)}`;
     },
   }),
 };

@@ -1,3 +1,4 @@
+import type { Closing } from '../../core/calendars/closing.ts';
 import type { Day } from '../../core/date/day.ts';
 import { newYear } from '../../core/date/gregorian.ts';
 import { attempt, checkYear, Refusal } from '../../core/refusal.ts';
@@ -8,11 +9,9 @@ import { scheduleOf } from '../../own/when/schedule.ts';
 import { dateContext, textField, wholeField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
-import type { Closer } from '../shared/planning/closer.ts';
+import { yearToPlan } from '../shared/planning/closing-days.ts';
 import { fileButton, type DaysFile } from '../shared/planning/file-button.ts';
-import { yearToPlan } from '../shared/planning/year-to-plan.ts';
-import { closed } from './common-fields.ts';
-import type { Tab } from './tab.ts';
+import { closed, type Card } from './common.ts';
 import { worded } from './wording.ts';
 
 const LAST_BANK_DAY: Text = { da: 'sidste bankdag i hver måned', en: 'last bank day of every month' };
@@ -35,15 +34,14 @@ const yearField = wholeField('year', { da: 'År', en: 'Year' }, yearToPlan, (num
   checkYear(CALENDAR_YEARS, number, { da: 'En regel', en: 'A rule' }),
 );
 
-function datesOf(rule: string, year: number, closer: Closer): Day[] {
-  const days = attempt(() => scheduleOf(rule, year, year, closer.open));
+function datesOf(rule: string, year: number, closing: Closing): Day[] {
+  const days = attempt(() => scheduleOf(rule, year, year, closing.open));
   if (!(days instanceof Refusal)) return days;
   // A plain refusal: the two readings of a date inside the rule are no texts for the whole field.
-  throw new Refusal({ da: worded(closer, days.text.da), en: worded(closer, days.text.en) });
+  throw new Refusal({ da: worded(closing, days.text.da), en: worded(closing, days.text.en) });
 }
 
-export const schedule: Tab = {
-  name: { da: 'Løndage', en: 'Pay days' },
+export const schedule: Card = {
   examples: [
     ruleField,
     [
@@ -57,28 +55,27 @@ export const schedule: Tab = {
     id: 'schedule',
     title: { da: 'Årets løndage eller frister', en: 'A year of pay days or deadlines' },
     hint: {
-      da: 'Skal en dato flyttes, når den falder på en lukkedag, så slut med et komma og »næste bankdag« eller »forrige bankdag«. Lønnen kommer normalt på månedens sidste bankdag, men det er aftalen, der gælder.',
+      da: 'Skal en dato flyttes, når den falder på en lukkedag, så slut med et komma og "næste bankdag" eller "forrige bankdag". Lønnen kommer normalt på månedens sidste bankdag, men det er aftalen, der gælder.',
       en: 'To move dates that fall on a closed day, end with a comma and “next bank day” or “previous bank day”. Wages usually come on the month’s last bank day, but your contract decides.',
     },
     wide: true,
-    fields: { year: yearField, rule: ruleField, name, closed },
-    async answer({ rule, year, name, closed }, page) {
+    fields: { year: yearField, rule: ruleField, name, closing: closed },
+    answer({ rule, year, name, closing }, page) {
       const { t } = page;
-      const closer = await closed();
-      blaming(yearField, () => closer.open.has(newYear(year)));
-      const days = blaming(ruleField, () => datesOf(rule, year, closer));
+      blaming(yearField, () => closing.open.has(newYear(year)));
+      const days = blaming(ruleField, () => datesOf(rule, year, closing));
       if (days.length === 0) return html`<p class="result">${t('Ingen datoer i', 'No dates in')} ${year}</p>`;
 
       const item = (day: Day): Html =>
         html`<li>
           <span>${page.weekday(day)}</span> <b>${page.dayMonth(day)}</b>
-          ${!closer.open.has(day) && html`<small class="red">${t('lukket', 'closed')}</small>`}
+          ${!closing.open.has(day) && html`<small class="red">${t('lukket', 'closed')}</small>`}
         </li>`;
       const file = (format: DaysFile['format']): DaysFile => ({
         format,
         fileName: `${name} ${year}`,
         name,
-        description: worded(closer, rule),
+        description: worded(closing, rule),
         off: 0,
         periods: days.map((day) => ({ first: day, last: day })),
       });

@@ -1,3 +1,4 @@
+import type { Closing } from '../../core/calendars/closing.ts';
 import type { Day } from '../../core/date/day.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import type { Text } from '../../core/text.ts';
@@ -6,11 +7,8 @@ import { choiceField, dayField, textField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import type { Closer } from '../shared/planning/closer.ts';
-import { closed, rollOptions, thisMonth } from './common-fields.ts';
-import { passedOver } from './passed-over.ts';
-import type { Tab } from './tab.ts';
-import { whyClosed, worded } from './wording.ts';
+import { closed, rollOptions, thisMonth, type Card } from './common.ts';
+import { passedOver, whyClosed, worded } from './wording.ts';
 
 type Dated = readonly [what: string, day: Day];
 
@@ -25,10 +23,13 @@ function datePair({ fullDate }: Page, ...dates: readonly Dated[]): Html {
 
 const net = (days: number): Text => ({ da: `netto ${days}`, en: `${days} days` });
 
-function termsInWords({ from, days }: Terms, { t, days: inDays }: Page): string {
+function termsInWords({ from, days, months = 0 }: Terms, { t, days: inDays }: Page): string {
+  const inMonths = `${months} ${months === 1 ? t('måned', 'month') : t('måneder', 'months')}`;
   const start =
     from === 'invoice' ? t('fakturadatoen', 'the invoice date') : t('månedens sidste dag', 'the last day of the month');
-  return days === 0 ? `${t('på', 'on')} ${start}` : `${inDays(days)} ${t('efter', 'after')} ${start}`;
+  if (months > 0 && from === 'end-of-month') return `${start} ${t(`${inMonths} senere`, `${inMonths} later`)}`;
+  if (months + days === 0) return `${t('på', 'on')} ${start}`;
+  return `${months > 0 ? inMonths : inDays(days)} ${t('efter', 'after')} ${start}`;
 }
 
 const terms = {
@@ -44,18 +45,18 @@ const payRule = choiceField<PaymentRule>(
 );
 
 /** The due date and the day to pay are two dates only when they differ. */
-function paymentView(page: Page, closer: Closer, { due, payable }: Payment): Html {
+function paymentView(page: Page, closing: Closing, { due, payable }: Payment): Html {
   const { t } = page;
-  const say = (da: string, en: string): string => worded(closer, t(da, en));
+  const say = (da: string, en: string): string => worded(closing, t(da, en));
   const dueDate: Dated = [t('Forfaldsdato', 'Due date'), due];
   const payBy: Dated = [t('Betales senest', 'Pay by'), payable];
-  if (closer.open.has(due)) {
+  if (closing.open.has(due)) {
     return html`${datePair(page, payBy)}
       <p>
         ${say('Forfaldsdatoen er en bankdag, så den flyttes ikke.', 'The due date is a bank day, so it does not move.')}
       </p>`;
   }
-  const isClosed = `${say('Forfaldsdatoen er ikke en bankdag', 'The due date is not a bank day')} (${whyClosed(page, closer, due)})`;
+  const isClosed = `${say('Forfaldsdatoen er ikke en bankdag', 'The due date is not a bank day')} (${whyClosed(page, closing, due)})`;
   if (payable === due)
     return html`${datePair(page, dueDate)}
       <p>${isClosed}.</p>`;
@@ -67,9 +68,11 @@ function paymentView(page: Page, closer: Closer, { due, payable }: Payment): Htm
     <p>${isClosed}, ${moves}.</p>`;
 }
 
-export const invoice: Tab = {
-  name: { da: 'Faktura', en: 'Invoice' },
-  examples: [terms, [net(14), net(30), { da: 'løbende måned + 15', en: 'end of month + 15' }]],
+export const invoice: Card = {
+  examples: [
+    terms,
+    [net(14), net(30), { da: '1 måned', en: '1 month' }, { da: 'løbende måned + 15', en: 'end of month + 15' }],
+  ],
   later: [payRule],
   question: question({
     id: 'terms',
@@ -78,30 +81,36 @@ export const invoice: Tab = {
       da: 'Sådan regner man normalt, men det er jeres aftale, der gælder.',
       en: 'This is the usual way to count, but your contract decides.',
     },
-    fields: { day: dayField('invoice', { da: 'Fakturadato', en: 'Invoice date' }), terms, rule: payRule, closed },
-    async answer({ day, terms, rule, closed }, page) {
-      const closer = await closed();
-      return paymentView(page, closer, paymentOf(closer.open, day, terms, rule));
+    fields: {
+      day: dayField('invoice', { da: 'Fakturadato', en: 'Invoice date' }),
+      terms,
+      rule: payRule,
+      closing: closed,
+    },
+    answer({ day, terms, rule, closing }, page) {
+      return paymentView(page, closing, paymentOf(closing.open, day, terms, rule));
     },
   }),
 };
 
-export const monthEnd: Tab = {
-  name: { da: 'Ultimo', en: 'Month end' },
+export const monthEnd: Card = {
   question: question({
     id: 'month-end',
     title: { da: 'Løn og regninger sidst på måneden', en: 'Pay and bills at the end of the month' },
     hint: {
-      da: 'Lønnen kommer normalt på månedens sidste bankdag. Regninger forfalder den sidste i måneden eller, hvis der er lukket, bankdagen efter. Det er dog aftalen, der gælder.',
-      en: 'Wages usually come on the month’s last bank day. Bills are due on its last day or, if that is closed, on the bank day after. Your contract decides.',
+      da: 'Lønnen kommer normalt på månedens sidste bankdag. En frist den sidste i måneden flyttes ofte til bankdagen efter, hvis der er lukket. Det er dog aftalen, der gælder.',
+      en: 'Wages usually come on the month’s last bank day. A deadline on its last day is often moved to the bank day after, if that day is closed. Your contract decides.',
     },
-    fields: { month: textField('month', { da: 'Måned', en: 'Month' }, thisMonth, parseMonth), closed },
-    async answer({ month: { year, month }, closed }, page) {
-      const closer = await closed();
-      const [payDay, dueDate] = [closer.open.payDay(year, month), closer.open.dueDate(year, month)];
+    fields: { month: textField('month', { da: 'Måned', en: 'Month' }, thisMonth, parseMonth), closing: closed },
+    answer({ month: { year, month }, closing }, page) {
+      const [payDay, dueDate] = [closing.open.payDay(year, month), closing.open.dueDate(year, month)];
       return [
-        datePair(page, [page.t('Løndag', 'Pay day'), payDay], [page.t('Forfaldsdato', 'Due date'), dueDate]),
-        passedOver(page, closer, payDay, dueDate),
+        datePair(
+          page,
+          [page.t('Løndag', 'Pay day'), payDay],
+          [page.t('Regninger betales senest', 'Pay bills by'), dueDate],
+        ),
+        passedOver(page, closing, payDay, dueDate),
       ];
     },
   }),

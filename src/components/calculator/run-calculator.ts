@@ -1,22 +1,18 @@
 import { element, readersPage } from '../shared/browser/document.ts';
 import { controlOf } from '../shared/forms/live-field.ts';
-import { fieldsOf } from '../shared/forms/question.ts';
 import { runWithClosingDays } from '../shared/planning/run-with-closing-days.ts';
-import { closed } from './common-fields.ts';
-import { TABS } from './tabs.ts';
+import { closed } from './common.ts';
+import { anchorOf, shownAt, TABS } from './tabs.ts';
 import { worded } from './wording.ts';
 
-const questions = TABS.map(({ question }) => question);
+const cards = TABS.flatMap((tab) => tab.cards);
 
-/** The anchor's question, or else the one that the address asked last. */
 function showCurrent(): void {
-  const asked = [...new URLSearchParams(location.search).keys()]
-    .filter((name) => name !== closed.name)
-    .flatMap((name) => questions.filter((question) => fieldsOf(question).some((field) => field.name === name)));
-  const current = questions.find(({ id }) => `#${id}` === location.hash) ?? asked.at(-1) ?? questions[0];
-  for (const question of questions) {
-    element(`#${question.id}`).classList.toggle('current', question === current);
-    element(`.tabs [href="#${question.id}"]`).ariaCurrent = question === current ? 'true' : null;
+  const { tab, open } = shownAt(location);
+  for (const each of TABS) element(`.tabs [href="${anchorOf(each)}"]`).ariaCurrent = each === tab ? 'true' : null;
+  for (const card of cards) {
+    element(`#${card.question.id}`).classList.toggle('current', tab.cards.includes(card));
+    element(`#${card.question.id}`).toggleAttribute('open', open.includes(card));
   }
 }
 
@@ -24,19 +20,19 @@ function showCurrent(): void {
 function followClosingDays(): void {
   const { t } = readersPage();
   const places = document.querySelectorAll(
-    'h1, section.question :is(h2, label, [data-fills]), section.question > .note',
+    'h1, details.question :is(h2, label, [data-fills]), details.question > .note',
   );
   const written = [...places].map((place) => [place, place.textContent] as const);
 
   const reword = (): void => {
-    const closer = { isBanks: element('#closing .answer').querySelector('[data-working-days]') === null };
-    for (const [place, text] of written) place.textContent = worded(closer, text);
-    for (const [field, examples] of TABS.flatMap(({ examples }) => (examples ? [examples] : []))) {
+    const closing = { isBanks: element('#closing .answer').querySelector('[data-working-days]') === null };
+    for (const [place, text] of written) place.textContent = worded(closing, text);
+    for (const [field, examples] of cards.flatMap(({ examples }) => (examples ? [examples] : []))) {
       const control = controlOf(field);
       const example = examples
         .map((text) => t(text))
-        .find((text) => worded({ isBanks: !closer.isBanks }, text) === control.value);
-      if (example) control.value = worded(closer, example);
+        .find((text) => worded({ isBanks: !closing.isBanks }, text) === control.value);
+      if (example) control.value = worded(closing, example);
     }
   };
   new MutationObserver(reword).observe(element('#closing .answer'), { childList: true });
@@ -49,7 +45,10 @@ function fillFromExample({ target }: Event): void {
   control.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-runWithClosingDays(questions, closed);
+runWithClosingDays(
+  cards.map(({ question }) => question),
+  closed,
+);
 showCurrent();
 followClosingDays();
 addEventListener('hashchange', showCurrent);

@@ -1,8 +1,78 @@
+import type { Text } from '../../core/text.ts';
+import { fieldView } from '../shared/forms/form.ts';
+import { ask, fieldsOf, type Field } from '../shared/forms/question.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { closingView } from '../shared/planning/closing-days.ts';
+import { closed, type Card } from './common.ts';
 import { count, hours } from './counting.ts';
 import { add, check, roll } from './moving.ts';
 import { schedule } from './pay-days.ts';
 import { invoice, monthEnd } from './payments.ts';
-import type { Tab } from './tab.ts';
 
-/** The commonest first. */
-export const TABS: readonly Tab[] = [invoice, schedule, add, count, hours, check, roll, monthEnd];
+/** The first card is open, and gives the tab its anchor. The others are folded under it. */
+export interface Tab {
+  readonly name: Text;
+  readonly cards: readonly [Card, ...Card[]];
+}
+
+export const TABS: readonly Tab[] = [
+  { name: { da: 'Faktura', en: 'Invoice' }, cards: [invoice] },
+  { name: { da: 'Løndage', en: 'Pay days' }, cards: [schedule, monthEnd] },
+  { name: { da: 'Find dato', en: 'Find a date' }, cards: [add, check, roll] },
+  { name: { da: 'Tæl dage', en: 'Count days' }, cards: [count, hours] },
+];
+
+export function anchorOf({ cards }: Tab): string {
+  return `#${cards[0].question.id}`;
+}
+
+/** Every question is in the page, so that it is whole without scripts. The style sheet shows the current tab's. */
+export async function calculatorView(page: Page): Promise<Html> {
+  const link = (tab: Tab): Html => html`<a href="${anchorOf(tab)}">${page.t(tab.name)}</a>`;
+  const cards = TABS.flatMap((tab) => tab.cards.map((card) => cardView(page, card, tab)));
+  return html`<form class="tool calculator" autocomplete="off">
+    <nav class="tabs" aria-label="${page.t('Spørgsmål', 'Questions')}">${TABS.map(link)}</nav>
+    ${await closingView(page, closed)} ${await Promise.all(cards)}
+  </form>`;
+}
+
+async function cardView(page: Page, card: Card, tab: Tab): Promise<Html> {
+  const { question, later = [] } = card;
+  const first = fieldsOf(question).filter((field) => field !== closed && !later.includes(field));
+  const fields = (shown: readonly Field[]): Content =>
+    shown.length > 0 && html`<div class="fields">${shown.map((field) => fieldView(page, field))}</div>`;
+  return html`<details
+    id="${question.id}"
+    class="question ${tab === TABS[0] && 'current'}"
+    ${card === tab.cards[0] && html`open`}
+  >
+    <summary><h2>${page.t(question.title)}</h2></summary>
+    ${fields(first)} ${examplesView(page, card)}
+    <div class="answer" aria-live="${question.wide ? 'off' : 'polite'}">
+      ${(await ask(question, new Map(), page)).answer}
+    </div>
+    ${fields(later)} ${question.hint && html`<p class="note">${page.t(question.hint)}</p>`}
+  </details>`;
+}
+
+function examplesView({ t }: Page, { examples }: Card): Content {
+  if (!examples) return undefined;
+  const [{ name }, texts] = examples;
+  return html`<div class="examples" role="group" aria-label="${t('Eksempler', 'Examples')}">
+    ${texts.map((text) => html`<button type="button" class="quiet" data-fills="${name}">${t(text)}</button>`)}
+  </div>`;
+}
+
+/**
+ * The tab to show and the cards to open. The anchor's card comes first, or else the one that the address asked last.
+ * Every card that the address asks is open, so that no answer or mistake hides in a fold.
+ */
+export function shownAt({ search, hash }: Pick<URL, 'search' | 'hash'>): { tab: Tab; open: Card[] } {
+  const cards = TABS.flatMap((tab) => tab.cards);
+  const asked = [...new URLSearchParams(search).keys()]
+    .filter((name) => name !== closed.name)
+    .flatMap((name) => cards.filter(({ question }) => fieldsOf(question).some((field) => field.name === name)));
+  const current = cards.find(({ question }) => `#${question.id}` === hash) ?? asked.at(-1) ?? invoice;
+  return { tab: TABS.find((tab) => tab.cards.includes(current)) as Tab, open: [current, ...asked] };
+}

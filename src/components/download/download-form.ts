@@ -2,7 +2,12 @@ import { fieldView } from '../shared/forms/form.ts';
 import { ask, fieldsOf, type Question } from '../shared/forms/question.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
+import { forCalendar } from './for-calendar.ts';
+import { forPlanning } from './for-planning.ts';
+import { forSpreadsheet } from './for-spreadsheet.ts';
 import type { Purpose } from './purpose.ts';
+
+export const PURPOSES = [forCalendar, forPlanning, forSpreadsheet];
 
 /** A tool's form, but with the answer before its fields: most take the file as it is offered. */
 export async function downloadForm(page: Page, { path, questions: [file, preview] }: Purpose): Promise<Html> {

@@ -1,28 +1,36 @@
+import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import { checkRowCount } from '../../feeds/day-rows.ts';
 import type { Format } from '../../feeds/formats.ts';
 import { select } from '../../feeds/selection.ts';
 import { warningsOf } from '../../feeds/warnings.ts';
 import { choiceField } from '../shared/forms/fields.ts';
+import { calendarPicker } from '../shared/forms/picker.ts';
 import { blaming } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
-import { calendarNamed } from '../shared/site-calendars.ts';
-import { calendarsField, delimiter, firstYear, FORMAT, language, lastYearField } from './file-fields.ts';
+import { calendarNamed, catalogue } from '../shared/site-calendars.ts';
+import { delimiter, firstYear, FORMAT, language, lastYearField, OWN_ONLY } from './file-fields.ts';
 import { firstEvents, sizeWarnings } from './previews.ts';
-import { fileName, purpose } from './purpose.ts';
+import { fileName, purpose, yearsOf } from './purpose.ts';
 
 const NOT_FOR_COUNTING: Text = {
-  da: 'Listen indeholder også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg »Et regneark« ovenfor.',
+  da: 'Listen indeholder også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg "Et regneark" ovenfor.',
   en: 'The list also has days that are not days off. To count working days, choose “A spreadsheet” above.',
 };
 
 const lastYear = lastYearField(1);
 
+function stemOf([first, ...more]: readonly Calendar[]): string {
+  if (first && more.length === 0) return first.id.replace(/^_/, '');
+  return OWN_ONLY ? 'kalender' : 'almanak';
+}
+
 export const forCalendar = purpose({
   path: 'download/',
   name: { da: 'Min kalender', en: 'My calendar' },
   hint: { da: 'Google, Outlook, Apple', en: 'Google, Outlook, Apple' },
-  among: (catalogue) => catalogue,
+  title: { da: 'Hent kalenderen som fil', en: 'Download the calendar as a file' },
+  offered: OWN_ONLY ?? catalogue,
   fields: {
     from: firstYear,
     to: lastYear,
@@ -34,12 +42,16 @@ export const forCalendar = purpose({
       ['json', t('JSON til programmer', 'JSON for programs')],
     ]),
     delimiter,
-    calendars: calendarsField({ da: 'Kalendere', en: 'Calendars' }, () => 'dk'),
+    calendars: calendarPicker({
+      name: 'calendars',
+      label: { da: 'Kalendere', en: 'Calendars' },
+      standard: OWN_ONLY ?? [calendarNamed('dk')],
+    }),
   },
 
   offer({ format, delimiter, calendars, ...scope }, page) {
     const { t, number } = page;
-    const content = select({ ...scope, calendars: calendars.map(calendarNamed) });
+    const content = select({ ...scope, calendars });
     const { length } = content.events;
     if (length === 0)
       return { headline: t('Ingen begivenheder i de valgte år', 'No events in those years'), notes: [] };
@@ -48,15 +60,15 @@ export const forCalendar = purpose({
     const notes = warningsOf(content);
     if (format === 'ics') notes.push(...sizeWarnings(content));
     if (format === 'csv' && content.events.some(({ off }) => off < 1)) notes.push(NOT_FOR_COUNTING);
-    const name = fileName(calendars.length > 1 ? 'almanak' : calendars.join().replace(/^_/, ''), scope, format);
+    const name = fileName(stemOf(calendars), scope, format);
     const overlap = t(
       'Samme begivenhed kommer kun med én gang. Kirkeårets søn- og helligdage tæller dog for sig, så påskedag kan stå der to gange.',
       'The same event comes only once. The church year’s Sundays and feasts are events of their own, so Easter Sunday can come twice.',
     );
     return {
-      headline: `${number(length)} ${length === 1 ? t('begivenhed', 'event') : t('begivenheder', 'events')}`,
+      headline: `${number(length)} ${length === 1 ? t('begivenhed i', 'event in') : t('begivenheder i', 'events in')} ${yearsOf(scope, '–')}`,
       about: html`<p class="note">${content.calendars.map((calendar) => t(calendar.name)).join(' + ')}</p>
-        ${calendars.length > 1 && html`<p class="note">${overlap}</p>`}`,
+        ${calendars.length > 1 && !OWN_ONLY && html`<p class="note">${overlap}</p>`}`,
       notes,
       file: { name, content, format, delimiter },
       preview: firstEvents(page, content),

@@ -2,7 +2,7 @@ import { warningsOf } from '../../feeds/warnings.ts';
 import { choiceField } from '../shared/forms/fields.ts';
 import {
   aboutCount,
-  closing,
+  closed,
   countOf,
   DAYS_OFF_STEM,
   daysOffOf,
@@ -10,8 +10,7 @@ import {
   HOLIDAYS_UNCOUNTED,
   lastYear,
   noDaysOff,
-  withDaysOff,
-  yearsHeld,
+  OFFERED,
 } from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
 import { countsByYear, firstEvents, sizeWarnings } from './previews.ts';
@@ -22,7 +21,8 @@ export const forPlanning = purpose({
   path: 'download/planning/',
   name: { da: 'Et planlægningsværktøj', en: 'A planning tool' },
   hint: { da: 'Gantt-diagram, vagtplan', en: 'Gantt chart, rota' },
-  among: withDaysOff,
+  title: { da: 'Fridage til planlægning', en: 'Days off for planning' },
+  offered: OFFERED,
   fields: {
     from: firstYear,
     to: lastYear,
@@ -32,7 +32,7 @@ export const forPlanning = purpose({
       ['csv', 'CSV'],
     ]),
     delimiter,
-    calendars: closing,
+    closing: closed,
   },
 
   offer({ format, delimiter, ...values }, page) {
@@ -41,10 +41,10 @@ export const forPlanning = purpose({
     if (content.events.length === 0) return { headline: noDaysOff(page), notes: [] };
     return {
       headline: headlineOf(page, count),
-      about: [yearsHeld(page, count, HOLIDAYS_UNCOUNTED), aboutCount(page, count)],
+      about: aboutCount(page, count, HOLIDAYS_UNCOUNTED),
       notes: [...warningsOf(content), ...(format === 'ics' ? sizeWarnings(content) : [])],
       file: { name: fileName(DAYS_OFF_STEM[count.language], count, format), content, format, delimiter },
-      preview: [firstEvents(page, content), countsByYear(page, count, count.open)],
+      preview: [firstEvents(page, content), countsByYear(page, count)],
     };
   },
 

@@ -1,6 +1,5 @@
-import { closingOf } from '../../core/calendars/closing.ts';
 import type { Text } from '../../core/text.ts';
-import { forgottenHolidays } from '../../feeds/count-warnings.ts';
+import { forgottenHolidays, weekendMask, workedWeekendDays } from '../../feeds/count-warnings.ts';
 import { dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
 import { dayTable } from '../../feeds/day-table.ts';
 import type { Delimiter } from '../../feeds/delimiter.ts';
@@ -10,7 +9,7 @@ import { html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import {
   aboutCount,
-  closing,
+  closed,
   countOf,
   DAYS_OFF_STEM,
   daysOffOf,
@@ -18,12 +17,10 @@ import {
   HOLIDAYS_UNCOUNTED,
   lastYear,
   noDaysOff,
-  withDaysOff,
-  yearsHeld,
+  OFFERED,
   type Count,
 } from './expected-count.ts';
 import { delimiter, firstYear, FORMAT, language } from './file-fields.ts';
-import { countingFormula } from './networkdays.ts';
 import { countsByYear, firstEvents } from './previews.ts';
 import { fileName, purpose, type Offer } from './purpose.ts';
 
@@ -43,7 +40,8 @@ export const forSpreadsheet = purpose({
   path: 'download/spreadsheet/',
   name: { da: 'Et regneark', en: 'A spreadsheet' },
   hint: { da: 'Excel, LibreOffice', en: 'Excel, LibreOffice' },
-  among: withDaysOff,
+  title: { da: 'Fridage til Excel', en: 'Days off for Excel' },
+  offered: OFFERED,
   fields: {
     from: firstYear,
     to: lastYear,
@@ -57,7 +55,7 @@ export const forSpreadsheet = purpose({
       ['csv', 'CSV'],
     ]),
     delimiter,
-    calendars: closing,
+    closing: closed,
   },
 
   offer: ({ rows, format, delimiter, ...values }, page) =>
@@ -74,7 +72,7 @@ export const forSpreadsheet = purpose({
     [
       'Power Query, Power BI',
       {
-        da: 'Vælg »Alle dage« under Rækker. Tabellen har uge, kvartal, ferieår og arbejdsdag for hver dato.',
+        da: 'Vælg "Alle dage" under Rækker. Tabellen har uge, kvartal, ferieår og arbejdsdag for hver dato.',
         en: 'Choose “Every day” under Rows. The table has the week, quarter, holiday year and working day of each date.',
       },
     ],
@@ -92,33 +90,40 @@ function listOfDaysOff(page: Page, count: Count, writing: Writing): Offer {
     .map((part) => html`${part}<wbr />`);
   return {
     headline: headlineOf(page, count),
-    about: html`${yearsHeld(page, count, HOLIDAYS_UNCOUNTED)} ${aboutCount(page, count)}
+    about: html`${aboutCount(page, count, HOLIDAYS_UNCOUNTED)}
       <p>
         ${page.t('Tæl arbejdsdagene med denne formel:', 'Count the working days with this formula:')}
         <code>${formula}</code>
       </p>`,
     notes: [...warningsOf(content), ...(isWorkbook ? xlsxWarnings(content) : [])],
     file: { name: fileName(DAYS_OFF_STEM[count.language], count, writing.format), content, ...writing },
-    preview: [firstEvents(page, content), countsByYear(page, count, count.open)],
+    preview: [firstEvents(page, content), countsByYear(page, count)],
   };
 }
 
+/** The formula that gives the year's working days from the days off in `cells`, whatever the weekend. */
+function countingFormula({ t }: Page, { year, closing: { open } }: Count, cells: string): string {
+  const call = (name: string, ...values: (string | number)[]): string => `${name}(${values.join(t(';', ','))})`;
+  const ends = [call(t('DATO', 'DATE'), year, 1, 1), call(t('DATO', 'DATE'), year, 12, 31)];
+  const [name, mask] = [t('ANTAL.ARBEJDSDAGE', 'NETWORKDAYS'), weekendMask(open)];
+  const counted = mask ? call(`${name}.INTL`, ...ends, `"${mask}"`, cells) : call(name, ...ends, cells);
+  const worked = workedWeekendDays({ from: year, to: year }, open).length;
+  return `=${counted}${worked > 0 ? `+${worked}` : ''}`;
+}
+
 function tableOfDates(page: Page, count: Count, writing: Writing): Offer {
-  const content = dayTable({ ...count, closed: count.calendars });
+  const content = dayTable({ ...count, closed: count.closing.calendars });
   const how = page.t(
-    'Der er en række for hver dag. Læg tallene i kolonnen »arbejdsdag« sammen. Brug ikke datoerne som fridage i ANTAL.ARBEJDSDAGE.',
+    'Der er en række for hver dag. Læg tallene i kolonnen "arbejdsdag" sammen. Brug ikke datoerne som fridage i ANTAL.ARBEJDSDAGE.',
     'There is a row for every day. Add up the column of working days; don’t give the dates to NETWORKDAYS as holidays.',
   );
   const stem = { da: 'datoer', en: 'dates' }[count.language];
   return {
     headline: headlineOf(page, count),
-    about: html`${yearsHeld(page, count, NO_ROWS)} ${aboutCount(page, count)}
+    about: html`${aboutCount(page, count, NO_ROWS)}
       <p>${how}</p>`,
-    notes: [
-      ...forgottenHolidays(count, closingOf(count.calendars)),
-      ...(writing.format === 'xlsx' ? xlsxWarnings(content) : []),
-    ],
+    notes: [...forgottenHolidays(count, count.closing), ...(writing.format === 'xlsx' ? xlsxWarnings(content) : [])],
     file: { name: fileName(stem, count, writing.format), content, ...writing },
-    preview: countsByYear(page, count, count.open),
+    preview: countsByYear(page, count),
   };
 }

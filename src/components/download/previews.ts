@@ -1,4 +1,5 @@
 import { range } from '../../core/arithmetic.ts';
+import type { Closing } from '../../core/calendars/closing.ts';
 import { newYear } from '../../core/date/gregorian.ts';
 import type { Text } from '../../core/text.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
@@ -32,8 +33,11 @@ export function workingDaysIn(year: number, open: WorkingDays): number {
   return open.count(newYear(year), newYear(year + 1));
 }
 
-export function countsByYear({ t }: Page, { from, to }: { from: number; to: number }, open: WorkingDays): Html {
-  const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [year, workingDaysIn(year, open)]);
+export function countsByYear({ t }: Page, { from, to, closing }: { from: number; to: number; closing: Closing }): Html {
+  const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [
+    year,
+    workingDaysIn(year, closing.open),
+  ]);
   return html`<div class="counts">
     <h2>${t('Tal til kontrol', 'What you should get')}</h2>
     ${table([t('År', 'Year'), t('Arbejdsdage', 'Working days')], rows, 'figures')}

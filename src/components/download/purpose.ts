@@ -1,7 +1,7 @@
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import type { FileOrder } from '../../feeds/formats.ts';
-import { question, type Parsed, type Question } from '../shared/forms/question.ts';
+import { ask, question, type Parsed, type Question } from '../shared/forms/question.ts';
 import { html, type Content } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
@@ -19,8 +19,9 @@ interface Description {
   readonly path: string;
   readonly name: Text;
   readonly hint: Text;
-  /** The calendars to choose from, in order. */
-  readonly among: (catalogue: readonly Calendar[]) => readonly Calendar[];
+  readonly title: Text;
+  /** The calendars to choose from. */
+  readonly offered: readonly Calendar[];
   readonly advice: readonly (readonly [program: string, how: Text])[];
 }
 
@@ -30,6 +31,8 @@ export interface Purpose extends Description {
   readonly questions: readonly [file: Question, preview: Question];
   /** The file that the form last described. */
   readonly file: () => Offer['file'];
+  /** The first offer in a few words. It names its years, so it stays true when the site is not rebuilt. */
+  readonly headline: (page: Page) => Promise<string>;
 }
 
 interface Definition<Values> extends Description {
@@ -41,7 +44,9 @@ export function purpose<Values>({ fields, offer, ...description }: Definition<Va
   // Both questions show one offer, which can take a second to make.
   let last: { readonly asked: string; readonly offer: Offer } | undefined;
   const offerFor = (values: Parsed<Values>, page: Page): Offer => {
-    const asked = JSON.stringify([values, page.language, page.today]);
+    const asked = JSON.stringify([values, page.language, page.today], (key, value: unknown) =>
+      key === 'calendars' ? (value as Calendar[]).map(({ id }) => id) : value,
+    );
     if (last?.asked !== asked) last = { asked, offer: offer(values, page) };
     return last.offer;
   };
@@ -57,11 +62,23 @@ export function purpose<Values>({ fields, offer, ...description }: Definition<Va
     fields,
     answer: (values, page) => offerFor(values, page).preview,
   });
-  return { ...description, questions: [file, preview], file: () => last?.offer.file };
+  const inShort: Question<Values> = { ...file, answer: (values, page) => offerFor(values, page).headline };
+  const headline = async (page: Page): Promise<string> =>
+    ((await ask(inShort, new Map(), page)).answer ?? '') as string;
+  return { ...description, headline, questions: [file, preview], file: () => last?.offer.file };
 }
 
-export function fileName(stem: string, { from, to }: { from: number; to: number }, ending: string): string {
-  return `${stem}-${from === to ? from : `${from}-${to}`}.${ending}`;
+interface Years {
+  readonly from: number;
+  readonly to: number;
+}
+
+export function yearsOf({ from, to }: Years, dash: string): string {
+  return from === to ? `${from}` : `${from}${dash}${to}`;
+}
+
+export function fileName(stem: string, years: Years, ending: string): string {
+  return `${stem}-${yearsOf(years, '-')}.${ending}`;
 }
 
 function fileView({ t }: Page, { headline, about, notes, file }: Offer): Content {

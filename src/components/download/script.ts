@@ -2,8 +2,8 @@ import { bytesOf, MEDIA_TYPES } from '../../feeds/formats.ts';
 import { element } from '../shared/browser/document.ts';
 import { saveFile } from '../shared/browser/save-file.ts';
 import { runTool } from '../shared/forms/run-tool.ts';
+import { PURPOSES } from './download-form.ts';
 import type { Offer } from './purpose.ts';
-import { PURPOSES } from './purposes.ts';
 
 const form = element('form.download');
 const purpose = PURPOSES.find(({ path }) => path === form.dataset['purpose']);

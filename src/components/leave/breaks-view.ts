@@ -1,3 +1,4 @@
+import type { Closing } from '../../core/calendars/closing.ts';
 import { eachDay, type Day } from '../../core/date/day.ts';
 import { gregorian, yearOf } from '../../core/date/gregorian.ts';
 import { periodInWords } from '../../core/date/parse-period.ts';
@@ -5,12 +6,11 @@ import { formatDay } from '../../core/date/write.ts';
 import type { Break } from '../../core/workdays/breaks.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import type { Closer } from '../shared/planning/closer.ts';
 import { fileButton } from '../shared/planning/file-button.ts';
 import { runsInWords } from '../shared/views/runs.ts';
 
 /** While some are still to come, the breaks that it is too late for go last. */
-export function breaksView(page: Page, closer: Closer, breaks: readonly Break[]): Html {
+export function breaksView(page: Page, closing: Closing, breaks: readonly Break[]): Html {
   const { t, today } = page;
   if (breaks.length === 0) {
     return html`<p>
@@ -26,7 +26,7 @@ export function breaksView(page: Page, closer: Closer, breaks: readonly Break[])
     : [breaks.filter((each) => !isPast(each)), breaks.filter(isPast)];
   const list = (listed: readonly Break[]): Html =>
     html`<ol class="breaks">
-      ${listed.map((each) => breakView(page, closer, each, each === coming[0]))}
+      ${listed.map((each) => breakView(page, closing, each, each === coming[0]))}
     </ol>`;
   return html`<p class="legend" aria-hidden="true">
       <span><i class="taken"></i>${t('feriedag', 'leave')}</span>
@@ -41,17 +41,17 @@ export function breaksView(page: Page, closer: Closer, breaks: readonly Break[])
     }`;
 }
 
-function breakView(page: Page, closer: Closer, { first, last, length, take }: Break, isBest: boolean): Html {
+function breakView(page: Page, closing: Closing, { first, last, length, take }: Break, isBest: boolean): Html {
   const { t, span } = page;
   const dates = yearOf(first) === yearOf(last) ? span(first, last) : t(periodInWords({ first, last }));
   const days = eachDay(first, last);
-  const names = [...new Set(days.flatMap((day) => closer.namesOn(day).map((name) => t(name))))];
+  const names = [...new Set(days.flatMap((day) => closing.namesOn(day).map((name) => t(name))))];
   const advice = `${t('Tag fri', 'Take leave on')} ${runsInWords(page, take)}.`;
   const label = html`${t('Læg i din kalender', 'Add to your calendar')}<span class="unseen">: ${dates}</span>`;
   const name = t('Ferie', 'Leave');
   const file = { name, fileName: `${name} ${formatDay(first)}`, description: advice, periods: [{ first, last }] };
   const cell = (day: Day): Html => {
-    const kind = take.includes(day) ? 'taken' : closer.namesOn(day).length > 0 ? 'holiday' : 'weekend';
+    const kind = take.includes(day) ? 'taken' : closing.namesOn(day).length > 0 ? 'holiday' : 'weekend';
     return html`<span class="${kind}"
       ><small>${page.weekday(day).slice(0, 2)}</small>${gregorian.dateOf(day).day}</span
     >`;

@@ -1,118 +1,64 @@
-// The choice of closing days, which the calculator and the page of leave share.
-import { dkHolidays } from '../../../core/calendars/denmark/dk-holidays.ts';
-import { yearOf } from '../../../core/date/gregorian.ts';
-import { hasYear, Refusal } from '../../../core/refusal.ts';
+// What the pages that count days share: the line that says what was counted, with the picker folded under it.
+import type { Closing } from '../../../core/calendars/closing.ts';
+import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Calendar } from '../../../core/rules/calendar.ts';
-import { hasDaysOff } from '../../../core/rules/days-off.ts';
-import { eventsStarting } from '../../../core/rules/events.ts';
-import { loadedCalendars, MY_DAYS } from '../../my-days/saved.ts';
-import { checkOption } from '../forms/fields.ts';
 import { fieldView } from '../forms/form.ts';
-import { ask, blaming, question, type Field, type Question } from '../forms/question.ts';
+import { closingPicker } from '../forms/picker.ts';
+import { ask, question, type Field, type Question } from '../forms/question.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { closerOf, type Closer } from './closer.ts';
 
-/** Its value loads the calendars when called, as most readers never need the catalogue. */
-export type ClosedField = Field<() => Promise<Closer>>;
+export type ClosedField = Field<Promise<Closing>>;
 
-/** `dk` and the day types close on the public holidays too, and would be the same choice again. */
-export function offeredClosers(catalogue: readonly Calendar[], but: Calendar): Calendar[] {
-  const offered = catalogue.filter(
-    (calendar) =>
-      calendar !== but &&
-      hasDaysOff(calendar) &&
-      (['own', 'abroad'].includes(calendar.audience) || ['dk-holidays', 'dk-bank-holidays'].includes(calendar.id)),
-  );
-  return offered.sort((a, b) => Number(a.audience === 'abroad') - Number(b.audience === 'abroad'));
+export function closedField(standard: Calendar): ClosedField {
+  const label = { da: 'Vælg en eller flere kalendere', en: 'Choose one or more calendars' };
+  return closingPicker({ name: 'closed', label, standard: [standard] });
 }
 
-/** An address may name any calendar of the site, also one that is not offered. */
-export function closedField(standard: Calendar, initial: (page: Page) => string = () => standard.id): ClosedField {
-  const closers = new Map<string, Closer>();
-
-  async function calendarWith(id: string): Promise<Calendar> {
-    const atHand = [standard, ...loadedCalendars()].find((calendar) => calendar.id === id);
-    if (atHand) return atHand;
-    const { catalogue, calendarNamed } = await import('../site-calendars.ts');
-    return blaming(field, () =>
-      calendarNamed(
-        id === MY_DAYS
-          ? id
-          : checkOption(
-              id,
-              catalogue.map((each) => [each.id, '']),
-            ),
-      ),
-    );
-  }
-
-  async function load(text: string): Promise<Closer> {
-    const known = closers.get(text);
-    if (known) return known;
-    const calendars = await Promise.all([...new Set(text.split(','))].map(calendarWith));
-    const closer = blaming(field, () => closerOf(calendars.length > 1 ? calendars.map(withoutMyWeekend) : calendars));
-    closers.set(text, closer);
-    return closer;
-  }
-
-  const field: ClosedField = {
-    name: 'closed',
-    label: { da: 'Vælg en eller flere', en: 'Choose one or more' },
-    control: 'checkboxes',
-    options: ({ t, calendars }) => [standard, ...calendars].map(({ id, name }) => [id, t(name)]),
-    initial,
-    parse(text) {
-      if (text === '') throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
-      return () => load(text);
-    },
-  };
-  return field;
+/** From November, people plan the next year. */
+export function yearToPlan({ today }: Page): number {
+  const { year, month } = gregorian.dateOf(today);
+  return month >= 11 ? year + 1 : year;
 }
 
-/** The reader's days add to the others, and must not close a Saturday that those keep open. */
-function withoutMyWeekend(calendar: Calendar): Calendar {
-  return calendar.id === MY_DAYS ? { ...calendar, weekend: [] } : calendar;
+export function countedView({ t }: Page, { name, isBanks }: Closing): Html {
+  return html`${t('Regnet som fridage', 'Counted as days off')}:
+    <b ${!isBanks && html`data-working-days`}>${t(name)}</b>`;
 }
 
-/** Its answer names the chosen calendars, so that they show while the list is folded away. */
 export function closingQuestion(closed: ClosedField): Question {
   return question({
     id: 'closing',
-    title: { da: 'Lukkedage', en: 'Closing days' },
-    fields: { closed },
-    async answer({ closed }, page) {
-      const closer = await closed();
+    title: { da: 'Vælg fridage', en: 'Choose days off' },
+    fields: { closing: closed },
+    answer({ closing }, page) {
+      const thisYear = yearOf(page.today);
       const warning = page.t(
         'Ikke alle danske helligdage er med. Sæt også kryds ved dem, hvis du har fri de dage.',
         'Not all Danish public holidays are among them. Choose those too, if you have them off.',
       );
-      return html`<b ${!closer.isBanks && html`data-working-days`}
-          >${closer.calendars.map(({ name }) => page.t(name)).join(' + ')}</b
-        >
-        ${leavesHolidaysOpen(closer, page) && html`<small class="red">${warning}</small>`}`;
+      return html`${countedView(page, closing)}.
+      ${closing.forgottenHoliday([thisYear, thisYear + 1]) && html`<span class="red">${warning}</span>`}`;
     },
   });
-}
-
-function leavesHolidaysOpen({ calendars, open }: Closer, { today }: Page): boolean {
-  const year = yearOf(today);
-  if (calendars.some(({ audience }) => audience !== 'own') || !hasYear(open, year)) return false;
-  return eventsStarting(dkHolidays, year).some(({ day }) => open.has(day));
 }
 
 export async function closingView(page: Page, closed: ClosedField): Promise<Html> {
   const { t } = page;
   const asked = closingQuestion(closed);
-  return html`<details id="${asked.id}" class="question closing">
-    <summary>${t(asked.title)}: <span class="answer">${(await ask(asked, new Map(), page)).answer}</span></summary>
-    ${fieldView(page, closed)}
-    <p class="note">
-      ${t(
-        'Vælger du flere, er en dag lukket, når bare én af dem har lukket.',
-        'If you choose several, a day is closed when any one of them is.',
-      )}
-      <a href="${page.link('my-days/')}">${t('Tilføj dine egne dage', 'Add your own days')}</a>
-    </p>
+  return html`<details id="${asked.id}" class="closing">
+    <summary>
+      <span class="answer">${(await ask(asked, new Map(), page)).answer}</span> <u>${t(asked.title)}</u>
+    </summary>
+    <div class="question">
+      ${fieldView(page, closed)}
+      <p class="note">
+        ${t(
+          'Vælger du flere, er en dag fri, når den er det i bare én af dem.',
+          'If you choose several, a day is off when it is in any one of them.',
+        )}
+        <a href="${page.link('my-days/')}">${t('Tilføj dine egne dage', 'Add your own days')}</a>
+      </p>
+    </div>
   </details>`;
 }

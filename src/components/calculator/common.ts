@@ -1,9 +1,21 @@
+// What several of the calculator's questions share.
+import { BANKS } from '../../core/calendars/closing.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
+import type { Text } from '../../core/text.ts';
 import type { RollRule } from '../../core/workdays/working-days.ts';
+import type { Field, Question } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
-import { BANKS } from '../shared/planning/closer.ts';
 import { closedField } from '../shared/planning/closing-days.ts';
+
+/** A question as the calculator shows it. */
+export interface Card {
+  readonly question: Question;
+  /** Texts to press in place of typing them into that field. */
+  readonly examples?: readonly [Field, readonly Text[]];
+  /** The fields that few will change, which come after the answer. */
+  readonly later?: readonly Field[];
+}
 
 export const closed = closedField(BANKS);
 

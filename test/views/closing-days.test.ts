@@ -1,0 +1,81 @@
+// One answer to "which days are closed?", on every page that counts.
+import { expect, test, vi } from 'vitest';
+import { closed } from '../../src/components/calculator/common.ts';
+import { count } from '../../src/components/calculator/counting.ts';
+import { PURPOSES } from '../../src/components/download/download-form.ts';
+import { fieldView } from '../../src/components/shared/forms/form.ts';
+import { closingQuestion } from '../../src/components/shared/planning/closing-days.ts';
+import { catalogue } from '../../src/components/shared/site-calendars.ts';
+import { countingPage, readers } from '../support/planning.ts';
+import { answerTo, domOf, pageOn } from '../support/views.ts';
+
+vi.mock('virtual:almanak/input', async (original) => {
+  const [{ default: input }, { plainCalendar }] = [
+    await original(),
+    await import('../../src/own/calendar/plain-calendar.ts'),
+  ];
+  const calendars = [
+    { id: 'shop', name: 'Butik', include: ['dk-holidays'], weekend: ['sunday'] },
+    { id: 'cafe', name: 'Café', include: ['dk-holidays'], exclude: ['whit-monday'] },
+    { id: 'club', name: 'Klub', days: [{ name: 'Lukket', on: '2 february' }] },
+  ];
+  return { default: { ...input, calendars: calendars.map((each) => plainCalendar(each)) } };
+});
+
+const MINE = [
+  readers('_mine', 'Arbejde', true, [{ name: 'Kursus', on: '2027-03-11' }]),
+  readers('_mine-2', 'Skole', false, [{ name: 'Ferie', on: '2027-10-18', length: 5 }]),
+  readers('_mine-3', 'Fødselsdage', false, [{ name: 'Mormor', on: '12 march', off: 0 }]),
+];
+const head = async (ids, language = 'en') =>
+  (await answerTo(closingQuestion(closed), `closed=${ids}`, countingPage(language, MINE))).text;
+
+test('a saved day does not close a shop’s Saturdays, on any page', async () => {
+  // 365 days, less 52 Sundays, 7 holidays on other days, and the saved day.
+  const days = new RegExp(`^${365 - 52 - 7 - 1} working days`);
+  const page = countingPage('en', MINE);
+  const [, planning, spreadsheet] = PURPOSES.map(({ questions }) => questions[0]);
+  expect((await answerTo(count.question, 'from=2027-01-01&to=2028-01-01&closed=shop,_mine', page)).text).toMatch(days);
+  expect((await answerTo(planning, 'calendars=shop,_mine', page)).text).toMatch(days);
+  expect((await answerTo(spreadsheet, 'calendars=shop,_mine', page)).text).toMatch(days);
+  expect((await answerTo(spreadsheet, 'calendars=shop,_mine', page)).text).toMatch(/INTL\(.*"0000001",days_off/);
+  await answerTo(spreadsheet, 'calendars=shop,_mine&rows=table&from=2027&to=2027', page);
+  expect(PURPOSES[2].file().content.days.filter(({ workday }) => workday)).toHaveLength(305);
+});
+
+test('a holiday that is excluded on purpose gets no warning, and a forgotten one does', async () => {
+  expect(await head('cafe')).toBe('Counted as days off: weekends and "Café".');
+  expect(await head('club')).toContain('Not all Danish public holidays');
+  expect(await head('se-holidays')).not.toContain('Not all');
+});
+
+test.each([
+  ['_banks', 'weekender og banklukkedage'],
+  ['shop,_mine', 'søndage, "Butik" og "Arbejde"'],
+  ['dk-holidays,target', 'weekender, danske helligdage og TARGET-lukkedage (euro)'],
+])('%s is named at the head', async (ids, name) => expect(await head(ids, 'da')).toBe(`Regnet som fridage: ${name}.`));
+
+const boxes = (field, page) => {
+  const dom = domOf(fieldView(page, field));
+  const ids = (selector) => dom.querySelectorAll(selector).map((box) => box.getAttribute('value'));
+  const folded = ids('details input');
+  return { inSight: ids('input').filter((id) => !folded.includes(id)), folded, ticked: ids('[checked]') };
+};
+
+test('to count by, only calendars with days off are offered, and the neighbours’ are folded away', () => {
+  const { inSight, folded, ticked } = boxes(closed, countingPage('en', MINE));
+  expect(inSight).toEqual(['dk-holidays', 'dk-bank-holidays', 'shop', 'cafe', 'club', '_mine', '_mine-2']);
+  expect(folded.join(' ')).toBe(
+    'fo-holidays gl-holidays se-holidays se-bank-holidays no-holidays no-bank-holidays target',
+  );
+  expect(ticked).toEqual(['dk-bank-holidays', '_mine']);
+});
+
+test('to show, every calendar is offered, and five built-in ones are in sight', () => {
+  const mine = [MINE[1], { ...MINE[2], isShown: false }];
+  const page = pageOn(undefined, 'en', { calendars: [...catalogue, ...mine] });
+  const { inSight, folded, ticked } = boxes(PURPOSES[0].questions[0].fields.calendars, page);
+  expect(inSight.slice(0, 6).join(' ')).toBe('dk dk-holidays dk-bank-holidays dk-flag-days dk-school-holidays shop');
+  expect(inSight.length + folded.length).toBe(catalogue.length + 2);
+  expect(ticked).toEqual(['dk', '_mine-2']);
+});
