@@ -52,6 +52,16 @@ test('a workplace’s pay days are published, and close nothing', async () => {
   expect((await run('bank roll 2027-01-29 --closed office')).stdout).toBe('2027-01-29\n');
 });
 
+test.each([
+  ['leave 2027 --days 4', 'Counted as days off: weekends and Danish public holidays.'],
+  [
+    'count 2027-01-01 2028-01-01 --closed target',
+    'Counted as days off in target: weekends and TARGET closing days (euro).',
+  ],
+])('%s says first what it counted', async (line, head) =>
+  expect((await almanak(line)).stdout.split('\n')[0]).toBe(head),
+);
+
 test('leave takes the public holidays, or the closing days that it is given', async () => {
   expect((await json('leave 2027 --days 4')).map(({ length }) => length)).toEqual([11, 9, 9, 7]);
   expect((await json('leave 2027 --days 4 --closed office'))[1]).toEqual({

@@ -5,7 +5,7 @@ import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { dayArgument } from '../arguments.ts';
-import { CLOSED_OPTION, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, closingFor, type ClosedOption } from '../chosen-calendars.ts';
 import { answer } from '../context.ts';
 import { columns } from '../terminal.ts';
 
@@ -26,11 +26,12 @@ async function countDays(fromText: string, toText: string, options: Options): Pr
   const [from, to] = [dayArgument(fromText), dayArgument(toText)];
   const [first, later] = from <= to ? [from, to] : [to, from];
   const end = options.inclusive ? shift(later, 1) : later;
-  const open = await openDays(options, range(yearOf(first), yearOf(shift(end, -1))));
+  const { open, name } = await closingFor(options, range(yearOf(first), yearOf(shift(end, -1))));
   const counts = { ...tally(first, end), bankDays: open.count(first, end) };
   const label = (key: keyof Tally): string =>
     key === 'bankDays' && options.closed ? `Working days in ${options.closed}` : TALLY_LABELS[key].en;
   const rows = (Object.keys(counts) as (keyof Tally)[]).map((key) => [label(key), counts[key]]);
+  const head = options.closed ? `Counted as days off in ${options.closed}: ${name.en}.\n\n` : '';
   const note = options.inclusive ? '' : `\n\n${formatDay(later)} is not counted; --inclusive counts it.`;
-  answer(counts, () => columns(rows) + note);
+  answer(counts, () => head + columns(rows) + note);
 }

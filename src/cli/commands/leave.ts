@@ -3,7 +3,7 @@ import { at } from '../../config/mistake.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { parseWhole } from '../../core/refusal.ts';
 import { bestBreaks, type Break } from '../../core/workdays/breaks.ts';
-import { CLOSED_OPTION, moreIds, openDays, type ClosedOption } from '../chosen-calendars.ts';
+import { CLOSED_OPTION, closingFor, moreIds, type ClosedOption } from '../chosen-calendars.ts';
 import { answer } from '../context.ts';
 import { columns, dayInWords } from '../terminal.ts';
 
@@ -16,12 +16,13 @@ export function addLeave(program: Command): void {
     .action(async (yearText: string, { closed = 'dk-holidays', ...options }: ClosedOption & { days: string }) => {
       const days = at('--days', () => parseWhole(options.days));
       const year = parseWhole(yearText);
-      const breaks = bestBreaks(await openDays({ closed }, [year]), year, days);
-      answer(breaks.map(withDates), () =>
+      const { open, name } = await closingFor({ closed }, [year]);
+      const breaks = bestBreaks(open, year, days);
+      const list =
         breaks.length === 0
           ? 'No break is longer than a week without holidays would make it.'
-          : columns([['Days', 'From', 'To', 'Take'], ...breaks.map(row)]),
-      );
+          : columns([['Days', 'From', 'To', 'Take'], ...breaks.map(row)]);
+      answer(breaks.map(withDates), () => `Counted as days off: ${name.en}.\n\n${list}`);
     });
 }
 

@@ -3,7 +3,7 @@ import { at, mistake } from '../../config/mistake.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { formatDay } from '../../core/date/write.ts';
-import { parseWorkPeriod } from '../../core/workdays/hours.ts';
+import { parseWorkPeriod } from '../../own/when/period.ts';
 import { scheduleOf } from '../../own/when/schedule.ts';
 import { dayArgument } from '../arguments.ts';
 import { CLOSED_OPTION, openDays, type ClosedOption } from '../chosen-calendars.ts';

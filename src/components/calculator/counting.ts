@@ -1,9 +1,10 @@
 import { tally, TALLY_LABELS, type Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { shift, type Day } from '../../core/date/day.ts';
 import { newYear, yearOf } from '../../core/date/gregorian.ts';
-import { periodInWords } from '../../core/date/parse-period.ts';
 import type { Period } from '../../core/date/periods.ts';
-import { HOURS_A_DAY, parseHours, parseWorkPeriod, workingHours } from '../../core/workdays/hours.ts';
+import { periodInWords } from '../../core/date/write.ts';
+import { HOURS_A_DAY, parseHours, workingHours } from '../../core/workdays/hours.ts';
+import { parseWorkPeriod } from '../../own/when/period.ts';
 import { dateContext, dayField, textField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';

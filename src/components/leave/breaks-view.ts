@@ -1,8 +1,7 @@
 import type { Closing } from '../../core/calendars/closing.ts';
 import { eachDay, type Day } from '../../core/date/day.ts';
 import { gregorian, yearOf } from '../../core/date/gregorian.ts';
-import { periodInWords } from '../../core/date/parse-period.ts';
-import { formatDay } from '../../core/date/write.ts';
+import { formatDay, periodInWords } from '../../core/date/write.ts';
 import type { Break } from '../../core/workdays/breaks.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';

@@ -1,9 +1,7 @@
 import { shift, type Day } from '../date/day.ts';
 import { yearOf } from '../date/gregorian.ts';
-import { parseMonth, type DateContext } from '../date/parse.ts';
-import { parsePeriod } from '../date/parse-period.ts';
-import { monthPeriod, yearPeriod, type Period } from '../date/periods.ts';
-import { attempt, Refusal } from '../refusal.ts';
+import type { Period } from '../date/periods.ts';
+import { Refusal } from '../refusal.ts';
 import type { Calendar } from '../rules/calendar.ts';
 import { quoted } from '../text.ts';
 import { closingEvents, workingDaysOf } from './closed-by.ts';
@@ -41,13 +39,6 @@ export function workingHours(
   }
   const days = working - halfDays.length / 2;
   return { days, halfDays, hours: Math.round(days * hoursADay * 100) / 100 };
-}
-
-/** Reads a year, a month or a period: `2027`, `december 2027`, `uge 42 2027` or `19.-30. juli 2027`. */
-export function parseWorkPeriod(text: string, context: DateContext): Period {
-  if (/^\d{4}$/.test(text.trim())) return yearPeriod(Number(text));
-  const month = attempt(() => parseMonth(text));
-  return month instanceof Refusal ? parsePeriod(text, context) : monthPeriod(month.year, month.month);
 }
 
 /** Reads the length of a working day: `7.4`, `7,4` or `7:24`. */
