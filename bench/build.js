@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { formatDay, parseDay } from '../lib/index.js';
 
 const cli = fileURLToPath(new URL('../lib/cli.js', import.meta.url));
+const school = fileURLToPath(new URL('../examples/school/almanak.config.json', import.meta.url));
 const tellMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const cwd = mkdtempSync(join(tmpdir(), 'almanak-bench-'));
 
@@ -24,6 +25,7 @@ function measure(title, settings, args, [units, unit]) {
 
 try {
   measure('Build 1900–2100', {}, ['build'], [201, 'year']);
+  measure('Build a school’s own site', {}, ['build', '--config', school, '--out', 'school'], [3, 'calendar']);
   measure('Build 1583–4099', { years: { from: 1583, to: 4099 } }, ['build'], [2517, 'year']);
   for (const rows of [10_000, 100_000]) {
     const lines = Array.from(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, inject, test } from 'vitest';
 import { readFeed } from '../../src/publish/read-feed.ts';
-import { inBrowser, textOf, violationsOn } from '../support/browser.ts';
+import { faultsOfLayout, goTo, inBrowser, textOf } from '../support/browser.ts';
 import { AWKWARD } from '../support/fixture.ts';
 import { PAGE_KINDS } from '../support/first-visit.ts';
 
@@ -11,15 +11,16 @@ inBrowser(
   '/almanak/',
   (open) => {
     test.each([
-      ...PAGE_KINDS.map((path) => [`da/${path}`, 375, 'light']),
-      ...PAGE_KINDS.map((path) => [`en/${path}`, 1280, 'dark']),
-      ['404.html', 375, 'light'],
-      ['en/calendars/awkward/', 375, 'dark'],
-    ])('%s at %i pixels, %s, has no axe violation and no sideways scroll', async (path, width, colorScheme) => {
-      const page = await open(path, { width, colorScheme });
-      expect(await violationsOn(page)).toEqual([]);
-      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
-    });
+      ['da', 320, 'light', ['404.html']],
+      ['en', 1280, 'dark', ['en/calendars/awkward/']],
+    ])(
+      'in %s at %i pixels, %s, have no axe violation and no sideways scroll',
+      async (language, width, colorScheme, more) => {
+        const page = await open('about:blank', { width, colorScheme });
+        for (const path of [...PAGE_KINDS.map((kind) => `${language}/${kind}`), ...more])
+          expect.soft(await faultsOfLayout(await goTo(page, path)), path).toEqual([]);
+      },
+    );
 
     test('a reader goes from the root to a year to a file', async () => {
       const page = await open('', { locale: 'da-DK' });
@@ -28,13 +29,13 @@ inBrowser(
       await page.locator('#files summary').click();
       const [download] = await Promise.all([
         page.waitForEvent('download'),
-        page.getByRole('link', { name: 'Danske helligdage', exact: true }).click(),
+        page.locator('#files').getByRole('link', { name: 'Danske helligdage', exact: true }).click(),
       ]);
       expect(readFeed(readFileSync(await download.path(), 'utf8'))).toHaveLength(10);
     });
 
     test('the root sends other readers to the English pages', async () =>
-      expect((await open('', { locale: 'de-DE' })).url()).toMatch(/\/en\/$/));
+      (await open('', { locale: 'de-DE' })).waitForURL(/\/en\/$/));
 
     test('a calendar’s coming days are true years after the build', async () => {
       await textOf(await open('da/calendars/dk-holidays/', { now: '2031-04-12T11:00:00Z' }), '#coming li').toContain(
@@ -42,17 +43,36 @@ inBrowser(
       );
     });
 
-    test('the masthead leads to the reader’s year, or to the last that the site has', async () => {
-      const yearLink = async (now) =>
-        (await open('da/tools/', { now })).locator('header nav a').first().getAttribute('href');
-      expect(await yearLink('2027-06-01T12:00:00Z')).toBe('/almanak/da/2027/');
-      expect(await yearLink('2040-06-01T12:00:00Z')).toBe('/almanak/da/2028/');
+    test('the menu leads to the reader’s year and holidays, or to what the site still has', async () => {
+      const page = await open('about:blank');
+      for (const [today, year, holidays] of [
+        ['2026-12-26', '2026/', 'holidays/2026/'],
+        ['2026-12-27', '2026/', 'holidays/2027/'],
+        ['2027-06-01', '2027/', 'holidays/2027/'],
+        ['2040-06-01', '2028/', 'days/'],
+      ]) {
+        await page.clock.setFixedTime(`${today}T12:00:00Z`);
+        await goTo(page, 'da/tools/');
+        const addressOf = (name) => page.locator('header').getByRole('link', { name }).getAttribute('href');
+        expect([await addressOf(/^\d{4}$/), await addressOf('Helligdage')]).toEqual([
+          `/almanak/da/${year}`,
+          `/almanak/da/${holidays}`,
+        ]);
+      }
+    });
+
+    test.each(['da', 'en'])('the menu in %s is one row', async (language) => {
+      const page = await open(`${language}/tools/`);
+      for (const width of [320, 360, 375, 740, 1280]) {
+        await page.setViewportSize({ width, height: 800 });
+        expect((await page.locator('header').boundingBox()).height, `${width}`).toBeLessThan(width < 740 ? 110 : 75);
+      }
     });
 
     test('the focus ring is not the colour of an error', async () => {
       const page = await open('da/weeks/?week=54');
-      await page.locator('#field-week').focus();
-      const [ring, error] = await page.$eval('#field-week', (field) => {
+      await page.locator('[aria-invalid=true]').focus();
+      const [ring, error] = await page.$eval('[aria-invalid=true]', (field) => {
         const { outlineColor, borderColor } = getComputedStyle(field);
         return [outlineColor, borderColor].map((colour) => colour.match(/\d+/g).map(Number));
       });
@@ -70,19 +90,23 @@ inBrowser(
       ]);
     });
 
-    test.each([
-      ['da/calendars/', '#own'],
-      ['da/', '#today'],
-      ['da/2027/', '#files li'],
-      ['da/calendars/awkward/', 'h1'],
-      ['da/calendars/awkward/', '#coming'],
-      ['da/download/?calendars=awkward', '.events'],
-      ['da/bank-days/?closed=awkward&date=2027-02-02', '#check .answer'],
-      ['da/sky/', '.chart'],
-    ])('an owner’s text is text on %s, in %s', async (path, selector) =>
-      expect(await (await open(path)).locator(selector).allTextContents()).toContainEqual(
-        expect.stringContaining(AWKWARD),
-      ),
-    );
+    test('an owner’s text is text', async () => {
+      const page = await open('about:blank');
+      for (const [path, selector] of [
+        ['da/calendars/', '#own'],
+        ['da/', '#today'],
+        ['da/2027/', '#files li'],
+        ['da/calendars/awkward/', 'h1'],
+        ['da/calendars/awkward/', '#coming'],
+        ['da/download/?calendars=awkward', '.events'],
+        ['da/bank-days/?closed=awkward&date=2027-02-02', '#check .answer'],
+        ['da/sky/', '.chart'],
+      ]) {
+        await goTo(page, path);
+        await expect
+          .poll(() => page.locator(selector).allTextContents(), { message: path })
+          .toContainEqual(expect.stringContaining(AWKWARD));
+      }
+    });
   },
 );

@@ -43,11 +43,22 @@ export function inBrowser(title, folder, base, tests) {
         expect(faults).toEqual([]);
       });
       await page.clock.setFixedTime(now);
-      await page.goto(path, { waitUntil: 'load' });
-      await page.locator('html:not(.loading, .drawing)').waitFor({ state: 'attached' });
-      return page;
+      return goTo(page, path);
     });
   });
+}
+
+/** Waits until the page's scripts have drawn it. */
+export async function goTo(page, path) {
+  await page.goto(path);
+  await page.locator('html:not(.loading, .drawing)').waitFor({ state: 'attached' });
+  return page;
+}
+
+/** The violations of axe's rules, and any sideways scroll. */
+export async function faultsOfLayout(page) {
+  const width = await page.evaluate('document.documentElement.scrollWidth');
+  return [...(await violationsOn(page)), ...(width > page.viewportSize().width ? [`${width} pixels wide`] : [])];
 }
 
 export async function violationsOn(page) {

@@ -1,5 +1,4 @@
 // The pages' budgets, and how they are measured. bench/pages.js prints the figures, and the tests hold the pages to them.
-import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 
 export const MOST_BYTES = 90_000;
@@ -16,6 +15,8 @@ export const PAGE_KINDS = [
     'days/easter-sunday/',
     'calendars/',
     'calendars/dk/',
+    'calendars/office/',
+    'embed/office/',
     'print/',
     'tools/',
     'my-days/',
@@ -24,23 +25,37 @@ export const PAGE_KINDS = [
   ...['bank-days/', 'download/', 'download/spreadsheet/', 'easter/', 'years/', 'church-books/', 'dates/', 'sky/'],
 ];
 
-/** Long enough for the page to be painted without what it waits for, as on a phone's network. */
-const LATENCY_MS = 150;
+// Playwright's clock replaces timers and animation frames, but not observers.
+const WATCH = `
+  window.layoutShift = 0;
+  new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value)))
+    .observe({ type: 'layout-shift', buffered: true });
+  window.painted = new Promise((done) => new PerformanceObserver(done).observe({ type: 'paint', buffered: true }));
+  window.nextFrame = () => new Promise((done) => new IntersectionObserver(() => done()).observe(document.body));
+`;
 
-/** Loads `path` in a page that has nothing cached. Gives the gzipped bytes of all it fetched, and its layout shifts summed. */
+/**
+ * Loads `path` in a page that has nothing cached. Scripts and fonts come only once the page is painted without them, as
+ * on a phone's network. Gives the gzipped bytes of all that it fetched, and its layout shifts summed.
+ */
 export async function firstVisit(page, path) {
-  const responses = [];
-  page.on('response', (response) => response.url().startsWith('http') && responses.push(response));
-  await page.route(/\.(js|json|woff2)$/, (route) => setTimeout(LATENCY_MS).then(() => route.fallback()));
-  await page.addInitScript(`
-    window.layoutShift = 0;
-    new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (window.layoutShift += value)))
-      .observe({ type: 'layout-shift', buffered: true });
-  `);
-  await page.goto(path, { waitUntil: 'networkidle' });
-  const bodies = await Promise.all(responses.map((response) => response.body()));
+  const bodies = [];
+  page.on('request', (request) => {
+    if (request.url().startsWith('http')) bodies.push(request.response().then((response) => response.body()));
+  });
+  await page.route(/\.(js|json|woff2)$/, (route) =>
+    page.evaluate('painted.then(nextFrame)').then(() => route.fallback()),
+  );
+  await page.addInitScript(WATCH);
+  await page.goto(path);
+  await page.locator('html:not(.loading, .drawing)').waitFor({ state: 'attached' });
+  let fetched = [];
+  while (fetched.length < bodies.length) {
+    fetched = await Promise.all(bodies);
+    await page.evaluate('nextFrame().then(nextFrame)');
+  }
   return {
-    bytes: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0),
-    shift: await page.evaluate('window.layoutShift'),
+    bytes: fetched.reduce((sum, body) => sum + gzipSync(body).length, 0),
+    shift: await page.evaluate('layoutShift'),
   };
 }
