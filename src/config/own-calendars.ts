@@ -18,7 +18,10 @@ export async function readOwnCalendars(
   written: readonly CalendarDefinition[],
   path: string,
   warn: Warn,
-  today: Day = shift(newYear(1970), Math.floor(Date.now() / 86_400_000)),
+  {
+    today = shift(newYear(1970), Math.floor(Date.now() / 86_400_000)),
+    strict,
+  }: { today?: Day | undefined; strict?: boolean | undefined },
 ): Promise<Pick<Settings, 'calendars' | 'files'>> {
   const [calendars, files, mistakes]: [OwnCalendar[], string[], string[]] = [[], [], []];
   const firsts = new Map<string, number>();
@@ -31,7 +34,7 @@ export async function readOwnCalendars(
     const name = absolute === portable ? absolute : join(dirname(path), portable);
     files.push(absolute);
     const { daysInFile } = await import('../own/calendar/file-days.ts');
-    return daysInFile(id, { name, bytes: readBytes(absolute, name) }, { today, columns }, warnInEnglish);
+    return daysInFile(id, { name, bytes: readBytes(absolute, name) }, { today, columns, strict }, warnInEnglish);
   };
 
   for (const [index, definition] of written.entries()) {

@@ -26,7 +26,9 @@ export async function readSettings(path: string, warn: Warn, today?: Day): Promi
   // Most settings have no calendars, and need not wait for the readers of rules and tables to load.
   const { calendars, files } =
     written.length > 0
-      ? await (await import('./own-calendars.ts')).readOwnCalendars(written, path, warn, today)
+      ? await (
+          await import('./own-calendars.ts')
+        ).readOwnCalendars(written, path, warn, { today, strict: settings.strict })
       : DEFAULTS;
   return {
     site: site === undefined ? undefined : at(`${path}: site`, () => parseSiteAddress(site)),

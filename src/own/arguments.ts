@@ -17,13 +17,14 @@ export function checkedInput(input: unknown): Uint8Array | string {
 }
 
 export function checkOptions(options: unknown): void {
-  const { today, columns, slashes, warn } = (options ?? {}) as Partial<Record<string, unknown>>;
+  const { today, columns, slashes, strict, warn } = (options ?? {}) as Partial<Record<string, unknown>>;
   if (today === undefined) {
     throw new Refusal(inBoth(`"today" is missing. Give { today: parseDay('2026-12-21') } as the second argument.`));
   }
   at('today', () => dayFromNumber(today as Day));
   if (slashes !== undefined && slashes !== 'day-first' && slashes !== 'month-first')
     throw cannotBe('slashes', slashes, 'Write "day-first" or "month-first".');
+  if (strict !== undefined && typeof strict !== 'boolean') throw cannotBe('strict', strict, 'Give true or false.');
   if (warn !== undefined && typeof warn !== 'function') throw cannotBe('warn', warn, 'Give a function.');
   if (columns !== undefined && (typeName(columns) !== 'Object' || !Object.entries(columns as object).every(isColumn)))
     throw cannotBe('columns', columns, `Give any of ${ROLES.join(', ')} a heading, a number from 1, or null.`);

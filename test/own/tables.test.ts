@@ -207,3 +207,90 @@ test('100,000 rows are read, and one more is refused', async () => {
   expect((await readDays(rows(100_000), { today })).rows).toHaveLength(100_000);
   await expect(read(rows(100_001))).rejects.toThrow(/more than 100,000 rows/);
 });
+
+describe('one mistyped cell', () => {
+  const TABLE = `Dato;Navn;Til;Fri
+2027-06-26;Sommer;2027-08-08;nje
+2027-02-13;Vinter;2027-02-31;ja
+2027-09-09;Forældremøde;;nej
+2027-10-18;Efterår;2027-10-22;ja`;
+  const OTHERS = ['2027-09-09 Forældremøde (0)', '2027-10-18/2027-10-22 Efterår'];
+
+  test('costs neither its column nor its day in a stored table', async () =>
+    expect(await read(TABLE)).toMatchObject({
+      days: ['2027-06-26/2027-08-08 Sommer', '2027-02-13 Vinter', ...OTHERS],
+      bad: [],
+      warnings: matching(/^Line 2: "nje" .* read without that cell/, /^Line 3: 2027-02-31 does not exist/),
+    }));
+
+  test.each([
+    ['strict', TABLE, { strict: true }],
+    ['typed', TABLE, { typed: true }],
+    ['under headings that never let it pass', TABLE.replace('Dato;Navn', 'Fra;Hvad'), {}],
+  ])('is a bad row when %s', async (_name, table, options) =>
+    expect(await read(table, options)).toMatchObject({ days: OTHERS, bad: matching(/^2: "nje"/, /^3: 2027-02-31/) }),
+  );
+
+  test.each([
+    ['Til', '1-6-2027', '3-6-2027', '2027-06-02/2027-06-03 B'],
+    ['Til', '6/30/2027', '30/6/2027', '2027-06-02/2027-06-30 B'],
+    ['Antal dage', 'tre', '3', '2027-06-02/2027-06-04 B'],
+    ['Halv dag', 'jaa', 'ja', '2027-06-02 B (0.5)'],
+    ['Ugedag', 'mandag', 'onsdag', '2027-06-02 B'],
+  ])('under %j, as %j, leaves the other cell of two', async (heading, wrong, right, day) => {
+    const table = `Dato;Navn;${heading}\n4-6-2027;A;${wrong}\n2-6-2027;B;${right}`;
+    expect(await read(table)).toMatchObject({
+      days: [expect.any(String), day],
+      bad: [],
+      warnings: matching(/line 2/i),
+    });
+    expect((await read(table, { strict: true })).bad).toEqual(matching(/^2: |\(line 2\)/));
+  });
+});
+
+describe('a column that is not read', () => {
+  test.each([
+    ['Til', 'Lærere;Forældre;4-6-2027', 'lastDate', /"Til" is not read. Most of its cells do not fit. See line 2/],
+    ['Fri', 'Efter aftale;Måske;nej', 'off', /"Fri" is not read. Most/],
+    ['Til (første skoledag)', '7-6-2027;;', 'lastDate', /may not itself be a day off/],
+    ['Senest', '7-6-2027;;', 'lastDate', /dates in the column "Senest"/],
+    ['Arbejdsdage', '5;;', 'days', /numbers in the column "Arbejdsdage"/],
+    ['Åbent', 'ja;nej;ja', 'off', /Every day counts as off/],
+  ])('under %j stops a strict reading, until the owner has spoken of it', async (heading, cells, role, message) => {
+    const rows = cells.split(';').map((cell, index) => `${index + 1}-6-2027;A;${cell}`);
+    const table = [`Dato;Navn;${heading}`, ...rows].join('\n');
+    const days = ['2027-06-01 A', '2027-06-02 A', '2027-06-03 A'];
+    expect(await read(table)).toMatchObject({ days, bad: [], warnings: matching(message) });
+    const { bad } = await read(table, { strict: true });
+    expect(bad).toEqual(matching(message));
+    expect(bad[0]).toContain(`give "${role}" under "columns"`);
+    expect(await read(table, { strict: true, columns: { [role]: null } })).toMatchObject({
+      days,
+      bad: [],
+      warnings: [],
+    });
+  });
+
+  test('stops nothing where it holds words or keys', async () =>
+    expect((await read('Dato;Navn;Ansvarlig;Nøgle\n1-6-2027;A;HR;a', { strict: true })).bad).toEqual([]));
+});
+
+describe('the year, the month and the day in three columns', () => {
+  test.each([
+    'År;Måned;Dag;Navn\n2027;5;7;A\n2027;12;27-30;B',
+    'Plan\nName,Day,Month,Year\nA,07,May,2027\nB,27-30,Dec,2027',
+    'År;Måned;Dato;Navn;Antal dage\n2027;maj;7.;A;\n2027;dec.;27.;B;4',
+    'År;Måned;Dag;Periode;Hvad\n2027;5;7;7-5-2027;A\n2027;12;27;27.-30. december 2027;B',
+  ])('%j', async (table) =>
+    expect(await read(table)).toMatchObject({ days: ['2027-05-07 A', '2027-12-27/2027-12-30 B'], bad: [] }),
+  );
+
+  test.each([
+    ['2027;2;30', /does not exist/],
+    ['2027;13;1', /does not exist|13/],
+    [';2;3', /"3 2" is not a day, a month and a year/],
+    ['27;2;3', /four digits/],
+  ])('%j is bad', async (date, reason) =>
+    expect((await read(`År;Måned;Dag;Navn\n${date};A\n2027;5;7;B`)).bad).toEqual(matching(reason)),
+  );
+});

@@ -17,6 +17,8 @@ export interface OwnCalendarOptions {
   readonly files?: Readonly<Record<string, Uint8Array>> | ReadonlyMap<string, Uint8Array>;
   /** The calendar's date where it has no `revised`, and the day from which an endless repeat is counted. */
   readonly today: Day;
+  /** As `strict` in the settings. */
+  readonly strict?: boolean | undefined;
   /** Is told of probable slips, and of what was guessed or passed over. */
   readonly warn?: (warning: Text) => void;
 }
@@ -27,13 +29,13 @@ export interface OwnCalendarOptions {
  */
 export async function ownCalendar(definition: CalendarDefinition, options: OwnCalendarOptions): Promise<Calendar> {
   checkOptions(options);
-  const { files, today, warn = () => {} } = options;
+  const { files, today, strict, warn = () => {} } = options;
   const written = checked(calendarSchema, definition, 'The calendar');
   const { id, file, columns } = written;
   const fileDays =
     file === undefined
       ? []
-      : await daysInFile(id, { name: file, bytes: bytesOf(files ?? {}, file) }, { today, columns }, warn);
+      : await daysInFile(id, { name: file, bytes: bytesOf(files ?? {}, file) }, { today, columns, strict }, warn);
   const own = [plainCalendar(written, { fileDays, warn })];
   return calendarOf(id, withOwnCalendars(await builtInFor(own), own, today));
 }

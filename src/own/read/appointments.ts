@@ -2,8 +2,8 @@ import { SECONDS_PER_DAY } from '../../core/date/instant.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import { remarkOn, type Place } from './reading.ts';
 
-/** `hours` is less than a day, and `ragged` is more, but starts or ends within one. */
-export type Extent = 'whole' | 'ragged' | 'hours';
+/** `hours` is less than a day. `part-days` is more, but starts or ends within a day. */
+export type Extent = 'whole' | 'part-days' | 'hours';
 
 /** An end at 23:59 or later fills its day. */
 export const LAST_MINUTE = SECONDS_PER_DAY - 60;
@@ -29,7 +29,7 @@ export function appointmentsWarning(names: readonly string[]): Text[] {
   ];
 }
 
-export function raggedWarning(row: Named): Text {
+export function partDayWarning(row: Named): Text {
   return remarkOn(row, {
     da: `${quoted(row.name)} begynder eller slutter midt på en dag. Både første og sidste dag er regnet med.`,
     en: `${quoted(row.name)} starts or ends within a day. Both its first and its last day are counted.`,

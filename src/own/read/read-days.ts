@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly columns?: Columns | undefined;
   /** Settles `3/4/2027` where no other date in the file does. */
   readonly slashes?: SlashOrder | undefined;
+  /** A cell or a column of dates, lengths or `off` that is not read makes a bad row, where it would get a warning. */
+  readonly strict?: boolean | undefined;
 }
 
 const ICS = /^\s*BEGIN:VCALENDAR/i;

@@ -4,7 +4,7 @@ import { dayAndMonth, formatDay } from '../../../core/date/write.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../../core/text.ts';
-import { appointmentsWarning, raggedWarning } from '../appointments.ts';
+import { appointmentsWarning, partDayWarning } from '../appointments.ts';
 import { checkCalendarDay, checkWords } from '../../day-limits.ts';
 import { LONGEST_DESCRIPTION, MOST_ROWS } from '../../limits.ts';
 import { firstOf } from '../../messages.ts';
@@ -62,7 +62,7 @@ export function readIcs(text: string, today: Day): Reading {
     columns: [],
     warnings: [
       ...appointmentsWarning(ofKind('hours').map(nameOf)),
-      ...firstOf(ofKind('ragged'), (event) => raggedWarning({ line: event.line, name: nameOf(event) })),
+      ...firstOf(ofKind('part-days'), (event) => partDayWarning({ line: event.line, name: nameOf(event) })),
     ],
     notes: [
       ...firstOf(

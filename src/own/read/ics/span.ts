@@ -63,7 +63,7 @@ export function spanOf(event: IcsEvent): Span {
     const day = nearestMidnight(start);
     return { day, length: Math.max(1, nearestMidnight(end) - day), kind: 'whole', start, dayOf: nearestMidnight };
   }
-  const kind = secondsBetween(start, end) < SECONDS_PER_DAY ? 'hours' : 'ragged';
+  const kind = secondsBetween(start, end) < SECONDS_PER_DAY ? 'hours' : 'part-days';
   return {
     day: start.day,
     length: end.day - start.day + (end.second > 0 ? 1 : 0),

@@ -1,8 +1,10 @@
 // What a single cell says.
-import { weekdayName } from '../../../core/date/names.ts';
+import type { Day } from '../../../core/date/day.ts';
+import { monthNamed, weekdayName } from '../../../core/date/names.ts';
 import type { SlashOrder } from '../../../core/date/parse.ts';
 import { looksLikePeriod, parsePeriod } from '../../../core/date/parse-period.ts';
 import type { Period } from '../../../core/date/periods.ts';
+import { dayOf } from '../../../core/date/reckoning.ts';
 import { WEEKDAYS, type Weekday } from '../../../core/date/weekday.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
@@ -18,8 +20,6 @@ const TIME = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AP]M)?`;
 const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
 const END_OF_DAY = /(?:T|,?\s(?:kl\.?\s?)?)(?:23[:.]59(?:[:.]59(?:[.,]9+)?)?|11:59(?::59)?\s?PM)$/i;
 const TIME_IN_TEXT = /\bkl(?:\.|okken)? ?\d|(?<![\d:])\d\d?:\d\d(?!\d)|\d ?[ap]m\b/i;
-const STARTS_WITH_TIME = /^(?:(?:fra|from) )?(?:kl\.?\s?)?\d\d?(?:[:.]\d\d){0,2}(?:$|\s?[-–]|\s?[AP]M| til | to )/i;
-const CLOCK = /(\d\d?)(?:[:.](\d\d)(?:[:.]\d\d)?)?\s?(?:([AP])M)?/gi;
 const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`, 'i');
 /** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
 const AFTERWORD =
@@ -83,6 +83,22 @@ export function periodIn(cell: string, order: SlashOrder | undefined): Period {
   return period;
 }
 
+/** From three columns. The month may be a name, and the day a span such as `22.-24.` */
+export function dayInParts(year: string, month: string, day: string): Period {
+  const written = [day, month, year].join(' ').trim();
+  const [, from, to = from] = /^(\d\d?)\.?(?: ?[-–] ?(\d\d?)\.?)?$/.exec(day) ?? [];
+  const number = monthNamed(month.replace(/\.$/, '')) ?? Number(/^\d\d?$/.exec(month)?.[0]);
+  if (!from || !number || !/^\d{4}$/.test(year) || Number(to) < Number(from)) {
+    throw new Refusal({
+      da: `${quoted(written)} er ikke dag, måned og år. Udfyld alle tre celler, og skriv året med fire cifre.`,
+      en: `${quoted(written)} is not a day, a month and a year. Fill in all three cells, with four digits in the year.`,
+    });
+  }
+  const on = (date: unknown): Day =>
+    checkCalendarDay(dayOf({ year: Number(year), month: number, day: Number(date) }), written);
+  return { first: on(from), last: on(to) };
+}
+
 export function withoutMidnight(cell: string): string {
   return cell.replace(MIDNIGHT_AFTER_DATE, '');
 }
@@ -98,15 +114,6 @@ export function withoutEndOfDay(cell: string): string {
 
 export function mentionsTime(text: string): boolean {
   return TIME_IN_TEXT.test(text);
-}
-
-/** Each time in a cell such as `9:30 AM` or `kl. 9-11`, in seconds from midnight. */
-export function secondsIn(cell: string): number[] {
-  if (!STARTS_WITH_TIME.test(cell)) return [];
-  return [...cell.slice(0, 50).matchAll(CLOCK)].map(([, hour, minute = 0, half]) => {
-    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-    return hours * 3600 + Number(minute) * 60;
-  });
 }
 
 /** In calendar days. A bare number is of `unit` days. */

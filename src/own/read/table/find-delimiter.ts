@@ -1,6 +1,6 @@
 import { isDate, mentionsDate } from './cells.ts';
 import { looksLikeDay } from './header.ts';
-import { isHeadingOf } from './headings.ts';
+import { namesDates } from './headings.ts';
 import { proseCells } from './prose.ts';
 import { cellsOf } from './split.ts';
 import { MOST_TITLE_LINES } from './table-shape.ts';
@@ -19,7 +19,7 @@ function worth(line: string, delimiter: string): number {
   const cells = line.includes(delimiter) ? cellsOf(line.slice(0, 10_000), delimiter).filter(Boolean) : [];
   const [first = '', second] = cells;
   if (second === undefined) return 0;
-  if (cells.some((cell) => isHeadingOf('date', cell)) && !cells.some(mentionsDate)) return 1e6;
+  if (namesDates(cells) && !cells.some(mentionsDate)) return 1e6;
   // In "Kristi himmelfart 6., 7. maj 2027" the comma lists days.
   if (delimiter === ',' && line.includes(', ') && / \d\d?\.?$/.test(first) && !isDate(first)) return -1000;
   if (looksLikeDay({ line: 0, cells })) return 1;

@@ -1,7 +1,7 @@
 import { Refusal } from '../../../core/refusal.ts';
 import type { Columns } from '../reading.ts';
 import { isDate, mentionsDate } from './cells.ts';
-import { isHeadingOf, lettersOf } from './headings.ts';
+import { isClassicHeader, lettersOf, namesDates } from './headings.ts';
 import { filledCells, MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
 
 const NUMBERS = /\d+\D+\d+\D+\d/;
@@ -15,16 +15,22 @@ export function looksLikeDay(row: Row): boolean {
 /** Parts the rows into a title, a header and the rest. The header is known by a heading, or by standing over the first day. */
 export function tableOf(rows: readonly Row[], columns: Columns = {}): Table {
   const top = rows.slice(0, MOST_TITLE_LINES);
+  const under = (index: number): Table => ({
+    title: rows.slice(0, index),
+    header: rows[index],
+    rows: rows.slice(index + 1),
+  });
+  const classic = top.findIndex(({ cells, sheet }) => sheet === undefined && isClassicHeader(cells));
+  if (classic >= 0) return under(classic);
   const named = [columns.date, columns.name].flatMap((choice) => (typeof choice === 'string' ? lettersOf(choice) : []));
-  const isKnown = (cell: string): boolean => isHeadingOf('date', cell) || named.includes(lettersOf(cell));
-  const known = top.findIndex((row) => canBeHeader(row) && !row.cells.some(mentionsDate) && row.cells.some(isKnown));
+  const isKnown = ({ cells }: Row): boolean =>
+    namesDates(cells) || cells.some((cell) => named.includes(lettersOf(cell)));
+  const known = top.findIndex((row) => canBeHeader(row) && !row.cells.some(mentionsDate) && isKnown(row));
   const firstDay = top.findIndex(looksLikeDay);
   // Two days or more above it are a table of their own, and no title.
   const index = known >= 0 && top.slice(0, known).filter(looksLikeDay).length < 2 ? known : firstDay - 1;
   const header = top[index];
-  if (header && (index === known || standsOver(header, top[firstDay] as Row))) {
-    return { title: rows.slice(0, index), header, rows: rows.slice(index + 1) };
-  }
+  if (header && (index === known || standsOver(header, top[firstDay] as Row))) return under(index);
   if (firstDay < 0 && !top.some((row) => filledCells(row).length > 1 && row.cells.some(mentionsDate))) throw noDates();
   const start = top.findIndex((row) => filledCells(row).length > 1 || isDate(filledCells(row).join()));
   return { title: rows.slice(0, start), header: undefined, rows: rows.slice(start) };

@@ -1,11 +1,12 @@
+// The words that head a table's columns, in Danish and English.
 import { ROLES, type Role } from '../reading.ts';
 
-/** Columns that are no part of a day, but tell how to read it. */
-export type Helper = 'startTime' | 'endTime' | 'allDay' | 'halfDay';
+/** What a column is used for: a role, or something that tells how to read the row. */
+export type Use = Role | 'year' | 'month' | 'dayOfMonth' | 'weekday' | 'startTime' | 'endTime' | 'allDay' | 'halfDay';
 
 const words = (list: string): string[] => list.split(/\s+/);
 
-/** A table with a classic heading for both date and name is read by them alone. These lists may never change. */
+/** The headings that version 1.0 read. A stored table is known by them, so these lists may never change. */
 const CLASSIC: Partial<Record<Role, readonly string[]>> = {
   date: words('date dato startdate startdato firstdate fradato'),
   name: words('name navn'),
@@ -14,7 +15,7 @@ const CLASSIC: Partial<Record<Role, readonly string[]>> = {
 };
 
 /** Of two that a table has, the earlier here wins. */
-const OTHERS: Record<Role | Helper, readonly string[]> = {
+const OTHERS: Record<Use, readonly string[]> = {
   date: words(`fra fraogmed fom fradag datofra start startdag starter begynder begyndelse begyndelsesdato førstedag
     førstedato førsteferiedag førstefridag førstelukkedag lukketfra feriestart periode perioder datoer hvornår tidsrum
     from fromdate datefrom firstday startday starts begin begins beginning closedfrom period dates when`),
@@ -31,15 +32,16 @@ const OTHERS: Record<Role | Helper, readonly string[]> = {
     notes comment comments remark remarks details`),
   off: words('fri fridag lukket helhalvdag helellerhalvdag off dayoff closed'),
   key: words('key nøgle'),
+  year: words('år årstal year'),
+  month: words('måned md mdr month'),
+  dayOfMonth: words('dag day dagimåneden dayofmonth'),
+  // It is known by its cells.
+  weekday: [],
   startTime: words('starttidspunkt starttid starttime frakl tidspunkt tid klokkeslæt klokken kl time'),
   endTime: words('sluttidspunkt sluttid endtime tilkl'),
   allDay: words('heledagen heldagsbegivenhed heldagsarrangement heldagsaftale heldag alldayevent allday'),
   halfDay: words('halvdag halvfridag halvlukkedag halvedage halvdagfri halv halfday halfdayoff halfdays half'),
 };
-
-/** The days on either side of a closure, which a guess would take for its own first and last. */
-const OUTSIDE =
-  /skoledag|arbejdsdag|hverdag|dagenefter|dagenfør|igen$|dayafter|daybefore|weekdays|businessday|åbningsdag|åbner|åben|tilbage|school|term|workingday|workday|open|back|return/;
 
 const BRACKETS = /[([]([^()[\]]{0,100})[)\]]/g;
 const HALF_IN_BRACKETS = /^(?:fri|lukket|off|closed) ?[([](?:halv|half|½)[ -]?(?:dag|day)?[)\]]$/i;
@@ -63,8 +65,20 @@ export function classicRole(heading: string): Role | undefined {
   return CLASSIC_ROLES.get(lettersOf(heading));
 }
 
+/** A text table under such a header is read as version 1.0 did, and can only gain from its other columns. */
+export function isClassicHeader(cells: readonly string[]): boolean {
+  const roles = cells.map(classicRole);
+  return roles.includes('date') && roles.includes('name');
+}
+
+/** Whether the cells name a column of dates, or three for the year, the month and the day. */
+export function namesDates(cells: readonly string[]): boolean {
+  const has = (use: Use): boolean => cells.some((cell) => isHeadingOf(use, cell));
+  return has('date') || (has('year') && has('month') && has('dayOfMonth'));
+}
+
 /** How well a heading names a role, whatever it adds in brackets: 0 is best, and -1 is not at all. */
-export function rankAs(role: Role | Helper, heading: string): number {
+export function rankAs(role: Use, heading: string): number {
   if (HALF_IN_BRACKETS.test(heading)) return role === 'halfDay' ? 1 : -1;
   const letters = lettersOf(heading.replace(BRACKETS, '').replace(ENDS_EXCLUSIVE, '').replace('½', 'halv'));
   if (CLASSIC_ROLES.get(letters) === role) return 0;
@@ -72,17 +86,13 @@ export function rankAs(role: Role | Helper, heading: string): number {
   return place < 0 ? place : place + 1;
 }
 
-export function isHeadingOf(role: Role | Helper, heading: string): boolean {
+export function isHeadingOf(role: Use, heading: string): boolean {
   return rankAs(role, heading) >= 0;
 }
 
 /** What it has in brackets, in lower case. */
-export function remarksIn(heading: string): string[] {
+export function bracketsIn(heading: string): string[] {
   return [...heading.matchAll(BRACKETS)].map(([, remark = '']) => remark.trim().toLowerCase().replace(/\s+/g, ' '));
-}
-
-export function namesDayOutside(heading: string): boolean {
-  return OUTSIDE.test(lettersOf(heading)) || excludes(heading);
 }
 
 export function excludes(text: string): boolean {

@@ -1,15 +1,12 @@
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import { quoted } from '../../../core/text.ts';
-import type { BadRow, Reading } from '../reading.ts';
-import { periodIn } from './cells.ts';
+import type { Reading } from '../reading.ts';
 import { likeliestDelimiter } from './find-delimiter.ts';
 import { tableOf } from './header.ts';
 import { classicRole } from './headings.ts';
 import { readProse } from './prose.ts';
-import { readClassicTable, readTable, type TableOptions } from './read-table.ts';
-import { badRow } from './rows.ts';
+import { readTable, type TableOptions } from './read-table.ts';
 import { cellsOf, splitRows } from './split.ts';
-import { MOST_TITLE_LINES, type Row, type Table } from './table-shape.ts';
+import { MOST_TITLE_LINES, type Table } from './table-shape.ts';
 
 /** Reads CSV, cells copied from a sheet, or lines of prose. */
 export function readText(text: string, options: TableOptions): Reading {
@@ -28,11 +25,7 @@ export function readText(text: string, options: TableOptions): Reading {
 
 function readLines(written: readonly string[], options: TableOptions): Reading {
   const classic = classicTable(written);
-  if (classic) {
-    const reading = readClassicTable(classic, options);
-    const misplaced = daysAboveHeader(classic, reading);
-    return { ...reading, badRows: [...misplaced, ...reading.badRows] };
-  }
+  if (classic) return readTable(classic, options);
   const announced = announcedDelimiter(written);
   const lines = announced ? written.with(0, '') : written;
   const delimiter = announced ?? likeliestDelimiter(lines);
@@ -58,21 +51,4 @@ function classicTable(lines: readonly string[]): Table | undefined {
     }
   }
   return undefined;
-}
-
-/** A full date and a name, each in its column. Whatever else stands above the header only gets a warning. */
-function daysAboveHeader({ title }: Table, { columns }: Reading): BadRow[] {
-  const cell = ({ cells }: Row, wanted: string): string =>
-    cells[(columns.find(({ role }) => role === wanted)?.number ?? 0) - 1] ?? '';
-  const isFullDate = (date: string): boolean =>
-    /^(?:\d{4}-\d\d-\d\d|\d\d?[-.]\d\d?[-.]\d{4}|\d\d?\.? \p{L}+ \d{4})(?: 00:00)?$/u.test(date) &&
-    !(attempt(() => periodIn(date, undefined)) instanceof Refusal);
-  return title
-    .filter((row) => cell(row, 'name') && isFullDate(cell(row, 'date')))
-    .map((row) =>
-      badRow(row, {
-        da: `${quoted(cell(row, 'date'))} ligner en dag, men står over overskrifterne. Flyt den ned under dem.`,
-        en: `${quoted(cell(row, 'date'))} looks like a day above the header. Move it below.`,
-      }),
-    );
 }

@@ -1,11 +1,21 @@
+import type { SlashOrder } from '../../../core/date/parse.ts';
 import type { Text } from '../../../core/text.ts';
-import type { Place, Role } from '../reading.ts';
+import type { BadRow, Columns, Place } from '../reading.ts';
 
 /** A row that is not empty, with its cells trimmed. */
 export interface Row extends Place {
   readonly cells: readonly string[];
   /** Why it could not be split into cells. */
   readonly problem?: Text | undefined;
+  /** A workbook's cells that have no value, by their index. */
+  readonly faults?: Readonly<Record<number, CellFault>> | undefined;
+}
+
+/** An error such as `#REF!`, or a formula with no result. */
+export interface CellFault {
+  readonly reason: Text;
+  /** Version 1.1 took it for an empty cell, so a stored workbook must still open. */
+  readonly isTolerated: boolean;
 }
 
 export interface Table {
@@ -17,12 +27,20 @@ export interface Table {
   readonly delimiter?: string | undefined;
 }
 
-/** Each role's column, from 0. */
-export type Layout = Partial<Record<Role, number>>;
+export interface TableOptions {
+  readonly columns?: Columns | undefined;
+  readonly slashes?: SlashOrder | undefined;
+  readonly strict?: boolean | undefined;
+  readonly typed?: boolean | undefined;
+}
 
 /** The header is looked for among so many lines. */
 export const MOST_TITLE_LINES = 100;
 
 export function filledCells({ cells }: Row): string[] {
   return cells.filter(Boolean);
+}
+
+export function badRow({ line, sheet, cells }: Row, reason: Text): BadRow {
+  return { line, ...(sheet !== undefined && { sheet }), cells, reason };
 }

@@ -3,7 +3,7 @@ import { joined, quoted, type Text } from '../../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../../limits.ts';
 import { firstOf, located } from '../../messages.ts';
 import type { Reading } from '../reading.ts';
-import { isStamp } from '../table/asides.ts';
+import { isStamp } from '../table/titles-and-footnotes.ts';
 import { isDate, mentionsDate } from '../table/cells.ts';
 import { noDates, tableOf } from '../table/header.ts';
 import { proseCells } from '../table/prose.ts';

@@ -2,8 +2,13 @@
 import { quoted, type Text } from '../../../core/text.ts';
 import type { Role } from '../reading.ts';
 import { answerIn, weekdayIn } from './cells.ts';
-import { countsOtherThanDays, endsBefore, isHeadingOf, namesDayOutside, remarksIn } from './headings.ts';
+import { bracketsIn, countsOtherThanDays, endsBefore, excludes, isHeadingOf, lettersOf, type Use } from './headings.ts';
 
+/** The days on either side of a closure, which a guess would take for its own first and last. */
+const OUTSIDE =
+  /skoledag|arbejdsdag|hverdag|dagenefter|dagenfør|igen$|dayafter|daybefore|weekdays|businessday|åbningsdag|åbner|åben|tilbage|school|term|workingday|workday|open|back|return/;
+
+// What a heading may have in brackets, and still mean the same.
 const OPTIONAL = /^(?:valgfrit?|evt\.?|eventuelt|optional|påkrævet|obligatorisk|required|\*+|\d?)$/;
 const INCLUSIVE =
   /^(?:(?:begge dage|denne dag|dagen|both days|this day) (?:er )?)?(?:in[kc]l\p{L}*\.?|medregnet|(?:og )?med)(?: weekend\p{L}*)?$/u;
@@ -12,9 +17,9 @@ const FORMAT = /^(?:dd?[-./ ]?m+[-./ ]?[åy]+|[åy]+[-./]?mm[-./]?dd|mm?\/dd?\/y
 const UNIT = /^(?:i |in |antal )?(?:(?:kalender|calendar )?(?:dage|days)|uger|weeks)$/;
 
 /** Why a column with this heading cannot be taken for the role, and what to write instead. */
-export function doubtAbout(role: Role, heading: string): Text | undefined {
-  if (role === 'name' || role === 'description' || role === 'key') return undefined;
-  const remark = remarksIn(heading).find((words) => !changesNothing(role, words));
+export function ambiguityOf(role: Use, heading: string): Text | undefined {
+  if (role !== 'date' && role !== 'lastDate' && role !== 'days' && role !== 'off') return undefined;
+  const remark = bracketsIn(heading).find((words) => !changesNothing(role, words));
   if (role === 'days') return remark || countsOtherThanDays(heading) ? otherUnit(heading) : undefined;
   if (!remark) return undefined;
   return role !== 'off' && namesDayOutside(remark) ? dayOutside(heading) : unknownRemark(remark, heading);
@@ -26,6 +31,10 @@ function changesNothing(role: Role, remark: string): boolean {
   if (role === 'off') return remark.split(/ ?[/,] ?| eller | or /).every((word) => answerIn(word) !== undefined);
   if (role === 'lastDate' && endsBefore(remark)) return true;
   return FORMAT.test(remark) || isHeadingOf(role, remark) || weekdayIn(remark) !== undefined;
+}
+
+export function namesDayOutside(heading: string): boolean {
+  return OUTSIDE.test(lettersOf(heading)) || excludes(heading);
 }
 
 export function dayOutside(heading: string): Text {

@@ -1,0 +1,122 @@
+// One row as a day, once it is known which column holds what.
+import { shift, type Day } from '../../../core/date/day.ts';
+import { weekdayName } from '../../../core/date/names.ts';
+import type { SlashOrder } from '../../../core/date/parse.ts';
+import type { Period } from '../../../core/date/periods.ts';
+import { weekdayOf } from '../../../core/date/weekday.ts';
+import { attempt, Refusal } from '../../../core/refusal.ts';
+import { quoted, type Text } from '../../../core/text.ts';
+import { checkCalendarDay, checkWords } from '../../day-limits.ts';
+import type { DayRow } from '../reading.ts';
+import { dayInParts, isHalfDay, keyIn, lengthIn, offIn, periodIn, weekdayIn, withoutEndOfDay } from './cells.ts';
+import { cellIn, faultIn, type Layout } from './columns.ts';
+import { endsBefore, unitOf, type Use } from './headings.ts';
+import { filledCells, type Row } from './table-shape.ts';
+import { endsAtMidnight } from './times-of-day.ts';
+
+/** A cell that could not be read, though its row has a day without it. */
+export interface Misfit {
+  readonly use: Use;
+  readonly reason: Text;
+}
+
+const DASH = /^[-–—]$/;
+
+/** Refuses a row that has no date or no name. Any other cell that doesn't fit counts as empty, and is a misfit. */
+export function readRow(row: Row, layout: Layout, order: SlashOrder | undefined): { day: DayRow; misfits: Misfit[] } {
+  const misfits: Misfit[] = [];
+  const cell = (use: Use): string => cellIn(row, layout[use]);
+  const tryCell = <T>(use: Use, read: (text: string) => T): T | undefined => {
+    // A dash says "none", but under "Fri" that could be both yes and no.
+    if (!cell(use) || (use !== 'off' && DASH.test(cell(use)))) return undefined;
+    const fault = faultIn(row, layout[use]);
+    const value = fault ? new Refusal(fault.reason) : attempt(() => read(cell(use)));
+    if (!(value instanceof Refusal)) return value;
+    misfits.push({ use, reason: value.text });
+    return undefined;
+  };
+
+  const dateFault = faultIn(row, layout.date);
+  if (dateFault) throw new Refusal(dateFault.reason);
+  const date = cell('date');
+  if (!date) throw noDate(cell('name') || filledCells(row)[0]);
+  const period = layout.month ? dayInParts(cell('year'), cell('month'), date) : periodIn(date, order);
+  const { first } = period;
+  const lastDay =
+    tryCell('lastDate', () => lastDayIn(row, layout, period, order)) ??
+    (period.last > first
+      ? period.last
+      : tryCell('days', (days) => {
+          const length = lengthIn(days, unitOf(layout.days?.heading ?? ''));
+          return checkCalendarDay(shift(first, length - 1), `${date} + ${days}`);
+        }));
+  tryCell('weekday', (weekday) => checkWeekday(weekday, period, date));
+
+  checkWords(cell('name'), cell('description'), date);
+  // Word's soft line break.
+  const [name = '', description = ''] = (['name', 'description'] as const).map(
+    (use) => tryCell(use, (text) => text.replaceAll('\v', '\n')) ?? cell(use),
+  );
+  const isHalf = tryCell('halfDay', isHalfDay);
+  const off = isHalf ? 0.5 : layout.off === layout.halfDay ? 1 : tryCell('off', offIn);
+  const day = {
+    line: row.line,
+    ...(row.sheet !== undefined && { sheet: row.sheet }),
+    day: first,
+    lastDay: lastDay ?? first,
+    name,
+    description,
+    off: off ?? 1,
+    ...(cell('key') && { key: keyIn(cell('key')) }),
+    ...(name !== cell('name') && { writtenName: cell('name') }),
+  };
+  return { day, misfits };
+}
+
+function lastDayIn(row: Row, layout: Layout, { first, last }: Period, order: SlashOrder | undefined): Day {
+  const [date, lastDate] = [cellIn(row, layout.date), cellIn(row, layout.lastDate)];
+  const isCounted = !endsBefore(layout.lastDate?.heading ?? '');
+  const written = periodIn(withoutEndOfDay(lastDate), order).last;
+  if (written < first) throw backwards(date, lastDate);
+  if (written === first && !isCounted) throw noDayLeft(lastDate);
+  const end = isCounted ? written : shift(written, -1);
+  if (last > first && last !== end) throw twoEnds(date, lastDate);
+  return isCounted && end > first && endsAtMidnight(row, layout) ? shift(end, -1) : end;
+}
+
+function checkWeekday(written: string, { first }: Period, date: string): void {
+  const right = weekdayOf(first);
+  if ((weekdayIn(written) ?? right) === right) return;
+  throw new Refusal({
+    da: `${quoted(date)} er en ${weekdayName(right).da}, ikke ${quoted(written)}. Ret ugedagen eller datoen.`,
+    en: `${quoted(date)} is a ${weekdayName(right).en}, not ${quoted(written)}. Correct the weekday or the date.`,
+  });
+}
+
+function noDayLeft(lastDate: string): Refusal {
+  return new Refusal({
+    da: `Slutdatoen ${quoted(lastDate)} tæller ikke med, så der er ingen dage tilbage. Skriv dagen efter, eller lad cellen stå tom.`,
+    en: `The last date ${quoted(lastDate)} is not counted, which leaves no day. Write the day after, or leave the cell empty.`,
+  });
+}
+
+function noDate(name: string | undefined): Refusal {
+  return new Refusal({
+    da: `${quoted(name)} mangler en dato. Skriv en, eller fjern rækken.`,
+    en: `${quoted(name)} has no date. Give it one, or remove the row.`,
+  });
+}
+
+function backwards(date: string, lastDate: string): Refusal {
+  return new Refusal({
+    da: `Slutdatoen ${quoted(lastDate)} ligger før startdatoen ${quoted(date)}. Byt om på dem, eller ret dem.`,
+    en: `The last date ${quoted(lastDate)} is before the date ${quoted(date)}. Swap or correct them.`,
+  });
+}
+
+function twoEnds(period: string, lastDate: string): Refusal {
+  return new Refusal({
+    da: `${quoted(period)} slutter ikke på slutdatoen ${quoted(lastDate)}. Ret den ene.`,
+    en: `${quoted(period)} does not end on the last date, ${quoted(lastDate)}. Correct one of them.`,
+  });
+}
