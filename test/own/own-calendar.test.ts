@@ -83,16 +83,16 @@ describe('a table that c48f747 opened gives the same keys and first days', () =>
   test.each([
     [
       'Dato;Navn;Til\n1-6-2027;A;Alle\n2-6-2027;B;4-6-2027',
-      ['own-a 2027-06-01 1 1', 'own-b 2027-06-02 1 1'],
-      /"Til" is not read/,
+      ['own-a 2027-06-01 1 1', 'own-b 2027-06-02 3 1'],
+      /Line 2: "Alle" is not a date/,
     ],
     ['Dato;Navn;Til\n2-6-2027;A;1-6-2027', ['own-a 2027-06-02 1 1'], /"Til" is not read/],
     ['Dato;Navn;Fra;Til\n1-6-2027;A;7-6-2027;9-6-2027', ['own-a 2027-06-01 1 1'], /dates in the column "Fra"/],
     ['Dato;Navn;Antal dage\n1-6-2027;A;mange', ['own-a 2027-06-01 1 1'], /"Antal dage" is not read/],
     [
       'Dato;Navn;Fri\n1-6-2027;A;nej\n2-6-2027;B;måske',
-      ['own-a 2027-06-01 1 1', 'own-b 2027-06-02 1 1'],
-      /"Fri" is not read/,
+      ['own-a 2027-06-01 1 0', 'own-b 2027-06-02 1 1'],
+      /Line 3: "måske" does not say/,
     ],
     ['Dato;Navn;Senest\n1-6-2027;A;3-6-2027', ['own-a 2027-06-01 1 1'], /dates in the column "Senest"/],
     ['Dato;Navn;Til\n1-6-2027;A;2-6-2027\n1-6-2027;A;3-6-2027', ['own-a 2027-06-01 3 1'], /The longer holds/],

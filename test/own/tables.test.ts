@@ -280,6 +280,7 @@ describe('the year, the month and the day in three columns', () => {
     'År;Måned;Dag;Navn\n2027;5;7;A\n2027;12;27-30;B',
     'Plan\nName,Day,Month,Year\nA,07,May,2027\nB,27-30,Dec,2027',
     'År;Måned;Dato;Navn;Antal dage\n2027;maj;7.;A;\n2027;dec.;27.;B;4',
+    'År;Dato;Navn;Til\n2027;7. maj;A;\n2027;27/12;B;30/12',
     'År;Måned;Dag;Periode;Hvad\n2027;5;7;7-5-2027;A\n2027;12;27;27.-30. december 2027;B',
   ])('%j', async (table) =>
     expect(await read(table)).toMatchObject({ days: ['2027-05-07 A', '2027-12-27/2027-12-30 B'], bad: [] }),

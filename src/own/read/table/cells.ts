@@ -1,15 +1,17 @@
 // What a single cell says.
 import type { Day } from '../../../core/date/day.ts';
-import { monthNamed, weekdayName } from '../../../core/date/names.ts';
+import { newYear } from '../../../core/date/gregorian.ts';
 import type { SlashOrder } from '../../../core/date/parse.ts';
-import { looksLikePeriod, parsePeriod } from '../../../core/date/parse-period.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { dayOf } from '../../../core/date/reckoning.ts';
-import { WEEKDAYS, type Weekday } from '../../../core/date/weekday.ts';
+import type { Weekday } from '../../../core/date/weekday.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../../core/text.ts';
 import { checkCalendarDay } from '../../day-limits.ts';
+import { whensIn } from '../../when/find-whens.ts';
+import { looksLikePeriod, parsePeriod } from '../../when/period.ts';
+import { FRI, MONTH_WORDS, WEEKDAY_WORDS } from '../../when/words.ts';
 
 export type Kind = 'date' | 'time' | 'weekday' | 'answer' | 'length' | 'number' | 'text';
 
@@ -25,27 +27,12 @@ const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`
 const AFTERWORD =
   /\s?(?:[*¹²³†]{1,3}\)?|\((?:(?:uge|week) [\d -]{1,7}|(?:begge dage |both days )?in[kc]l\p{L}*\.?)\))$/iu;
 const LENGTH = /^(\d{1,6})(?:[.,]0+)? ?(?:(dage?|days?|d)|(uger?|weeks?))?\.?$/i;
-const MONTH = '(?:jan|feb|mar|apr|ma[jy]|jun|jul|aug|sep|o[kc]t|nov|dec)';
-const DATE_IN_PART = new RegExp(
-  String.raw`(?<!\d)\d\d?(?:[-/]|\. ?)\d\d?(?!\d)|\d(?:\.|st|nd|rd|th)? ?${MONTH}|\b${MONTH}\p{L}{0,6}\.? \d\d?(?!\d)|\b(?:uger?|weeks?) ?\d|^\d{5,8}$`,
-  'iu',
-);
 
 const ANSWERS: readonly (readonly [Off, RegExp])[] = [
   [1, /^(?:ja|j|yes|y|x|sand|true|1|1[.,]0+|fri|lukket|off|closed|hel|hel dag|hele dagen|full|full day)$/i],
   [0.5, /^(?:halv|halvt|halv dag|halv fridag|half|half day|half a day|½|½ dag|0?[.,]50?)$/i],
   [0, /^(?:nej|n|no|falsk|false|0|0[.,]0+)$/i],
 ];
-
-const WEEKDAY_WORDS = new Map(
-  WEEKDAYS.flatMap((weekday) =>
-    Object.values(weekdayName(weekday)).flatMap((name) =>
-      [3, 4, 5, name.length].map((length) => [name.slice(0, length).toLowerCase(), weekday] as const),
-    ),
-  ),
-);
-// In a Danish table it is a day off, and not Friday.
-WEEKDAY_WORDS.delete('fri');
 
 export function kindOf(cell: string): Kind {
   if (/^-?\d{1,7}(?:[.,]\d+)?$/.test(cell) && !TIME_ALONE.test(cell)) return 'number';
@@ -67,17 +54,22 @@ export function isDate(cell: string): boolean {
   );
 }
 
-/** Whether a date, or the most of one, stands anywhere in it. */
+/** Whether a date stands anywhere in it, or figures that may have been meant as one. */
 export function mentionsDate(cell: string): boolean {
-  return DATE_IN_PART.test(cell);
+  return (
+    /\d/.test(cell) &&
+    (/(?<!\d)\d\d?(?:[-/]|\. ?)\d\d?(?!\d)|^\d{5,8}$/.test(cell) || whensIn(cell.slice(0, 500)).length > 0)
+  );
 }
 
-export function periodIn(cell: string, order: SlashOrder | undefined): Period {
+/** `year` is a cell that gives the year of a date that has none. */
+export function periodIn(cell: string, order: SlashOrder | undefined, year = ''): Period {
   const date = withoutMidnight(cell.replace(AFTERWORD, ''));
   if (/^\d{5}$/.test(date)) throw excelNumber(cell);
   const hasDottedTime = TIME_AFTER_DATE.test(date) && !looksLikePeriod(date) && isDate(date);
   if (/\d:\d\d/.test(date) || hasDottedTime) throw new Refusal(timeOfDay(cell));
-  const period = parsePeriod(date, order ? { order } : {});
+  const hasYear = /^\d{4}$/.test(year) && /\d/.test(date);
+  const period = parsePeriod(date, { ...(order && { order }), ...(hasYear && { today: newYear(Number(year)) }) });
   checkCalendarDay(period.first, cell);
   checkCalendarDay(period.last, cell);
   return period;
@@ -87,7 +79,7 @@ export function periodIn(cell: string, order: SlashOrder | undefined): Period {
 export function dayInParts(year: string, month: string, day: string): Period {
   const written = [day, month, year].join(' ').trim();
   const [, from, to = from] = /^(\d\d?)\.?(?: ?[-–] ?(\d\d?)\.?)?$/.exec(day) ?? [];
-  const number = monthNamed(month.replace(/\.$/, '')) ?? Number(/^\d\d?$/.exec(month)?.[0]);
+  const number = MONTH_WORDS.get(wordIn(month)) ?? Number(/^\d\d?$/.exec(month)?.[0]);
   if (!from || !number || !/^\d{4}$/.test(year) || Number(to) < Number(from)) {
     throw new Refusal({
       da: `${quoted(written)} er ikke dag, måned og år. Udfyld alle tre celler, og skriv året med fire cifre.`,
@@ -150,7 +142,12 @@ export function isHalfDay(cell: string): boolean {
 }
 
 export function weekdayIn(cell: string): Weekday | undefined {
-  return WEEKDAY_WORDS.get(cell.toLowerCase().replace(/\.$/, ''));
+  // In a Danish table "fri" is a day off, and not Friday.
+  return wordIn(cell) === FRI ? undefined : WEEKDAY_WORDS.get(wordIn(cell));
+}
+
+function wordIn(cell: string): string {
+  return cell.toLowerCase().replace(/\.$/, '');
 }
 
 export function keyIn(cell: string): string {

@@ -40,7 +40,7 @@ export function readRow(row: Row, layout: Layout, order: SlashOrder | undefined)
   if (dateFault) throw new Refusal(dateFault.reason);
   const date = cell('date');
   if (!date) throw noDate(cell('name') || filledCells(row)[0]);
-  const period = layout.month ? dayInParts(cell('year'), cell('month'), date) : periodIn(date, order);
+  const period = layout.month ? dayInParts(cell('year'), cell('month'), date) : periodIn(date, order, cell('year'));
   const { first } = period;
   const lastDay =
     tryCell('lastDate', () => lastDayIn(row, layout, period, order)) ??
@@ -76,7 +76,7 @@ export function readRow(row: Row, layout: Layout, order: SlashOrder | undefined)
 function lastDayIn(row: Row, layout: Layout, { first, last }: Period, order: SlashOrder | undefined): Day {
   const [date, lastDate] = [cellIn(row, layout.date), cellIn(row, layout.lastDate)];
   const isCounted = !endsBefore(layout.lastDate?.heading ?? '');
-  const written = periodIn(withoutEndOfDay(lastDate), order).last;
+  const written = periodIn(withoutEndOfDay(lastDate), order, cellIn(row, layout.year)).last;
   if (written < first) throw backwards(date, lastDate);
   if (written === first && !isCounted) throw noDayLeft(lastDate);
   const end = isCounted ? written : shift(written, -1);
