@@ -10,7 +10,7 @@ import { closingEvents, workingDaysOf } from '../core/workdays/closed-by.ts';
 import { standingOf } from './api.ts';
 import type { Cell, Sheet } from './dated-rows.ts';
 import { HEADINGS, oneRowPerDate } from './day-rows.ts';
-import { dayOfIso } from './iso-date.ts';
+import { dayOfIso } from './writers/iso-date.ts';
 import { calendarsAmong, checkYears } from './selection.ts';
 
 /** The keys never change. `code` and `bankDay` are null before 1771. */

@@ -1,4 +1,4 @@
-import type { CsvOptions } from './csv.ts';
+import type { CsvOptions } from './writers/csv.ts';
 import type { DayTable } from './day-table.ts';
 import type { Selection } from './selection.ts';
 
@@ -32,14 +32,14 @@ export async function bytesOf(order: FileOrder): Promise<Uint8Array<ArrayBuffer>
 async function write({ content, format, delimiter }: FileOrder): Promise<string | Uint8Array<ArrayBuffer>> {
   switch (format) {
     case 'ics':
-      return (await import('./ics.ts')).toIcs(content);
+      return (await import('./writers/ics.ts')).toIcs(content);
     case 'csv':
-      return (await import('./csv.ts')).toCsv(content, { delimiter });
+      return (await import('./writers/csv.ts')).toCsv(content, { delimiter });
     case 'xlsx':
       return (await import('./xlsx/workbook.ts')).toXlsx(content);
     case 'json':
-      return (await import('./json.ts')).toJson(content);
+      return (await import('./writers/json.ts')).toJson(content);
     case 'hol':
-      return (await import('./hol.ts')).toHol(content);
+      return (await import('./writers/hol.ts')).toHol(content);
   }
 }

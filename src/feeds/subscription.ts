@@ -3,7 +3,7 @@ import { attempt, Refusal } from '../core/refusal.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import { eventsTouching } from '../core/rules/events.ts';
 import { LANGUAGES } from '../core/text.ts';
-import { toSubscriptionIcs } from './ics.ts';
+import { toSubscriptionIcs } from './writers/ics.ts';
 import { mixCalendar, withFeastsNamedOnce, type Mix } from './mixes.ts';
 import type { Selection } from './selection.ts';
 

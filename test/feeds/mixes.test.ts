@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src/core/index.ts';
-import { toSubscriptionIcs } from '../../src/feeds/ics.ts';
+import { toSubscriptionIcs } from '../../src/feeds/writers/ics.ts';
 import { MIXES, SAME_AS_MIX, slugOf } from '../../src/feeds/mixes.ts';
 import { select } from '../../src/feeds/selection.ts';
 import { mixSubscriptionOf } from '../../src/feeds/subscription.ts';

@@ -5,6 +5,9 @@ import { entry } from '../../src/core/rules/entry.ts';
 import { fixed } from '../../src/core/rules/vocabulary.ts';
 import { inBoth } from '../../src/core/text.ts';
 import { fits, subscriptionOf } from '../../src/feeds/subscription.ts';
+import { toSubscriptionIcs } from '../../src/feeds/writers/ics.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { range } from '../support/days.ts';
 
 const YEARS = { from: 2000, thisYear: 2026, horizon: 2036 };
@@ -33,4 +36,15 @@ test('last year and later always stay', () => {
   const subscription = subscriptionOf(own(100, inBoth('')), YEARS);
   expect(subscription).toMatchObject({ from: 2025, events: { length: 1200 } });
   expect(fits(subscription)).toBe(false);
+});
+
+test('an own calendar’s colour is its feed’s', () => {
+  const definition = plainCalendar(
+    { id: 'school', colour: 'purple', days: [{ name: 'Fest', on: '2 april' }] },
+    { prefix: '', fileDays: [], warn() {} },
+  );
+  const [school] = withOwnCalendars([], [definition]);
+  expect(toSubscriptionIcs({ ...subscriptionOf(school, YEARS), language: 'da' })).toContain(
+    '\r\nCOLOR:purple\r\nX-APPLE-CALENDAR-COLOR:#7445b0\r\n',
+  );
 });

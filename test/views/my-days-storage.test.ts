@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { calendarOf, savedCalendars } from '../../src/components/my-days/my-calendar.ts';
 import { storedIn } from '../../src/components/my-days/share-link.ts';
 import { decoded, encoded } from '../../src/components/my-days/stored-form.ts';
-import { toIcs } from '../../src/feeds/ics.ts';
+import { toIcs } from '../../src/feeds/writers/ics.ts';
 import { select } from '../../src/feeds/selection.ts';
 import released from '../promises/46bdb55/browser.json' with { type: 'json' };
 

@@ -9,7 +9,7 @@ import { hasYear, parseChoice } from '../../core/refusal.ts';
 import { eventsStarting } from '../../core/rules/events.ts';
 import { LANGUAGES } from '../../core/text.ts';
 import { standingOf } from '../../feeds/api.ts';
-import { jsonEvent } from '../../feeds/json.ts';
+import { jsonEvent } from '../../feeds/writers/json.ts';
 import { dayArgument } from '../arguments.ts';
 import { answer } from '../context.ts';
 import { columns, dayInWords } from '../terminal.ts';

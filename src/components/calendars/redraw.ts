@@ -1,8 +1,8 @@
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
-import { dayOfIso } from '../../feeds/iso-date.ts';
-import type { JsonEvent } from '../../feeds/json.ts';
+import { dayOfIso } from '../../feeds/writers/iso-date.ts';
+import type { JsonEvent } from '../../feeds/writers/json.ts';
 import { element, everyDay, readersPage, show } from '../shared/browser/document.ts';
 import type { Content } from '../shared/html.ts';
 import { href, type Page } from '../shared/page.ts';

@@ -3,7 +3,7 @@ import type { Closing } from '../../core/calendars/closing.ts';
 import { newYear } from '../../core/date/gregorian.ts';
 import type { Text } from '../../core/text.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
-import { toIcs } from '../../feeds/ics.ts';
+import { toIcs } from '../../feeds/writers/ics.ts';
 import type { Selection } from '../../feeds/selection.ts';
 import { icsWarnings } from '../../feeds/warnings.ts';
 import { html, type Html } from '../shared/html.ts';

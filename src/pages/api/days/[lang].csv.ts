@@ -2,7 +2,7 @@ import type { APIRoute } from 'astro';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
 import type { Language } from '../../../core/text.ts';
 import { workingDaysOf } from '../../../core/workdays/closed-by.ts';
-import { toCsv } from '../../../feeds/csv.ts';
+import { toCsv } from '../../../feeds/writers/csv.ts';
 import { CLOSED_BY_DEFAULT, dayTable } from '../../../feeds/day-table.ts';
 import { catalogue, feedYears, languagePaths } from '../../_site.ts';
 

@@ -1,9 +1,9 @@
 import type { APIRoute, GetStaticPaths, InferGetStaticPropsType } from 'astro';
 import { LANGUAGES } from '../../../core/text.ts';
 import { SUBSCRIPTION_FORMATS } from '../../../feeds/addresses.ts';
-import { toCsv } from '../../../feeds/csv.ts';
-import { toSubscriptionIcs } from '../../../feeds/ics.ts';
-import { toJson } from '../../../feeds/json.ts';
+import { toCsv } from '../../../feeds/writers/csv.ts';
+import { toSubscriptionIcs } from '../../../feeds/writers/ics.ts';
+import { toJson } from '../../../feeds/writers/json.ts';
 import { sharedUids } from '../../../feeds/warnings.ts';
 import { feeds } from '../../_site.ts';
 

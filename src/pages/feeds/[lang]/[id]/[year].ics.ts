@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths, InferGetStaticPropsType } from 'astro';
 import { LANGUAGES } from '../../../../core/text.ts';
-import { toIcs } from '../../../../feeds/ics.ts';
+import { toIcs } from '../../../../feeds/writers/ics.ts';
 import { feeds } from '../../../_site.ts';
 
 export const getStaticPaths = (() =>

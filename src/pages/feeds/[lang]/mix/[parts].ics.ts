@@ -1,6 +1,6 @@
 import type { APIRoute, GetStaticPaths, InferGetStaticPropsType } from 'astro';
 import { LANGUAGES } from '../../../../core/text.ts';
-import { toSubscriptionIcs } from '../../../../feeds/ics.ts';
+import { toSubscriptionIcs } from '../../../../feeds/writers/ics.ts';
 import { mixes } from '../../_mixes.ts';
 
 export const getStaticPaths = (() =>

@@ -1,8 +1,8 @@
-import { formatDay } from '../core/date/write.ts';
-import type { CalendarEvent, Off } from '../core/rules/calendar.ts';
-import type { Language } from '../core/text.ts';
-import type { DayTable } from './day-table.ts';
-import type { Selection } from './selection.ts';
+import { formatDay } from '../../core/date/write.ts';
+import type { CalendarEvent, Off } from '../../core/rules/calendar.ts';
+import type { Language } from '../../core/text.ts';
+import type { DayTable } from '../day-table.ts';
+import type { Selection } from '../selection.ts';
 
 export interface JsonEvent {
   readonly date: string;

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import { formatDay } from '../core/date/write.ts';
-import type { Cell } from './dated-rows.ts';
-import { eventSheet } from './day-rows.ts';
-import { tableSheet, type DayTable } from './day-table.ts';
-import { parseDelimiter, USUAL_DELIMITER, type Delimiter } from './delimiter.ts';
-import type { Selection } from './selection.ts';
+import { formatDay } from '../../core/date/write.ts';
+import type { Cell } from '../dated-rows.ts';
+import { eventSheet } from '../day-rows.ts';
+import { tableSheet, type DayTable } from '../day-table.ts';
+import { parseDelimiter, USUAL_DELIMITER, type Delimiter } from '../delimiter.ts';
+import type { Selection } from '../selection.ts';
 
 export interface CsvOptions {
   /** Without it, a semicolon in Danish and a comma in English. */
