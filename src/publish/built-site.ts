@@ -58,10 +58,25 @@ export function addressOf(folder: string): URL {
   return new URL(addressIn(existsSync(path) ? readFileSync(path, 'utf8') : '') ?? 'https://site.invalid/');
 }
 
-export function subscriptionAddressesOf({ id }: IndexedFeed): string[] {
-  return LANGUAGES.flatMap((language) => SUBSCRIPTION_FORMATS.map((format) => subscriptionPath(language, id, format)));
+/** A calendar's or a mix's subscription, with every address that it has. */
+export interface ListedFeed extends IndexedFeed {
+  readonly isMix: boolean;
+  readonly addresses: readonly string[];
+  readonly yearlyAddresses: readonly string[];
 }
 
-export function yearlyAddressesOf({ id, years }: IndexedFeed): string[] {
-  return LANGUAGES.flatMap((language) => years.map((year) => yearlyPath(language, id, year)));
+/** The calendars, and then the mixes. */
+export function feedsIn({ feeds, mixes = [] }: FeedIndex): ListedFeed[] {
+  const listed = (feed: IndexedFeed, isMix: boolean): ListedFeed => ({
+    ...feed,
+    isMix,
+    addresses: LANGUAGES.flatMap((language) =>
+      (isMix ? (['ics'] as const) : SUBSCRIPTION_FORMATS).map((format) => subscriptionPath(language, feed.id, format)),
+    ),
+    yearlyAddresses: LANGUAGES.flatMap((language) => feed.years.map((year) => yearlyPath(language, feed.id, year))),
+  });
+  return [
+    ...feeds.map((feed) => listed(feed, false)),
+    ...mixes.map((mix) => listed({ ...mix, own: false, years: [] }, true)),
+  ];
 }

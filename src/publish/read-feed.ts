@@ -1,3 +1,4 @@
+// The subscriptions, their mixes and the yearly files repeat the same events, so each distinct one is parsed only once.
 import ICAL from 'ical.js';
 
 /** An event as a subscriber's program sees it. `end` is the day after the last. */
@@ -10,19 +11,62 @@ export interface ReadEvent {
   readonly description: string;
 }
 
+const BEGIN_EVENT = '\r\nBEGIN:VEVENT\r\n';
+const END_EVENT = '\r\nEND:VEVENT';
+
+/** Cuts a feed into the text after each BEGIN:VEVENT, and the frame that is left without them. */
+export function splitFeed(text: string): { frame: string; events: string[] } {
+  const [start, end] = [text.indexOf(BEGIN_EVENT), text.lastIndexOf(END_EVENT) + END_EVENT.length];
+  if (start < 0 || end < start) return { frame: text, events: [] };
+  return { frame: text.slice(0, start) + text.slice(end), events: text.slice(start, end).split(BEGIN_EVENT).slice(1) };
+}
+
+export function memoized<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    const result = known.get(text) ?? compute(text);
+    known.set(text, result);
+    return result;
+  };
+}
+
 /** Reads a feed with ical.js, Thunderbird's parser. */
 export function readFeed(text: string): ReadEvent[] {
+  const { frame, events } = splitFeed(text);
+  return [...eventsIn(frame), ...events.flatMap(readEvent)];
+}
+
+const readEvent = memoized((event) => eventsIn(`BEGIN:VCALENDAR${BEGIN_EVENT}${event}\r\nEND:VCALENDAR`));
+
+/** What a subscriber's program shows of the calendar itself. */
+export function readHeader(text: string): Record<'name' | 'description' | 'colour', string> {
+  const calendar = calendarIn(splitFeed(text).frame);
+  return {
+    name: valueOf(calendar, 'name'),
+    description: valueOf(calendar, 'description'),
+    colour: valueOf(calendar, 'color'),
+  };
+}
+
+function eventsIn(text: string): ReadEvent[] {
+  return calendarIn(text)
+    .getAllSubcomponents('vevent')
+    .map((event) => ({
+      uid: valueOf(event, 'uid'),
+      stamp: valueOf(event, 'dtstamp'),
+      start: valueOf(event, 'dtstart'),
+      end: valueOf(event, 'dtend'),
+      summary: valueOf(event, 'summary'),
+      description: valueOf(event, 'description'),
+    }));
+}
+
+function calendarIn(text: string): ICAL.Component {
   const calendar = ICAL.Component.fromString(text);
   if (calendar.name !== 'vcalendar') throw new Error('It is not an iCalendar file.');
-  return calendar.getAllSubcomponents('vevent').map((event) => {
-    const value = (name: string): string => event.getFirstPropertyValue(name)?.toString() ?? '';
-    return {
-      uid: value('uid'),
-      stamp: value('dtstamp'),
-      start: value('dtstart'),
-      end: value('dtend'),
-      summary: value('summary'),
-      description: value('description'),
-    };
-  });
+  return calendar;
+}
+
+function valueOf(component: ICAL.Component, name: string): string {
+  return component.getFirstPropertyValue(name)?.toString() ?? '';
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { digestsOf } from '../support/digests.ts';
 import { folder } from '../support/folder.ts';
-import { almanak } from '../support/run.ts';
+import { almanak, succeed } from '../support/run.ts';
 
 const installedFrom = (resolved) => ({ 'package-lock.json': { packages: { 'node_modules/almanak': { resolved } } } });
 const INSTALLED = installedFrom('file:almanak-1.0.0.tgz');
@@ -15,11 +15,38 @@ test('it writes a calendar that opens without a warning, and names the one setti
     stdout: expect.stringContaining('Settings → Pages, choose GitHub Actions'),
     stderr: '',
   });
-  const year = /^\d{4}/m.exec(readFileSync(join(cwd, 'days.csv'), 'utf8'))[0];
-  expect(await almanak(`export our-days --from ${year} --to ${year}`, { cwd })).toMatchObject({
-    stdout: expect.stringMatching(/SUMMARY:Juledag.*SUMMARY:Juleferie/s),
-    stderr: '',
+  expect(JSON.parse(readFileSync(join(cwd, 'almanak.config.json'), 'utf8'))).toMatchObject({
+    title: { da: 'Vores kalender' },
+    scope: 'own',
+    strict: true,
   });
+  const year = Number(/\d{4}/.exec(readFileSync(join(cwd, 'days.csv'), 'utf8')));
+  const { stdout, stderr } = await almanak(`export our-days --from ${year} --to ${year + 1} --format json`, { cwd });
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout).events).toEqual(
+    expect.arrayContaining(
+      [
+        { name: 'Juledag', off: 1 },
+        { name: 'Juleferie', date: `${year}-12-27`, lastDate: `${year}-12-31`, off: 1 },
+        { name: 'Lukket fra middag', date: `${year + 1}-05-01`, off: 0.5 },
+        { name: 'Sommerfest', off: 0 },
+      ].map((event) => expect.objectContaining(event)),
+    ),
+  );
+});
+
+test('git takes the tables, and not their lock files', async () => {
+  const cwd = folder({ 'sfo.xlsx': '', '~$sfo.xlsx': '', '.~lock.days.csv#': '', 'dist/index.html': '' });
+  await almanak('init', { cwd });
+  await succeed('git', ['init', '--quiet'], { cwd });
+  expect((await succeed('git', ['ls-files', '--others', '--exclude-standard'], { cwd })).stdout).toBe(
+    '.github/workflows/deploy.yml\n.gitignore\nalmanak.config.json\ndays.csv\nsfo.xlsx\n',
+  );
+});
+
+test('it names the lines that an older .gitignore lacks', async () => {
+  const cwd = folder({ ...INSTALLED, '.gitignore': '/node_modules\r\n.astro/\r\ndist/\r\n.dist.*/\r\n' });
+  expect((await almanak('init', { cwd })).stderr).toMatch(/add these lines to .gitignore.*:\n~\$\*\n\.~lock\.\*\n$/);
 });
 
 test('a second run overwrites nothing', async () => {

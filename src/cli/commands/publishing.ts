@@ -5,18 +5,21 @@ import { checkWhole, parseWhole, Refusal } from '../../core/refusal.ts';
 import type { LiveOptions } from '../../publish/check-live.ts';
 import type { CompareOptions } from '../../publish/compare/compare-sites.ts';
 import { dayArgument } from '../arguments.ts';
-import { answer } from '../context.ts';
+import { answer, context } from '../context.ts';
 import { warn } from '../terminal.ts';
 
 const MOST_PROBLEMS = 50;
 
 const NEXT_STEPS = `
 Next:
-1. Put your days in the table, and name the calendar in the settings. Choose its "id" now: it is part of the address.
-2. Commit the whole folder, and push it to a new repository on GitHub. What you publish is public.
-3. There, under Settings → Pages, choose GitHub Actions as the source. If the first run came before that and
+1. In almanak.config.json, write your "title" and the calendar's "name". Choose its "id" now: it is part of the address.
+2. Put your days in the table, in place of the examples. For another calendar, add its settings and its own table.
+3. Look at the site: npx --no almanak build, and then npx --no almanak preview.
+4. Commit the whole folder, and push it to a new repository on GitHub. On the free plan it must be a public one.
+5. There, under Settings → Pages, choose GitHub Actions as the source. If the first run came before that and
    failed, run Deploy again under Actions.
-The site is then at https://<you>.github.io/<repository>/, and every push updates it.`;
+The site is then public at https://<you>.github.io/<repository>/, and every push updates it.
+The workflow cannot fetch Almanak from a private repository. If yours came from one, install a packed file instead.`;
 
 const OLD_WORKFLOW =
   'without --expect, an older build passes this check too. For a workflow that checks for the new one, ' +
@@ -62,13 +65,12 @@ export function addPublishing(program: Command): void {
 }
 
 async function init(): Promise<void> {
-  const { writeStarterFiles } = await import('../../publish/init/starter-files.ts');
+  const { ignoreProblem, writeStarterFiles } = await import('../../publish/init/starter-files.ts');
   const { installProblem } = await import('../../publish/init/install-problem.ts');
   answer(writeStarterFiles(yearOf(dayArgument('today'))), ({ written, kept }) =>
     [...written.map((path) => `Wrote ${path}`), ...kept.map((path) => `Kept ${path} as it was`), NEXT_STEPS].join('\n'),
   );
-  const problem = installProblem();
-  if (problem) warn(problem);
+  for (const problem of [installProblem(), ignoreProblem()]) if (problem) warn(problem);
 }
 
 async function verify(folder: string): Promise<void> {
@@ -82,12 +84,14 @@ async function verify(folder: string): Promise<void> {
 
 async function compare(site: string, folder: string, options: CompareOptions): Promise<void> {
   const { compareSites } = await import('../../publish/compare/compare-sites.ts');
-  const { changesAsText, summaryOf } = await import('../../publish/compare/report.ts');
+  const { summaryOf, textOf } = await import('../../publish/compare/report.ts');
   const { addToJobSummary } = await import('../../publish/github.ts');
+  const { runningOutWarnings } = await import('../../feeds/entered-days.ts');
+  const runningOut = runningOutWarnings(context.settings.calendars, dayArgument('today'));
   const comparison = await compareSites(site, folder, options);
-  const { mayPublish, verdict, warnings, changes } = comparison;
-  addToJobSummary(summaryOf(comparison));
-  answer(comparison, () => [...changesAsText(changes), mayPublish ? verdict : 'Stopped.'].join('\n'));
+  const { mayPublish, verdict, warnings } = comparison;
+  addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut]));
+  answer(comparison, textOf);
   warnings.forEach(warn);
   if (!mayPublish) throw mistake(verdict);
 }

@@ -1,68 +1,100 @@
 import { LANGUAGES } from '../../core/text.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
-import type { IndexedFeed } from '../../feeds/feed-index.ts';
-import { subscriptionAddressesOf, yearlyAddressesOf } from '../built-site.ts';
-import type { ReadEvent } from '../read-feed.ts';
-import type { Edition } from './edition.ts';
+import type { Content, Edition, Feed, FeedEvent } from './edition.ts';
 
 export interface Change {
+  /** The subscription's path, or its id where an address is gone. */
   readonly feed: string;
+  /** The calendar's id, or `MIXES`. */
+  readonly calendar: string;
   readonly kind: 'added' | 'changed' | 'changed, but not its stamp' | 'removed' | 'aged out' | 'address gone';
   readonly what: string;
   /** Whether subscribers would lose something that they count on. */
   readonly isLoss: boolean;
+  /** The event, where the change is to one. */
+  readonly before?: FeedEvent | undefined;
+  readonly after?: FeedEvent | undefined;
 }
 
-/** What it would change to publish `next`, whose files are `paths`, in place of `published`. */
+export const MIXES = 'the mixes';
+
+type FileChange = Omit<Change, 'feed' | 'calendar'>;
+
+interface Rules {
+  readonly today: string;
+  /** Events that end before the new subscription's first day have aged out. */
+  readonly firstDay: string;
+  /** Whether a coming event may not go. An owner may edit their own days as they like. */
+  readonly isGuarded: boolean;
+}
+
+/** What it would change to publish `next`, whose files are `paths`, in place of `published`. Own calendars come first. */
 export function changesBetween(published: Edition, next: Edition, paths: ReadonlySet<string>): Change[] {
-  const ids = new Set([...published.feeds, ...next.feeds].map(({ id }) => id));
-  return [...ids].flatMap((id) => {
-    const [old, fresh] = [published, next].map(({ feeds }) => feeds.find((feed) => feed.id === id));
-    // An owner may edit their own days as they like.
-    const rules = { today: next.today, firstDay: `${fresh?.from ?? 0}-01-01`, isGuarded: !old?.own };
-    return [
-      ...(old ? vanishedAddresses(old, paths) : []),
-      ...LANGUAGES.map((language) => subscriptionPath(language, id)).flatMap((feed) => [
-        ...eventChanges(published.events.get(feed) ?? [], next.events.get(feed) ?? [], { feed, ...rules }),
-      ]),
-    ];
-  });
+  const all = new Map([...published.feeds, ...next.feeds].map((feed) => [feed.id, feed]));
+  return [...all.values()]
+    .sort((a, b) => Number(b.own) - Number(a.own) || Number(a.isMix) - Number(b.isMix))
+    .flatMap(({ id, isMix }) => {
+      const [old, fresh] = [published, next].map(({ feeds }) => feeds.find((feed) => feed.id === id));
+      const changes = [
+        ...(old ? vanishedAddresses(old, paths) : []),
+        ...(fresh ? contentChanges(old, fresh, next.today) : []),
+      ];
+      return changes.map((change) => ({ ...change, calendar: isMix ? MIXES : id }));
+    });
 }
 
 /** A year's file goes with its last day, so in an own calendar that is a mere edit. */
-function vanishedAddresses(feed: IndexedFeed, paths: ReadonlySet<string>): Change[] {
-  const gone = (addresses: string[], isLoss: boolean): Change[] =>
+function vanishedAddresses(feed: Feed, paths: ReadonlySet<string>): Omit<Change, 'calendar'>[] {
+  const gone = (addresses: readonly string[], isLoss: boolean): Omit<Change, 'calendar'>[] =>
     addresses.filter((path) => !paths.has(path)).map((what) => ({ feed: feed.id, kind: 'address gone', what, isLoss }));
-  return [...gone(subscriptionAddressesOf(feed), true), ...gone(yearlyAddressesOf(feed), !feed.own)];
+  return [...gone(feed.addresses, true), ...gone(feed.yearlyAddresses, !feed.own)];
+}
+
+function contentChanges(old: Feed | undefined, fresh: Feed, today: string): Omit<Change, 'calendar'>[] {
+  const rules = { today, firstDay: `${fresh.from}-01-01`, isGuarded: !old?.own };
+  return LANGUAGES.flatMap((language) => {
+    const feed = subscriptionPath(language, fresh.id);
+    const [before, after] = [old?.content[language], fresh.content[language]];
+    // An owner wants to see what was read from a new table. A new built-in feed's thousand events are no news.
+    if (!before && !fresh.own) return { feed, kind: 'added', what: feed, isLoss: false };
+    const changes = [...headerChanges(before, after), ...eventChanges(before?.events ?? [], after.events, rules)];
+    return changes.map((change) => ({ feed, ...change }));
+  });
+}
+
+function headerChanges(before: Content | undefined, after: Content): FileChange[] {
+  return Object.entries(before?.header ?? {})
+    .filter(([part, text]) => after.header[part] !== text)
+    .map(([part]) => ({ kind: 'changed', what: part, isLoss: false }));
 }
 
 function* eventChanges(
-  before: readonly ReadEvent[],
-  after: readonly ReadEvent[],
-  { feed, today, firstDay, isGuarded }: { feed: string; today: string; firstDay: string; isGuarded: boolean },
-): Generator<Change> {
-  const change = (kind: Change['kind'], { start, summary }: ReadEvent, isLoss = false): Change => ({
-    feed,
-    kind,
-    what: `${start} ${summary}`,
-    isLoss,
-  });
-  const remaining = new Map(after.map((event) => [event.uid, event]));
-  for (const old of before) {
-    const fresh = remaining.get(old.uid);
-    remaining.delete(old.uid);
-    const isCountedOn = isGuarded && old.end > today;
-    if (!fresh) {
-      yield change(old.end <= firstDay && old.end <= today ? 'aged out' : 'removed', old, isCountedOn);
-    } else if (differ(old, fresh)) {
-      const kind = fresh.stamp > old.stamp ? 'changed' : 'changed, but not its stamp';
-      yield change(kind, fresh, isCountedOn && fresh.end < old.end);
+  oldEvents: readonly FeedEvent[],
+  newEvents: readonly FeedEvent[],
+  { today, firstDay, isGuarded }: Rules,
+): Generator<FileChange> {
+  const labelOf = ({ start, summary }: FeedEvent): string => `${start} ${summary}`;
+  const remaining = new Map(newEvents.map((event) => [event.uid, event]));
+  for (const before of oldEvents) {
+    const after = remaining.get(before.uid);
+    remaining.delete(before.uid);
+    const isCountedOn = isGuarded && before.end > today;
+    if (!after) {
+      const kind = before.end <= firstDay && before.end <= today ? 'aged out' : 'removed';
+      yield { kind, what: labelOf(before), isLoss: isCountedOn, before };
+    } else if (differInIcs(before, after) || differInOff(before, after)) {
+      const kind = after.stamp <= before.stamp && differInIcs(before, after) ? 'changed, but not its stamp' : 'changed';
+      yield { kind, what: labelOf(after), isLoss: isCountedOn && after.end < before.end, before, after };
     }
   }
-  for (const fresh of remaining.values()) yield change('added', fresh);
+  for (const after of remaining.values()) yield { kind: 'added', what: labelOf(after), isLoss: false, after };
 }
 
 /** A new stamp alone is no change: a calendar without `revised` gets one at every build. */
-function differ(old: ReadEvent, fresh: ReadEvent): boolean {
-  return (['start', 'end', 'summary', 'description'] as const).some((part) => old[part] !== fresh[part]);
+function differInIcs(before: FeedEvent, after: FeedEvent): boolean {
+  return (['start', 'end', 'summary', 'description'] as const).some((part) => before[part] !== after[part]);
+}
+
+export function differInOff(before: FeedEvent, after: FeedEvent): boolean {
+  return before.off !== undefined && after.off !== undefined && before.off !== after.off;
 }

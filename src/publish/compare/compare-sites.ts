@@ -2,27 +2,24 @@ import { mistake } from '../../config/mistake.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { builtFiles } from '../built-site.ts';
 import { isWebAddress } from '../web.ts';
-import { changesBetween, type Change } from './changes.ts';
-import { readEdition, type Edition } from './edition.ts';
-import { siteReader } from './site-reader.ts';
+import { changesBetween, MIXES, type Change } from './changes.ts';
+import { readEdition, siteReader, type Edition } from './edition.ts';
+import { listOf, sentencesOf, type Sentence } from './sentences.ts';
 
 export interface Comparison {
   readonly mayPublish: boolean;
   readonly verdict: string;
   readonly warnings: readonly string[];
+  /** Each change in each file. */
   readonly changes: readonly Change[];
+  /** The same, as a person would tell them. */
+  readonly sentences: readonly Sentence[];
 }
 
 export interface CompareOptions {
   readonly allowLoss?: boolean;
   /** The milliseconds before the first retry. */
   readonly pause: number;
-}
-
-/** What a comparison found. `objections` are the reasons to stop, each a sentence. */
-interface Findings {
-  readonly objections: readonly string[];
-  readonly changes: readonly Change[];
 }
 
 const NOTHING_PUBLISHED = 'Nothing is published yet, so nothing can be lost.';
@@ -42,29 +39,45 @@ export async function compareSites(site: string, folder: string, options: Compar
     if (error instanceof Refusal) return error;
     throw error;
   });
-  const { objections, changes } =
-    published instanceof Refusal ? unread(published) : findings(site, published, next, paths);
-  const warnings = changes.some(({ kind }) => kind === 'changed, but not its stamp') ? [STALE_STAMP] : [];
-  const allIsWell = published ? `${changes.length} changes, and no loss.` : NOTHING_PUBLISHED;
-  if (objections.length === 0) return { mayPublish: true, verdict: allIsWell, warnings, changes };
-  const mayPublish = options.allowLoss ?? false;
-  return { mayPublish, verdict: [...objections, mayPublish ? ALLOWED : HOW_TO_ALLOW].join(' '), warnings, changes };
+  const changes = published && !(published instanceof Refusal) ? changesBetween(published, next, paths) : [];
+  const sentences = sentencesOf(changes, next.today);
+  const objections =
+    published instanceof Refusal
+      ? [`The published site cannot be read, so a loss would go unseen. ${published.message}`]
+      : [...moveOf(site, published, next), ...(published ? lossesOf(published, next, sentences) : [])];
+  const mayPublish = objections.length === 0 || options.allowLoss === true;
+  const allIsWell = published ? `${counted(sentences.length, 'change')}, and no loss.` : NOTHING_PUBLISHED;
+  return {
+    mayPublish,
+    verdict: objections.length > 0 ? [...objections, mayPublish ? ALLOWED : HOW_TO_ALLOW].join(' ') : allIsWell,
+    warnings: changes.some(({ kind }) => kind === 'changed, but not its stamp') ? [STALE_STAMP] : [],
+    changes,
+    sentences,
+  };
 }
 
-function unread({ message }: Refusal): Findings {
-  return { objections: [`The published site cannot be read, so a loss would go unseen. ${message}`], changes: [] };
-}
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function findings(site: string, published: Edition | undefined, next: Edition, paths: ReadonlySet<string>): Findings {
-  const changes = published ? changesBetween(published, next, paths) : [];
-  const losses = changes.filter(({ isLoss }) => isLoss).length;
-  const gone = published?.feeds.filter(({ id }) => !next.feeds.some((feed) => feed.id === id)) ?? [];
-  const objections = [
-    ...moveOf(site, published, next),
-    ...(losses > 0 ? [`${losses} addresses or coming events would vanish.`] : []),
-    ...gone.map(({ id }) => `The calendar "${id}" is gone, which strands its subscribers.`),
-  ];
-  return { objections, changes };
+/** The reasons to stop: a change of scope, calendars that are gone, or else single addresses and events. */
+function lossesOf(published: Edition, next: Edition, sentences: readonly Sentence[]): string[] {
+  const gone = published.feeds.filter(({ id, isMix }) => !isMix && !next.feeds.some((feed) => feed.id === id));
+  const outOfScope = next.feeds.every(({ own }) => own) ? gone.filter(({ own }) => !own) : [];
+  const reasons = gone
+    .filter((feed) => !outOfScope.includes(feed))
+    .map(({ id }) => `The calendar "${id}" is gone, so its subscribers would get no more updates.`);
+  if (outOfScope.length > 0) {
+    reasons.unshift(
+      `With "scope": "own", the site would no longer have the built-in calendars (${listOf(outOfScope.map(({ id }) => id))}). ` +
+        'Anyone who subscribes to one would get no more updates, and would not be told. To keep them, set "scope" to "all".',
+    );
+  }
+  const others = sentences.filter(
+    ({ calendar, isLoss }) =>
+      isLoss && !gone.some(({ id }) => id === calendar) && !(calendar === MIXES && outOfScope.length > 0),
+  );
+  const calendars = [...new Set(others.map(({ calendar }) => calendar))];
+  if (calendars.length > 0) reasons.push(`Addresses or coming events would vanish from ${listOf(calendars)}.`);
+  return reasons;
 }
 
 /** An old address that forwards to the new, as GitHub's does to a custom domain, strands no one. */

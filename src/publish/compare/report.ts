@@ -1,41 +1,44 @@
-import type { Change } from './changes.ts';
+import { tag } from '../github.ts';
 import type { Comparison } from './compare-sites.ts';
+import { groupedBy, type Sentence } from './sentences.ts';
 
-/** GitHub takes a summary of 1 MB, and a reader far less. */
+/** For each calendar. GitHub takes a summary of 1 MB, and a reader far less. */
 const MOST_SHOWN = 60;
+/** A longer list is folded, as each calendar's is when a new year comes within the horizon. */
+const MOST_UNFOLDED = 10;
 
-/** The changes, for a terminal. */
-export function changesAsText(changes: readonly Change[]): string[] {
-  return groupsOf(changes).map(({ heading, lines }) => [heading, ...lines].join('\n  '));
+/** For a terminal. The reasons for a stop follow as an error. */
+export function textOf({ mayPublish, verdict, sentences }: Comparison): string {
+  const sections = sectionsOf(sentences).map(({ heading, lines }) => [heading, ...lines].join('\n  '));
+  return [...sections, mayPublish ? verdict : 'Stopped.'].join('\n');
 }
 
-/** The whole comparison, for the summary of a job on GitHub. */
-export function summaryOf({ mayPublish, verdict, warnings, changes }: Comparison): string {
-  const tag = (name: string, text: string): string =>
-    `<${name}>${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</${name}>`;
+/** For a job's page on GitHub. What an owner may have to mend in their own files comes first, as few read the log. */
+export function summaryOf(
+  { mayPublish, verdict, warnings, sentences }: Comparison,
+  ofSettings: readonly string[],
+): string {
+  const list = (lines: readonly string[]): string => `<ul>${lines.map((line) => tag('li', line)).join('')}</ul>`;
   return [
-    tag('h2', 'Feeds'),
-    tag('p', mayPublish ? verdict : `Stopped: ${verdict}`),
-    ...warnings.map((warning) => tag('p', `Warning: ${warning}`)),
-    ...groupsOf(changes).map(
+    ...(ofSettings.length > 0 ? [tag('h2', 'Check your settings and tables'), list(ofSettings)] : []),
+    tag('h2', mayPublish ? 'What changes for subscribers' : 'The deploy is stopped'),
+    tag('p', verdict),
+    ...sectionsOf(sentences).map(
       ({ heading, lines }) =>
-        `<details>${tag('summary', heading)}<ul>${lines.map((line) => tag('li', line)).join('')}</ul></details>`,
+        `<details${lines.length > MOST_UNFOLDED ? '' : ' open'}>${tag('summary', heading)}${list(lines)}</details>`,
     ),
+    ...warnings.map((warning) => tag('p', warning)),
     '',
   ].join('\n');
 }
 
-/** By feed and kind, losses first. */
-function groupsOf(changes: readonly Change[]): { heading: string; lines: string[] }[] {
-  const groups = new Map<string, string[]>();
-  for (const { feed, kind, what, isLoss } of changes.toSorted((a, b) => Number(b.isLoss) - Number(a.isLoss))) {
-    const title = `${feed}: ${kind}${isLoss ? ' (a loss)' : ''}`;
-    if (!groups.get(title)?.push(what)) groups.set(title, [what]);
-  }
-  return [...groups].map(([title, all]) => ({
-    heading: `${title}, ${all.length}`,
+function sectionsOf(sentences: readonly Sentence[]): { heading: string; lines: string[] }[] {
+  return [...groupedBy(sentences, ({ calendar }) => calendar)].map(([calendar, all]) => ({
+    heading: `In ${calendar}:`,
     lines: [
-      ...all.slice(0, MOST_SHOWN).map((what) => what.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 120)),
+      ...all
+        .slice(0, MOST_SHOWN)
+        .map(({ text, isLoss }) => text.replace(/\p{Cc}/gu, ' ') + (isLoss ? ' This is a loss.' : '')),
       ...(all.length > MOST_SHOWN ? [`… and ${all.length - MOST_SHOWN} more`] : []),
     ],
   }));

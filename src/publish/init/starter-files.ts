@@ -8,10 +8,15 @@ const DAYS_FILE = 'days.csv';
 
 const SETTINGS = `{
   "$schema": "./node_modules/almanak/almanak.schema.json",
+  "title": { "da": "Vores kalender", "en": "Our calendar" },
+  "scope": "own",
+  "strict": true,
   "calendars": [
     {
       "id": "our-days",
       "name": { "da": "Vores dage", "en": "Our days" },
+      "description": { "da": "Ferier, lukkedage og arrangementer.", "en": "Holidays, closing days and events." },
+      "colour": "blue",
       "include": ["dk-holidays"],
       "file": "${DAYS_FILE}"
     }
@@ -19,23 +24,30 @@ const SETTINGS = `{
 }
 `;
 
-/** The mark at its start and the semicolons are what a Danish Excel needs to open it rightly. */
+/** Excel and LibreOffice keep a lock file, with the user's name in it, beside a table that is open. */
+const IGNORED = ['node_modules/', 'dist/', '.dist.*/', '~$*', '.~lock.*'];
+
+/** One row of each kind: a period, half a day, and a day that is only marked. */
 function tableOfDays(year: number): string {
+  const example = 'Et eksempel: ret eller slet rækken.';
   const rows = [
-    'Dato;Navn;Slutdato;Fri;Beskrivelse',
-    `${year}-12-27;Juleferie;${year}-12-31;ja;Et eksempel: ret eller slet rækken.`,
+    'Dato;Slutdato;Navn;Fri;Beskrivelse',
+    `27-12-${year};31-12-${year};Juleferie;ja;${example}`,
+    `01-05-${year + 1};;Lukket fra middag;halv;${example}`,
+    `23-06-${year + 1};;Sommerfest;nej;${example}`,
   ];
+  // A Danish Excel needs the byte order mark and the semicolons.
   return `\ufeff${rows.join('\r\n')}\r\n`;
 }
 
-/** Writes what the current folder lacks to be published, and overwrites nothing. The example day is in `year`. */
+/** Writes what the current folder lacks to be published, and overwrites nothing. The examples start in `year`. */
 export function writeStarterFiles(year: number): { written: string[]; kept: string[] } {
   const files = Object.entries({
     [SETTINGS_FILE]: SETTINGS,
     // Settings that are there already name their own tables.
     ...(!existsSync(SETTINGS_FILE) && { [DAYS_FILE]: tableOfDays(year) }),
     '.github/workflows/deploy.yml': readFileSync(join(PACKAGE_ROOT, 'src/publish/init/deploy.yml'), 'utf8'),
-    '.gitignore': 'node_modules/\n.astro/\ndist/\n.dist.*/\n',
+    '.gitignore': `${IGNORED.join('\n')}\n`,
   });
   const kept = files.map(([path]) => path).filter((path) => existsSync(path));
   const written: string[] = [];
@@ -50,4 +62,13 @@ export function writeStarterFiles(year: number): { written: string[]; kept: stri
     }
   }
   return { written, kept };
+}
+
+/** What a .gitignore that was there already would let into the repository. */
+export function ignoreProblem(): string | undefined {
+  const bare = (line: string): string => line.trim().replace(/^\/|[/#]$/g, '');
+  const present = readFileSync('.gitignore', 'utf8').split('\n').map(bare);
+  const missing = IGNORED.filter((line) => !present.includes(bare(line)));
+  if (missing.length === 0) return undefined;
+  return `add these lines to .gitignore, to keep builds and a spreadsheet’s lock files out of the repository:\n${missing.join('\n')}`;
 }

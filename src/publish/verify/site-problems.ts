@@ -1,11 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { LANGUAGES } from '../../core/text.ts';
-import { subscriptionPath } from '../../feeds/addresses.ts';
 import type { CalendarSummary } from '../../feeds/api.ts';
 import { FEED_INDEX_PATH } from '../../feeds/feed-index.ts';
-import { builtFiles, readIndex, subscriptionAddressesOf, yearlyAddressesOf } from '../built-site.ts';
-import { readFeed } from '../read-feed.ts';
+import { builtFiles, feedsIn, readIndex } from '../built-site.ts';
 import { feedProblems } from './feed-problems.ts';
 import { linkProblems } from './link-problems.ts';
 
@@ -30,20 +27,16 @@ export function siteProblems(folder: string): string[] {
 
 function* subscriptionProblems(folder: string, files: ReadonlySet<string>): Generator<string> {
   const read = (path: string): string => readFileSync(join(folder, path), 'utf8');
-  const { horizon, feeds } = readIndex(read(FEED_INDEX_PATH));
+  const index = readIndex(read(FEED_INDEX_PATH));
   const calendars = JSON.parse(read(CALENDARS_PATH)) as CalendarSummary[];
-  for (const feed of feeds) {
-    for (const path of [...subscriptionAddressesOf(feed), ...yearlyAddressesOf(feed)])
-      if (!files.has(path)) yield `${path} is missing`;
-    const { firstYear = 0, lastYear = horizon } = calendars.find(({ id }) => id === feed.id) ?? {};
-    const due = Math.min(horizon, lastYear);
+  for (const { id, own, from, addresses, yearlyAddresses } of feedsIn(index)) {
+    for (const path of [...addresses, ...yearlyAddresses]) if (!files.has(path)) yield `${path} is missing`;
+    const { firstYear = 0, lastYear = index.horizon } = calendars.find((calendar) => calendar.id === id) ?? {};
+    const due = Math.min(index.horizon, lastYear);
     // An owner's list of dates ends when it ends.
-    if (feed.own || due < Math.max(firstYear, feed.from)) continue;
-    for (const path of LANGUAGES.map((language) => subscriptionPath(language, feed.id)).filter((each) =>
-      files.has(each),
-    )) {
-      if (!readFeed(read(path)).some(({ start }) => start.startsWith(`${due}-`)))
-        yield `${path} does not reach its horizon, ${due}`;
+    if (own || due < Math.max(firstYear, from)) continue;
+    for (const path of addresses.filter((each) => each.endsWith('.ics') && files.has(each))) {
+      if (!read(path).includes(`\r\nDTSTART;VALUE=DATE:${due}`)) yield `${path} does not reach its horizon, ${due}`;
     }
   }
 }

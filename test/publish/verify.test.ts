@@ -1,12 +1,13 @@
-import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, inject, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { feedProblems } from '../../src/publish/verify/feed-problems.ts';
 import { linkProblems } from '../../src/publish/verify/link-problems.ts';
 import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { folder } from '../support/folder.ts';
 import { almanak } from '../support/run.ts';
+import { smallSite } from './small-site.ts';
 
 const GOOD = toIcs(select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }));
 
@@ -18,29 +19,42 @@ test.each([
   ['lacks TRANSP', GOOD.replace('TRANSPARENT', 'OPAQUE')],
   ['comes twice', GOOD.replace(/BEGIN:VEVENT.*?END:VEVENT\r\n/s, '$&$&')],
   ['ends before', GOOD.replace('DATE:20270102', 'DATE:20270101')],
+  ['first day', GOOD.replace('20270101@', '20270102@')],
+  ['an alarm', GOOD.replace('END:VEVENT', 'BEGIN:VALARM\r\nEND:VALARM\r\n$&')],
+  ['header lacks COLOR', GOOD.replace('\nCOLOR', '\nCOLOUR')],
   ['no component', GOOD.replace(/BEGIN:VEVENT.*END:VEVENT\r\n/s, '')],
   ['cannot be read', Buffer.from(GOOD, 'latin1')],
   ['cannot be read', GOOD.slice(0, 900)],
 ])('a feed is caught: %s', (problem, feed) => expect(feedProblems(Buffer.from(feed)).join()).toContain(problem));
 
-function copyOfSite() {
-  const site = folder();
-  cpSync(inject('site'), site, { recursive: true });
-  return site;
-}
+test('a UID may have the suffix that tells two calendars’ days apart', () =>
+  expect(feedProblems(Buffer.from(GOOD.replace('20270101@', '20270101-office@')))).toEqual([]));
 
-test('a broken link, a missing file and a short subscription stop the deploy', async () => {
-  const site = copyOfSite();
-  rmSync(join(site, 'da/2028'), { recursive: true });
-  rmSync(join(site, 'feeds/en/weeks.csv'));
-  writeFileSync(join(site, 'feeds/da/dk.ics'), readFileSync(join(site, 'feeds/da/dk/2027.ics')));
-  const { status, stderr } = await almanak(['verify', site]);
+test('a broken link, a missing file and a short subscription stop the deploy, in a mix too', async () => {
+  const files = smallSite({ mixes: [{ id: 'mix/holidays' }, { id: 'mix/holidays-flags' }] });
+  expect(await almanak(['verify', folder(files)])).toMatchObject({ status: 0, stderr: '' });
+
+  files['index.html'] = files['404.html'] = '<a href="/da/2028/">2028</a>';
+  delete files['feeds/en/dk.csv'];
+  delete files['feeds/en/mix/holidays-flags.ics'];
+  files['feeds/da/dk.ics'] = files['feeds/da/mix/holidays.ics'] = smallSite({ to: 2026 })['feeds/da/dk.ics'];
+  const { status, stderr } = await almanak(['verify', folder(files)]);
   expect(status).toBe(1);
-  expect(stderr.match(/.*the link \/almanak\/da\/2028\/ .*/g)).toEqual([
-    expect.stringMatching(/index.html: .* leads nowhere, there and on \d+ more/),
+  expect(stderr.replaceAll('almanak: ', '').split('\n').slice(0, -2)).toEqual([
+    'feeds/en/dk.csv is missing',
+    'feeds/da/dk.ics does not reach its horizon, 2027',
+    'feeds/da/mix/holidays.ics does not reach its horizon, 2027',
+    'feeds/en/mix/holidays-flags.ics is missing',
+    '404.html: the link /da/2028/ leads nowhere, there and on 1 more',
   ]);
-  expect(stderr).toContain('feeds/en/weeks.csv is missing');
-  expect(stderr).toContain('feeds/da/dk.ics does not reach its horizon, 2036');
+});
+
+test('a broken event is caught in each feed that has it', () => {
+  const edit = (text) => text.replace('TRANSPARENT', 'OPAQUE');
+  const problems = siteProblems(
+    folder(smallSite({ feeds: [], mixes: ['mix/a', 'mix/b'].map((id) => ({ id, edit })) })),
+  );
+  expect(problems).toEqual(Array(4).fill(expect.stringMatching(/mix.*lacks TRANSP/)));
 });
 
 test('so does a site over 1 GB', () => {
@@ -48,9 +62,6 @@ test('so does a site over 1 GB', () => {
   truncateSync(join(site, 'film.mp4'), 1.1e9);
   expect(siteProblems(site)).toEqual([expect.stringContaining('1100 MB')]);
 });
-
-test('the site as it is built passes', async () =>
-  expect(await almanak(['verify', inject('site')])).toMatchObject({ status: 0, stderr: '' }));
 
 test.each(['nowhere', '.'])('the folder %s is told to be no site', async (path) =>
   expect(await almanak(['verify', path])).toMatchObject({
