@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test, vi } from 'vitest';
 import { digestsOf } from '../support/digests.ts';
@@ -6,12 +6,15 @@ import { BUILD, FIXTURE } from '../support/fixture.ts';
 import { folder } from '../support/folder.ts';
 import { almanak, CLI, run, start } from '../support/run.ts';
 
-function ownerWithSite() {
-  const cwd = folder(FIXTURE);
-  cpSync(inject('site'), join(cwd, 'dist'), { recursive: true });
-  return cwd;
-}
+const EARLIER = {
+  'dist/.almanak-build': 'da/\nda/index.html\nicon.svg',
+  'dist/da/index.html': 'old',
+  'dist/icon.svg': 'old',
+};
 
+const ownerWithSite = () => folder({ ...FIXTURE, ...EARLIER });
+const siteIn = (cwd) => digestsOf(join(cwd, 'dist'));
+const expectEarlierSite = (cwd) => expect(siteIn(cwd)).toEqual(siteIn(folder(EARLIER)));
 const workFolders = (cwd) => readdirSync(cwd).filter((name) => name.startsWith('.dist.'));
 
 describe('--out', () => {
@@ -43,7 +46,7 @@ describe('a build that fails leaves the last site whole', () => {
     const cwd = ownerWithSite();
     writeFileSync(join(cwd, 'office.csv'), 'dato;navn\n31.2.2027;Lukket');
     expect((await almanak(BUILD, { cwd })).stderr).toMatch(/office.csv, line 2/);
-    expect(digestsOf(join(cwd, 'dist'))).toEqual(digestsOf(inject('site')));
+    expectEarlierSite(cwd);
   });
 
   test.skipIf(process.platform === 'win32')('when it cannot write', async () => {
@@ -53,9 +56,9 @@ describe('a build that fails leaves the last site whole', () => {
     });
     expect({ status, stderr }).toEqual({
       status: 1,
-      stderr: expect.stringMatching(/^almanak: Cannot build into dist: .*\n$/),
+      stderr: expect.stringMatching(/^(almanak: warning: .*\n)*almanak: Cannot build into dist: .*\n$/),
     });
-    expect(digestsOf(join(cwd, 'dist'))).toEqual(digestsOf(inject('site')));
+    expectEarlierSite(cwd);
     expect(workFolders(cwd)).toEqual([]);
   });
 
@@ -70,19 +73,19 @@ describe('a build that fails leaves the last site whole', () => {
       'SIGINT',
       () => existsSync(join(cwd, 'dist')) && workFolders(cwd).some((name) => !name.endsWith(`-${child.pid}`)),
     );
-    expect(digestsOf(join(cwd, 'dist'))).toEqual(digestsOf(inject('site')));
+    expectEarlierSite(cwd);
   });
 
   test('when it is killed as it writes; and the next, in Los Angeles, gives the bytes of Kiritimati', async () => {
     const cwd = ownerWithSite();
-    await interrupted(cwd, 'SIGKILL', () => workFolders(cwd).some((name) => existsSync(join(cwd, name, 'site/feeds'))));
-    expect(digestsOf(join(cwd, 'dist'))).toEqual(digestsOf(inject('site')));
+    const isWriting = () => workFolders(cwd).some((name) => readdirSync(join(cwd, name, 'site')).length > 0);
+    await interrupted(cwd, 'SIGKILL', isWriting);
+    expectEarlierSite(cwd);
 
-    writeFileSync(join(cwd, 'dist/icon.svg'), 'stale');
     expect(await almanak(BUILD, { cwd, env: { TZ: 'America/Los_Angeles', LANG: 'tr_TR.UTF-8' } })).toMatchObject({
       status: 0,
     });
-    expect(digestsOf(join(cwd, 'dist'))).toEqual(digestsOf(inject('site')));
+    expect(siteIn(cwd)).toEqual(digestsOf(inject('site')));
     expect(readdirSync(cwd).sort()).toEqual(['almanak.config.json', 'dist', 'office.csv']);
   });
 });

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { folder } from '../support/folder.ts';
-import { ROOT, succeed } from '../support/run.ts';
+import { ROOT, start, succeed } from '../support/run.ts';
 import { checkEveryCommand, checkEveryEntry } from '../support/whole-package.ts';
 import { asInTheManual, QUIETLY, userWith } from './user.ts';
 
@@ -47,6 +48,11 @@ export async function checkInstalled(source, versions) {
   expect(readFileSync(join(cwd, 'dist/da/2027/index.html'), 'utf8')).toContain('/klub/feeds/da/club/2027.ics');
   expect(await almanak('verify dist')).toContain('fit to publish');
   expect(await almanak('compare dist dist')).toContain('0 changes');
+
+  const { child } = start('node', ['node_modules/almanak/lib/cli.js', 'preview', '--port', '0'], options);
+  onTestFinished(() => void child.kill());
+  const [url] = /http\S+\/klub\//.exec(await once(child.stdout, 'data'));
+  expect(await (await fetch(`${url}feeds/da/club.ics`)).text()).toContain('SUMMARY:Fest');
 
   writeFileSync(join(cwd, 'program.ts'), PROGRAM);
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
