@@ -22,21 +22,26 @@ export interface Type {
 /** `x` is its left end, and `y` its baseline. */
 export interface PlacedText extends Type, Omit<Box, 'height'> {
   readonly text: string;
+  /** Turned a quarter clockwise about `x` and `y`, so that it reads downwards. */
+  readonly isTurned?: boolean;
 }
 
 /** Its path is scaled, and then moved to `x` and `y`. */
 export interface PlacedFigure extends Figure {
   readonly lineWidth?: number;
+  /** The length of a dash, and of the gap after it. */
+  readonly dash?: readonly [number, number] | undefined;
   readonly at?: { readonly x: number; readonly y: number; readonly scale: number };
 }
 
 export type Shape = PlacedText | PlacedFigure;
 
-/** Later shapes lie on top. */
-export type Drawing = readonly Shape[];
+export type Size = Pick<Box, 'width' | 'height'>;
 
-/** A landscape A4 in points, with y downwards. Every page is drawn on it, and enlarged for larger paper. */
-export const PAGE = { width: 841.89, height: 595.28 };
+/** A page in points, with y downwards. Later shapes lie on top. */
+export interface Drawing extends Size {
+  readonly shapes: readonly Shape[];
+}
 
 export function filled({ x, y, width, height }: Box, fill: string): PlacedFigure {
   return { path: `M${rounded(x, y)}h${rounded(width)}v${rounded(height)}h${rounded(-width)}z`, fill };
@@ -44,6 +49,16 @@ export function filled({ x, y, width, height }: Box, fill: string): PlacedFigure
 
 export function lowerHalf({ x, y, width, height }: Box, fill: string): PlacedFigure {
   return { path: `M${rounded(x + width, y)}v${rounded(height)}h${rounded(-width)}z`, fill };
+}
+
+/** The path around a box whose corners have these radii, clockwise from the top left. */
+export function outline({ x, y, width, height }: Box, [a, b, c, d]: readonly [number, number, number, number]): string {
+  const corner = (radius: number, across: number, down: number): string =>
+    radius > 0 ? `a${rounded(radius, radius, 0, 0, 1, across * radius, down * radius)}` : '';
+  return (
+    `M${rounded(x + a, y)}H${rounded(x + width - b)}${corner(b, 1, 1)}V${rounded(y + height - c)}${corner(c, -1, 1)}` +
+    `H${rounded(x + d)}${corner(d, -1, -1)}V${rounded(y + a)}${corner(a, 1, -1)}z`
+  );
 }
 
 export function line(

@@ -1,16 +1,39 @@
+// Turns events into what a sheet writes and draws: names, signs, and the swatch of the calendar that they come from.
 import { flagOn } from '../core/calendars/denmark/dk-flag-days.ts';
+import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../core/date/day.ts';
 import { partsOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { wordsFor, type Entry } from '../core/rules/entry.ts';
+import type { FiledEvent } from '../core/rules/events.ts';
 import type { Text } from '../core/text.ts';
+import { COLOUR_NAMES, type Colour } from '../own/calendar/colours.ts';
 import { flagSign, isSign, type Sign } from './signs.ts';
+
+/** How bands are told apart in black and white. They repeat from the seventh calendar on. */
+const PATTERNS = ['tinted', 'solid', 'dashed', 'dotted', 'hollow', 'bare'] as const;
+export type Pattern = (typeof PATTERNS)[number];
+
+/** How one calendar's days look on a sheet. */
+export interface Swatch {
+  readonly name: Text;
+  readonly colour: Colour;
+  readonly pattern: Pattern;
+  /** Its place in the legend. */
+  readonly rank: number;
+}
+
+/** In order of weight. `holiday` is a public one, and `banks` another day on which they close. */
+const KINDS = ['holiday', 'own', 'main', 'banks', 'school', 'flag', 'season', 'church'] as const;
+type Kind = (typeof KINDS)[number];
 
 export interface SheetName {
   readonly event: CalendarEvent;
   readonly name: Text;
   /** For a narrow row. */
   readonly shortName: Text;
-  readonly kind: 'own' | 'main' | 'flag' | 'season' | 'church';
+  readonly kind: Kind;
+  /** Every period has one, as do the days of an own calendar and the school holidays. */
+  readonly swatch: Swatch | undefined;
 }
 
 /** What stands at a day. */
@@ -20,48 +43,94 @@ export interface Labels {
   readonly signs: readonly Sign[];
 }
 
-type Kind = SheetName['kind'];
-
-const BY_WEIGHT: readonly Kind[] = ['own', 'main', 'flag', 'season', 'church'];
-
-/** The calendars whose days an almanac sets in small type. Every sheet has the weeks' numbers already. */
-const KINDS: Readonly<Record<string, Kind | 'week'>> = {
+const KIND_OF_CALENDAR: Readonly<Record<string, Kind>> = {
+  'dk-school-holidays': 'school',
   'dk-flag-days': 'flag',
   'moon-and-seasons': 'season',
   'dk-church-year': 'church',
-  weeks: 'week',
 };
 
-const NO_LABELS: Labels = { names: [], signs: [] };
+/** The id of a country's public holidays, such as `se-holidays`. */
+const PUBLIC_HOLIDAYS = /^[a-z]{2}-holidays$/;
 
-export function isLesser({ kind }: SheetName): boolean {
-  return kind !== 'own' && kind !== 'main';
+/** The calendar that defines an event, and its entry there if it is a built-in one. */
+interface Origin {
+  readonly part: Calendar;
+  readonly entry?: Entry;
 }
 
-/** Gives a function that turns a day's events from these calendars into names and signs. */
-export function labeller(calendars: readonly Calendar[]): (day: Day, events: readonly CalendarEvent[]) => Labels {
-  const builtIn = new Map<string, { entry: Entry; kind: Kind | 'week' }>();
-  for (const { id, audience, entries } of calendars.flatMap((calendar) => [...partsOf(calendar)])) {
-    if (audience !== 'own') for (const entry of entries) builtIn.set(entry.key, { entry, kind: KINDS[id] ?? 'main' });
-  }
+/** An almanac sets these in small type. */
+export function isLesser({ kind }: SheetName): boolean {
+  return kind === 'flag' || kind === 'season' || kind === 'church';
+}
 
-  return (day, events) => {
-    if (events.length === 0) return NO_LABELS;
-    const names: SheetName[] = [];
-    const signs = new Set<Sign>();
-    for (const event of events) {
-      const { entry, kind = 'own' } = builtIn.get(event.key) ?? {};
-      const flag = kind === 'flag' && flagOn(day);
-      if (flag) signs.add(flagSign(flag));
-      if (kind === 'season' && isSign(event.key)) signs.add(event.key);
-      else if (kind !== 'week') {
-        const shortName = entry?.shortName ? wordsFor(entry.shortName, event.day) : event.name;
-        // The flag beside it says "Flagdag".
-        names.push({ event, name: kind === 'flag' ? shortName : event.name, shortName, kind });
-      }
-    }
-    return { names: namedOnce(names.sort(byWeightOn(day))), signs: [...signs] };
+export function isPeriod({ day, lastDay }: CalendarEvent): boolean {
+  return lastDay > day;
+}
+
+/** A name for each of the calendars' events, but for the weeks: every sheet has their numbers already. */
+export function sheetNames(calendars: readonly Calendar[], events: readonly FiledEvent[]): SheetName[] {
+  const parts = calendars.flatMap((calendar) => [...partsOf(calendar)]);
+  const builtIn = parts.filter(({ audience }) => audience !== 'own');
+  const holidays = entryKeys([dkHolidays, ...builtIn].filter(({ id }) => PUBLIC_HOLIDAYS.test(id)));
+  const banks = entryKeys(builtIn.filter(({ id }) => id === 'dk-bank-holidays'));
+  const kindOf = ({ key, off }: CalendarEvent, { part, entry }: Origin): Kind => {
+    if (off === 1 && holidays.has(key)) return 'holiday';
+    if (off === 1 && banks.has(key)) return 'banks';
+    return entry ? (KIND_OF_CALENDAR[part.id] ?? 'main') : 'own';
   };
+
+  // A built-in calendar comes last, so that its key wins over an owner's.
+  const origins = new Map<string, Origin>();
+  for (const part of parts) for (const { key } of [...part.entries, ...part.dated]) origins.set(key, { part });
+  for (const part of builtIn) for (const entry of part.entries) origins.set(entry.key, { part, entry });
+
+  const traced = events.flatMap((event) => {
+    const origin = origins.get(event.key) as Origin;
+    if (origin.entry && origin.part.id === 'weeks') return [];
+    const kind = kindOf(event, origin);
+    return { ...origin, event, kind, isColoured: kind === 'own' || kind === 'school' || isPeriod(event) };
+  });
+  const swatches = swatchesOf(traced.filter(({ isColoured }) => isColoured));
+  return traced.map(({ event, entry, kind, part, isColoured }) => {
+    const shortName = entry?.shortName ? wordsFor(entry.shortName, event.day) : event.name;
+    // The flag beside it says "Flagdag".
+    const name = kind === 'flag' ? shortName : event.name;
+    return { event, name, shortName, kind, swatch: isColoured ? swatches.get(part.id) : undefined };
+  });
+}
+
+function entryKeys(calendars: readonly Calendar[]): Set<string> {
+  return new Set(calendars.flatMap(({ entries }) => entries.map(({ key }) => key)));
+}
+
+/** The calendar with the most periods comes first, and so gets the quietest pattern. */
+function swatchesOf(events: readonly { event: CalendarEvent; part: Calendar }[]): Map<string, Swatch> {
+  const tallies = new Map<string, { part: Calendar; periods: number }>();
+  for (const { event, part } of events) {
+    tallies.set(part.id, { part, periods: (tallies.get(part.id)?.periods ?? 0) + Number(isPeriod(event)) });
+  }
+  const ranked = [...tallies.values()].sort((a, b) => b.periods - a.periods);
+  return new Map(
+    ranked.map(({ part }, rank) => {
+      const colour = COLOUR_NAMES.find((name) => name === part.colour[0]) ?? 'grey';
+      return [part.id, { name: part.name, colour, pattern: PATTERNS[rank % PATTERNS.length] as Pattern, rank }];
+    }),
+  );
+}
+
+/** Sorts the names that cover a day, and takes the flag and the Moon out as signs. */
+export function labelsOn(day: Day, all: readonly SheetName[]): Labels {
+  const signs = new Set<Sign>();
+  const names: SheetName[] = [];
+  for (const name of all) {
+    const { kind, event } = name;
+    const flag = kind === 'flag' && flagOn(day);
+    if (flag) signs.add(flagSign(flag));
+    if (kind === 'season' && isSign(event.key)) signs.add(event.key);
+    else names.push(name);
+  }
+  return { names: names.length > 1 ? namedOnce(names.sort(byWeightOn(day))) : names, signs: [...signs] };
 }
 
 /** What begins on the day comes before what only goes on, and a day off before a day that is only marked. */
@@ -71,14 +140,18 @@ function byWeightOn(day: Day): (a: SheetName, b: SheetName) => number {
     Number(isLesser(a)) - Number(isLesser(b)) ||
     goesOn(a) - goesOn(b) ||
     b.event.off - a.event.off ||
-    BY_WEIGHT.indexOf(a.kind) - BY_WEIGHT.indexOf(b.kind);
+    KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
 }
 
-/** The flag days and the church year have a feast under its key with their own word in front. */
+/**
+ * The flag days and the church year have a feast under its key with their own word in front. Periods all stay:
+ * two children's autumn holidays are two bands.
+ */
 function namedOnce(names: readonly SheetName[]): SheetName[] {
   const seen = new Set<string>();
   return names.filter(({ event, name, kind }) => {
-    const aliases = [event.key.replace(`${kind}-`, ''), `${event.day} ${event.lastDay} ${name.da}`];
+    if (isPeriod(event)) return true;
+    const aliases = [event.key.replace(`${kind}-`, ''), name.da];
     const isNew = !aliases.some((alias) => seen.has(alias));
     for (const alias of aliases) seen.add(alias);
     return isNew;

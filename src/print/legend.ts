@@ -1,33 +1,53 @@
 import type { Text } from '../core/text.ts';
-import { isInPeriod, type SheetDay, type Tone } from './sheet.ts';
+import { isPeriod, type Swatch } from './labels.ts';
+import type { SheetDay, Tone } from './sheet.ts';
 import { SIGNS, type Sign } from './signs.ts';
 
 export type Shade = Exclude<Tone, 'plain'>;
 
 export const SHADES: Readonly<Record<Shade, Text>> = {
-  off: { da: 'helligdag eller fridag', en: 'holiday or day off' },
-  half: { da: 'halv fridag', en: 'half a day off' },
+  holiday: { da: 'helligdag', en: 'public holiday' },
   sunday: { da: 'søndag', en: 'Sunday' },
   weekend: { da: 'weekend', en: 'weekend' },
-  closed: { da: 'banklukket', en: 'banks closed' },
+  off: { da: 'fri', en: 'day off' },
+  banks: { da: 'bankerne har lukket', en: 'banks closed' },
+  closed: { da: 'lukket', en: 'closed' },
+  half: { da: 'halv fridag', en: 'half a day off' },
 };
 
-export const PERIOD: Text = { da: 'varer flere dage', en: 'lasts several days' };
 export const WEEK_NUMBER: Text = { da: 'ugenummer', en: 'week number' };
+
+export interface CalendarKey {
+  readonly swatch: Swatch;
+  readonly hasBands: boolean;
+  /** Those that are in its colour. */
+  readonly shades: readonly Shade[];
+}
 
 /** The marks that some days use, which is what their legend must explain. */
 export interface Legend {
+  readonly calendars: readonly CalendarKey[];
   readonly shades: readonly Shade[];
-  readonly hasPeriods: boolean;
   readonly signs: readonly Sign[];
 }
 
 export function legendOf(days: readonly SheetDay[]): Legend {
-  const used = new Set<string>();
-  for (const { tone, signs } of days) for (const mark of [tone, ...signs]) used.add(mark);
+  const [swatches, banded, signs] = [new Set<Swatch>(), new Set<Swatch>(), new Set<Sign>()];
+  for (const day of days) {
+    for (const sign of day.signs) signs.add(sign);
+    if (day.swatch) swatches.add(day.swatch);
+    for (const { swatch, event } of day.names) {
+      if (swatch) swatches.add(swatch);
+      if (swatch && isPeriod(event)) banded.add(swatch);
+    }
+  }
+  const shadesIn = (swatch?: Swatch): Shade[] =>
+    (Object.keys(SHADES) as Shade[]).filter((shade) => days.some((day) => day.tone === shade && day.swatch === swatch));
   return {
-    shades: (Object.keys(SHADES) as Shade[]).filter((shade) => used.has(shade)),
-    hasPeriods: days.some(isInPeriod),
-    signs: (Object.keys(SIGNS) as Sign[]).filter((sign) => used.has(sign)),
+    calendars: [...swatches]
+      .sort((a, b) => a.rank - b.rank)
+      .map((swatch) => ({ swatch, hasBands: banded.has(swatch), shades: shadesIn(swatch) })),
+    shades: shadesIn(),
+    signs: (Object.keys(SIGNS) as Sign[]).filter((sign) => signs.has(sign)),
   };
 }

@@ -2,6 +2,7 @@ import { checkWhole, checkYear, Refusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS, type Calendar } from '../core/rules/calendar.ts';
 import { quoted, type Language, type Text } from '../core/text.ts';
 import { missingYears, select } from '../feeds/selection.ts';
+import { workingDaysOn, type WorkingDayCount } from './counts.ts';
 import { sheetOf, type Sheet } from './sheet.ts';
 
 export const LAYOUTS = ['half-years', 'year', 'months'] as const;
@@ -10,14 +11,19 @@ export type Layout = (typeof LAYOUTS)[number];
 export const PAPERS = ['a4', 'a3'] as const;
 export type Paper = (typeof PAPERS)[number];
 
+export const ORIENTATIONS = ['landscape', 'portrait'] as const;
+export type Orientation = (typeof ORIENTATIONS)[number];
+
 const LONGEST_TITLE = 200;
 
-/** What to print: twelve months from `fromMonth` of `year`. */
+/** What to print: `months` months from `fromMonth` of `year`. */
 export interface PrintChoice {
   readonly year: number;
   readonly fromMonth: number;
+  readonly months: number;
   readonly layout: Layout;
   readonly paper: Paper;
+  readonly orientation: Orientation;
   readonly calendars: readonly Calendar[];
   /** Empty for the plain "Calendar 2027". */
   readonly title: string;
@@ -26,32 +32,40 @@ export interface PrintChoice {
 
 export interface Printout extends PrintChoice {
   readonly sheet: Sheet;
-  /** `2027`, or `2027/28` for twelve months across New Year. */
+  readonly workingDays: WorkingDayCount | undefined;
+  /** `2027`, or `2027/28` for months across New Year. */
   readonly years: string;
   readonly warnings: readonly Text[];
 }
 
 /** A calendar gives the years that it has, with a warning. Refuses months that none of the calendars has. */
 export function printoutOf(choice: PrintChoice): Printout {
-  const { year, fromMonth, language } = choice;
-  const lastYear = checkWhole(fromMonth, 1, 12) === 1 ? year : year + 1;
+  const { year, fromMonth, months, language } = choice;
+  const lastYear = checkWhole(fromMonth, 1, 12) + checkWhole(months, 1, 12) <= 13 ? year : year + 1;
   for (const each of [year, lastYear]) checkYear(CALENDAR_YEARS, each, { da: 'Kalenderne', en: 'A calendar' });
   const selection = select({ calendars: choice.calendars, from: year, to: lastYear });
   const years = lastYear === year ? `${year}` : `${year}/${String(lastYear).slice(2)}`;
+  const sheet = sheetOf(selection, year, fromMonth, months);
   return {
     ...choice,
+    // One month alone would be a column as wide as the paper.
+    layout: months === 1 ? 'months' : choice.layout,
     calendars: selection.calendars,
     title: checkTitle(choice.title).trim() || `${{ da: 'Kalender', en: 'Calendar' }[language]} ${years}`,
     years,
-    sheet: sheetOf(selection, year, fromMonth),
+    sheet,
+    workingDays: workingDaysOn(sheet, selection.calendars),
     warnings: missingYears(selection),
   };
 }
 
-/** The title and every name, which is all the text that can need more than Latin letters. */
-export function wordsOn({ title, sheet, language }: Printout): string {
-  const names = new Set([title]);
-  for (const day of sheet.flatMap(({ days }) => days)) for (const { name } of day.names) names.add(name[language]);
+/** The title and every day's and calendar's name, which is all the text that can need more than Latin letters. */
+export function wordsOn({ title, sheet, workingDays, language }: Printout): string {
+  const names = new Set([title, workingDays?.without[language] ?? '']);
+  for (const { name, swatch } of sheet.flatMap(({ days }) => days).flatMap((day) => day.names)) {
+    names.add(name[language]);
+    if (swatch) names.add(swatch.name[language]);
+  }
   return [...names].join(' ');
 }
 

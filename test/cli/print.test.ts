@@ -13,6 +13,8 @@ test('print writes a PDF, and warns of a letter that the font lacks', async () =
 
 test.each([
   ['2027 --from-month 13', /--from-month.*13/],
+  ['2027 --months 0', /--months.*0/],
+  ['2027 --orientation upright', /--orientation.*landscape, portrait/],
   ['2027 --layout weeks', /--layout.*half-years, year, months/],
   ['2027 --calendars dk,nope', /--calendars.*"nope"/],
   ['27', /1583–4099, not 27/],

@@ -14,6 +14,7 @@ const fit = (texts, width, height) =>
 
 test.each([
   [['Møde om budgettet for næste år'], ['Møde om', 'budgettet f…']],
+  [['Valdemarsaftensdag'], ['Valdemars-', 'aftensdag']],
   [['Personalearrangement'], ['Personalear-', 'rangement']],
   [
     ['Løn', 'Bestyrelsesmøde', 'Foto', 'Fest'],

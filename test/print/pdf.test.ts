@@ -1,3 +1,4 @@
+import axe from 'axe-core';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -6,8 +7,9 @@ import { calendarOf } from '../../src/core/calendars/catalogue.ts';
 import { allCalendars } from '../../src/core/sky/all-calendars.ts';
 import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
+import { PALETTE } from '../../src/print/layouts/pen.ts';
 import { pdfOf } from '../../src/print/pdf/write-pdf.ts';
-import { LAYOUTS, printoutOf } from '../../src/print/printout.ts';
+import { LAYOUTS, ORIENTATIONS, printoutOf } from '../../src/print/printout.ts';
 import { d, iso, range } from '../support/days.ts';
 
 const hasPoppler = !spawnSync('pdftotext', ['-v']).error;
@@ -15,13 +17,27 @@ if (!hasPoppler && process.env.CI) throw new Error('CI must have poppler-utils.'
 if (!hasPoppler) process.stderr.write('Skipping "a PDF, as Poppler reads it": install poppler-utils.\n');
 
 const ALMANAC = ['dk', 'dk-flag-days', 'dk-church-year', 'moon-and-seasons'].map((id) => calendarOf(id, allCalendars));
-const PLAIN = { year: 2027, fromMonth: 1, layout: 'half-years', paper: 'a4', title: '', language: 'da' };
+const PLAIN = {
+  year: 2027,
+  fromMonth: 1,
+  months: 12,
+  layout: 'half-years',
+  paper: 'a4',
+  orientation: 'landscape',
+  title: '',
+  language: 'da',
+};
 const own = (days) => withOwnCalendars([], [plainCalendar({ id: 'own', days })]);
 const printout = (choice) => printoutOf({ ...PLAIN, calendars: ALMANAC, ...choice });
 const pdf = (choice) =>
   pdfOf(printout(choice), ({ specifier }) => readFile(createRequire(import.meta.url).resolve(specifier)));
 const poppler = (tool, args, { bytes }) => execFileSync(tool, args, { input: bytes, encoding: 'utf8', maxBuffer: 1e8 });
 const textOf = (file) => poppler('pdftotext', ['-', '-'], file);
+
+function contrast(...colours) {
+  const { Color, getContrast } = axe.commons.color;
+  return getContrast(...colours.map((hex) => new Color(...hex.match(/\w\w/g).map((part) => parseInt(part, 16)))));
+}
 
 describe.skipIf(!hasPoppler)('a PDF, as Poppler reads it', () => {
   test.each([
@@ -42,6 +58,32 @@ describe.skipIf(!hasPoppler)('a PDF, as Poppler reads it', () => {
     const text = poppler('pdftotext', ['-layout', '-', '-'], await pdf({ fromMonth: 8, layout: 'year', calendars }));
     expect(text).toMatch(/Kalender 2027\/28\s+august 2027 – juli 2028\s+August +September/);
     expect(text).toMatch(/^ *22 arbejdsdage +22 arbejdsdage +16 arbejdsdage/m);
+    expect(text).toContain('Arbejdsdagene er talt uden weekender, danske helligdage og "own".');
+  });
+
+  test.each([
+    [
+      { months: 1, fromMonth: 12, orientation: 'portrait' },
+      1,
+      '595.28 x 841.89',
+      /December 2027\s+Kalender 2027\s+Uge/,
+    ],
+    [{ months: 3, fromMonth: 11, layout: 'months' }, 3, '841.89 x 595.28', /Januar 2028\s+Kalender 2027\/28/],
+    [{ months: 8 }, 2, '841.89 x 595.28', /januar–april 2027[^]*maj–august 2027/],
+  ])('%j gives %i sheets of %s points', async (choice, sheets, size, words) => {
+    const file = await pdf(choice);
+    expect(poppler('pdfinfo', ['-'], file)).toMatch(new RegExp(`Pages: +${sheets}\n[^]*${size}`));
+    expect(poppler('pdftotext', ['-layout', '-', '-'], file)).toMatch(words);
+  });
+
+  test('a period is named once in each month or week, and the legend names its calendar', async () => {
+    const calendars = own([{ name: 'Samvær', on: '2027-10-08', length: 12 }]);
+    const timesNamed = async (choice) => {
+      const text = textOf(await pdf({ calendars, fromMonth: 10, ...choice }));
+      expect(text).toMatch(/^own\b/m);
+      return text.split('Samvær').length - 1;
+    };
+    expect([await timesNamed({ months: 2 }), await timesNamed({ months: 1 })]).toEqual([1, 3]);
   });
 
   test('Europe’s letters print, and others are warned of', async () => {
@@ -51,14 +93,18 @@ describe.skipIf(!hasPoppler)('a PDF, as Poppler reads it', () => {
     expect(file.warnings.map(({ en }) => en)).toEqual([expect.stringContaining('characters: 🎉 春.')]);
   });
 
-  test.each(LAYOUTS)('no word lies on another in a crowded year as %s', async (layout) => {
+  const forms = LAYOUTS.flatMap((layout) => ORIENTATIONS.map((orientation) => [layout, orientation]));
+  test.each(forms)('no word lies on another in a crowded year as %s, %s', async (layout, orientation) => {
     const names = ['Personalearrangementsplanlægning', 'Møde om næste års budget med alle', 'WWWW', 'Løn'];
     const days = range(0, 599).map((n) => ({
       name: `${names[n % 4]} ${n}`,
       on: iso(d('2027-01-01') + ((n * n) % 365)),
+      length: n % 7 === 0 ? 2 + (n % 11) : 1,
     }));
     const file = await pdf({
       layout,
+      orientation,
+      months: layout === 'months' ? 4 : 12,
       title: 'Meget lang overskrift '.repeat(9),
       calendars: [...ALMANAC, ...own(days)],
     });
@@ -73,9 +119,30 @@ describe.skipIf(!hasPoppler)('a PDF, as Poppler reads it', () => {
       const overlap = (a, b) =>
         a.left < b.right - 0.2 && b.left < a.right - 0.2 && a.top < b.bottom && b.top < a.bottom;
       expect(words.length).toBeGreaterThan(40);
-      expect(words.filter((a) => a.right > 819 || words.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+      expect(
+        words.filter(
+          (a) => a.right > (orientation === 'portrait' ? 572 : 819) || words.some((b) => a !== b && overlap(a, b)),
+        ),
+      ).toEqual([]);
     }
   });
+});
+
+test('the PDF has the site’s colours, and each can be read on its shade and on every background', async () => {
+  const styles = (name) => readFile(new URL(`../../src/components/shared/styles/${name}.css`, import.meta.url), 'utf8');
+  const pairs = [...(await styles('colours')).matchAll(/'(\w+)'] {\s+--own: (#\w+);\s+--own-shade: (#\w+)/g)];
+  expect(Object.fromEntries(pairs.slice(0, 8).map(([, name, ...colours]) => [name, colours]))).toEqual(PALETTE);
+
+  const backgrounds = [...(await styles('base')).matchAll(/--(?:paper|shade|red-shade): (#\w{6})/g)].map(
+    ([, hex]) => hex,
+  );
+  expect([pairs.length, backgrounds.length]).toEqual([16, 6]);
+  for (const theme of [0, 1]) {
+    const ofTheme = pairs.slice(8 * theme, 8 * theme + 8);
+    for (const behind of [...backgrounds.slice(3 * theme, 3 * theme + 3), ...ofTheme.map((pair) => pair[3])]) {
+      for (const [, name, ink] of ofTheme) expect(contrast(ink, behind), `${name} on ${behind}`).toBeGreaterThan(4.5);
+    }
+  }
 });
 
 test('the same choice gives the same bytes', async () => {

@@ -1,26 +1,69 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { calendarOf } from '../../src/core/calendars/catalogue.ts';
 import { allCalendars } from '../../src/core/sky/all-calendars.ts';
 import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
+import { bandsAlong, namesAt } from '../../src/print/bands.ts';
+import { workingDaysOn } from '../../src/print/counts.ts';
 import { legendOf } from '../../src/print/legend.ts';
-import { namesInRow, sheetMonth, sheetOf, weeksOf } from '../../src/print/sheet.ts';
+import { sheetMonth, sheetOf, weeksOf } from '../../src/print/sheet.ts';
+import { d, iso, range, SEEDED } from '../support/days.ts';
 
 const builtIn = (...ids) => ids.map((id) => calendarOf(id, allCalendars));
-const own = (definition) => withOwnCalendars([], [plainCalendar({ id: 'own', ...definition })]);
+const own = (...definitions) =>
+  withOwnCalendars(
+    allCalendars,
+    definitions.map((definition) => plainCalendar({ id: 'own', ...definition })),
+  ).slice(-definitions.length);
+const bandsIn = (days) =>
+  bandsAlong(days).map(
+    ({ period, firstDay, length, lane, begins, ends }) =>
+      `${lane} ${begins ? '(' : '…'}${firstDay.date}–${firstDay.date + length - 1}${ends ? ')' : '…'} ${period.name.da}`,
+  );
 
-function dayOn(date, calendars, shaded = []) {
+function dayOn(date, calendars) {
   const [year, month, day] = date.split('-').map(Number);
-  return sheetMonth({ calendars, shaded }, year, month).days[day - 1];
+  return sheetMonth({ calendars }, year, month).days[day - 1];
 }
 
 describe('a day’s colour', () => {
-  test('follows the chosen calendars’ days off, and the highest holds', () => {
+  test('is red on a public holiday alone', () => {
     expect(dayOn('2027-12-24', builtIn('dk')).tone).toBe('plain');
-    expect(dayOn('2027-12-24', builtIn('dk', 'dk-bank-holidays')).tone).toBe('off');
-    expect(dayOn('2027-12-24', builtIn('dk'), builtIn('dk-bank-holidays')).tone).toBe('closed');
-    expect(dayOn('2023-05-05', builtIn('dk')).tone).toBe('off');
+    expect(dayOn('2027-12-24', builtIn('dk', 'dk-bank-holidays')).tone).toBe('banks');
+    expect(dayOn('2027-12-24', builtIn('dk-bank-holidays', 'dk')).tone).toBe('banks');
+    expect(dayOn('2027-03-26', builtIn('dk-bank-holidays')).tone).toBe('holiday');
+    expect(dayOn('2028-05-01', builtIn('target')).tone).toBe('closed');
+    expect(dayOn('2028-05-17', builtIn('no-holidays')).tone).toBe('holiday');
+    expect(dayOn('2023-05-05', builtIn('dk')).tone).toBe('holiday');
     expect(dayOn('2024-04-26', builtIn('dk')).tone).toBe('plain');
+  });
+
+  test('is an own calendar’s on its days off, but for the holidays and weekends among them', () => {
+    const school = own({
+      colour: 'blue',
+      include: ['dk-holidays'],
+      days: [{ name: 'Ferie', on: '2027-03-22', length: 9 }],
+    });
+    const days = sheetMonth({ calendars: school }, 2027, 3).days.slice(23, 28);
+    expect(days.map(({ tone, swatch }) => swatch?.colour ?? tone)).toEqual([
+      'blue',
+      'holiday',
+      'holiday',
+      'weekend',
+      'holiday',
+    ]);
+  });
+
+  test('is that of the calendar that defines the day, not of one that includes it', () => {
+    const [, family] = own(
+      { id: 'births', colour: 'pink', days: [{ name: 'Mormor', on: '12 march', since: 1951 }] },
+      { colour: 'green', show: ['births'] },
+    );
+    expect(dayOn('2027-03-12', [family])).toMatchObject({
+      tone: 'plain',
+      names: [{ name: { da: 'Mormor (76 år)' }, swatch: { colour: 'pink' } }],
+    });
   });
 
   test('follows an own calendar’s weekend, half days and open days', () => {
@@ -49,18 +92,90 @@ test.each([
   expect([day.signs, day.names.map(({ name }) => name.da)]).toEqual([[sign], names]);
 });
 
-test('a period is named at its ends, and at the top of each week and month', () => {
-  const calendars = own({ days: [{ name: 'Juleferie', on: '2027-12-22', length: 14 }] });
-  const days = sheetOf({ calendars }, 2027, 12, 2).flatMap((month) => month.days);
-  expect(days.filter(({ tone }) => tone === 'off')).toHaveLength(14);
-  expect(days.filter((day) => namesInRow(day).length > 0).map(({ date }) => date)).toEqual([22, 27, 1, 3, 4]);
-  expect(legendOf(days)).toEqual({ shades: ['off', 'sunday', 'weekend'], hasPeriods: true, signs: [] });
+describe('a period', () => {
+  test('is one band in each month, and in each week', () => {
+    const calendars = own({ days: [{ name: 'Juleferie', on: '2027-12-22', length: 14 }] });
+    const [december, january] = sheetOf({ calendars }, 2027, 12, 2);
+    expect([december, january].map(({ days }) => bandsIn(days))).toEqual([
+      ['0 (22–31… Juleferie'],
+      ['0 …1–4) Juleferie'],
+    ]);
+    expect(weeksOf(december).flatMap(({ days }) => bandsIn(days))).toEqual([
+      '0 (22–26… Juleferie',
+      '0 …27–31… Juleferie',
+    ]);
+    expect(legendOf(december.days)).toMatchObject({
+      calendars: [{ swatch: { name: { da: 'own' } }, hasBands: true, shades: ['off'] }],
+      shades: ['sunday', 'weekend'],
+      signs: [],
+    });
+  });
+
+  test('has a lane and a pattern apart from another calendar’s, even with the same name, days and colour', () => {
+    const days = [{ name: 'Efterårsferie', on: '2027-10-18', length: 5 }];
+    const trip = { id: 'trip', days: [{ name: 'Rejse', on: '2027-10-01', length: 3 }] };
+    const month = sheetMonth({ calendars: own({ id: 'emma', days }, { id: 'oskar', days }, trip) }, 2027, 10);
+    expect(bandsIn(month.days)).toEqual(['0 (18–22) Efterårsferie', '1 (18–22) Efterårsferie', '2 (1–3) Rejse']);
+    expect(new Set(legendOf(month.days).calendars.map(({ swatch }) => swatch.pattern)).size).toBe(3);
+  });
+
+  test('of the school holidays has a band, and closes nothing', () => {
+    const { days } = sheetMonth({ calendars: builtIn('dk', 'dk-school-holidays') }, 2027, 10);
+    expect([bandsIn(days), days[17].tone]).toEqual([['0 (18–22) Efterårsferie'], 'plain']);
+  });
+
+  test('never shares a day of its lane, and is named once, in a band or at its first day', () => {
+    const period = fc.record({ start: fc.integer({ min: -9, max: 30 }), length: fc.integer({ min: 11, max: 20 }) });
+    const calendars = fc.array(fc.array(period, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 6 });
+    const holds = (lists) => {
+      const definitions = lists.map((periods, c) => ({
+        id: `c${c}`,
+        days: periods.map(({ start, length }, p) => ({ name: `${c}/${p}`, on: iso(d('2027-03-01') + start), length })),
+      }));
+      const { days } = sheetMonth({ calendars: own(...definitions) }, 2027, 3);
+      const bands = bandsAlong(days);
+      const cells = bands.flatMap(({ firstDay, length, lane }) =>
+        range(1, length).map((n) => `${lane} ${firstDay.date + n}`),
+      );
+      expect(new Set(cells).size).toBe(cells.length);
+      const named = [
+        ...bands.map(({ period }) => period),
+        ...days.flatMap((day) => namesAt(day, day.date === 1, bands)),
+      ];
+      expect(named.map(({ name }) => name.da).sort()).toEqual(
+        definitions.flatMap(({ days }) => days.map(({ name }) => name)),
+      );
+    };
+    fc.assert(fc.property(calendars, holds), { ...SEEDED, numRuns: 150 });
+  });
+});
+
+describe('the working days of July 2027, which has 22 weekdays,', () => {
+  const [closed] = own({ name: 'Kontoret', days: [{ name: 'Lukket', on: '2027-07-05', length: 19 }] });
+  const count = (calendars) => {
+    const sheet = sheetOf({ calendars }, 2027, 7, 1);
+    const days = workingDaysOn(sheet, calendars);
+    return days && [days.within(sheet[0]), days.without.da];
+  };
+
+  test('leave out the days off that count, and say which', () => {
+    expect(count([...builtIn('dk'), closed])).toEqual([7, 'weekender, danske helligdage og "Kontoret"']);
+    expect(count([...builtIn('dk'), { ...closed, counts: false }])).toEqual([22, 'weekender og danske helligdage']);
+  });
+
+  test('are not counted where no calendar has days off', () => {
+    expect(count(builtIn('dk-flag-days', 'dk-school-holidays'))).toBeUndefined();
+  });
 });
 
 test('January 2027 begins on the Friday of week 53', () => {
   const weeks = weeksOf(sheetMonth({ calendars: builtIn('dk') }, 2027, 1));
   expect(weeks.map(({ week }) => week)).toEqual([53, 1, 2, 3, 4]);
-  expect(weeks[0].days.map((day) => day?.date ?? 0)).toEqual([0, 0, 0, 0, 1, 2, 3]);
+  expect(weeks[0].days.map(({ date, weekday }) => [date, weekday])).toEqual([
+    [1, 5],
+    [2, 6],
+    [3, 7],
+  ]);
 });
 
 test('in 1700, Sunday 18 February is followed by Monday 1 March', () => {

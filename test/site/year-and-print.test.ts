@@ -6,6 +6,23 @@ import { AWKWARD } from '../support/fixture.ts';
 import { folder } from '../support/folder.ts';
 import { almanak } from '../support/run.ts';
 
+const saved = (id, name, isShown, days) => ({
+  id,
+  name,
+  colour: 'blue',
+  counts: false,
+  isShown,
+  revised: '2026-12-21',
+  days,
+});
+const SAVED = {
+  version: 2,
+  calendars: [
+    saved('_mine', 'Emmas skole', true, [{ name: 'Efterårsferie', on: '2027-10-18', length: 5 }]),
+    saved('_mine-2', 'Gemt væk', false, [{ name: 'Rejse', on: '2027-10-04', length: 3 }]),
+  ],
+};
+
 inBrowser(
   'the year and its printing',
   () => inject('site'),
@@ -21,43 +38,49 @@ inBrowser(
       expect(await violationsOn(page)).toEqual([]);
     });
 
-    test('a phone gets twelve grids in 7,000 pixels', async () => {
+    test('a phone gets twelve grids in 7,000 pixels, and no overflow at 320 before the fonts come', async () => {
       const page = await open('en/2027/?calendars=', { width: 375 });
       expect(await page.locator('.month-grid:visible').count()).toBe(12);
       expect(await page.evaluate('document.documentElement.scrollHeight')).toBeLessThanOrEqual(7000);
+      await page.setViewportSize({ width: 320, height: 800 });
+      await page.addStyleTag({ content: ':root { --sans: "DejaVu Sans", Verdana, sans-serif; --serif: var(--sans) }' });
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
     });
 
-    test('without scripts, a row is read with its date and name in full', async () => {
-      const page = await open('da/2027/', { javaScriptEnabled: false });
-      const name = /^søndag 10\. januar 2027 1\. søndag efter helligtrekonger$/;
-      expect(await page.getByRole('row', { name }).count()).toBe(1);
-      expect(await page.locator('[aria-current=date]').count()).toBe(0);
-    });
-
-    test('an own calendar is ticked on as text, and goes along to the print page', async () => {
-      const page = await open('da/2027/');
+    test('the reader’s calendars are drawn as bands along their days, and go along to the print page', async () => {
+      const page = await open('da/years/');
+      await page.evaluate((saved) => localStorage.setItem('almanak:my-days', saved), JSON.stringify(SAVED));
+      await page.goto('da/2027/');
+      await page.getByRole('checkbox', { name: 'Kontoret er lukket' }).uncheck();
       await page.getByRole('checkbox', { name: AWKWARD }).check();
       await textOf(page, '#month-2 .month-column tr:nth-child(2)').toContain(AWKWARD);
+      await textOf(page, '#month-10 .tally').toContain('21 arbejdsdage');
+      expect(await page.getByRole('checkbox', { name: 'Gemt væk' }).isChecked()).toBe(false);
+
+      const box = (selector, index = 0) => page.locator(`#month-10 ${selector}:visible`).nth(index).boundingBox();
+      const [down, top, foot] = [await box('.band'), await box('tr', 17), await box('tr', 21)];
+      expect(Math.abs(down.y - top.y) + Math.abs(down.y + down.height - foot.y - foot.height)).toBeLessThan(4);
+      await page.setViewportSize({ width: 320, height: 800 });
+      const [across, left, right] = [await box('.band'), await box('td[class]', 17), await box('td[class]', 21)];
+      expect(Math.abs(across.x - left.x) + Math.abs(across.x + across.width - right.x - right.width)).toBeLessThan(6);
+
       await page.locator('#print').click();
       await expect.poll(() => page.locator('.sheets svg').count(), { timeout: 10_000 }).toBe(2);
       expect(await page.getByRole('checkbox', { name: AWKWARD }).isChecked()).toBe(true);
-    });
-
-    test.each([375, 1280])('the way to own days heads the list of calendars at %i pixels', async (width) => {
-      const page = await open('da/print/', { width });
-      const first = page.getByRole('group', { name: 'Kalendere' }).locator('a, input').first();
-      await first.click();
-      await page.waitForURL('**/da/my-days/', { waitUntil: 'networkidle' });
+      expect(await page.locator('.sheets').textContent()).toContain('Emmas skole');
+      await page.getByRole('group', { name: 'Kalendere' }).locator('a, input').first().click();
+      await page.waitForURL('**/da/my-days/');
     });
 
     test('a school year on one sheet has the command’s bytes, and the PDF code waits until it is asked for', async () => {
       const page = await open('da/print/', { width: 375, colorScheme: 'dark' });
       await page.getByLabel('Første måned').selectOption('8');
       await page.getByLabel('Layout').selectOption('year');
-      await page.getByRole('button', { name: 'Flere kalendere' }).click();
+      await page.getByLabel('Måneder').selectOption('11');
+      await page.getByLabel('Retning').selectOption('portrait');
       await page.getByLabel('Banklukkedage', { exact: true }).check();
-      await textOf(page, '.fetch').toContain('1 ark A4');
-      expect(await page.locator('.sheets').textContent()).toContain('august 2027 – juli 2028');
+      await textOf(page, '.fetch').toContain('1 ark A4, stående');
+      expect(await page.locator('.sheets').textContent()).toContain('august 2027 – juni 2028');
       expect(await violationsOn(page)).toEqual([]);
 
       const fetched = [];
@@ -67,7 +90,8 @@ inBrowser(
       expect(download.suggestedFilename()).toBe('kalender-2027-28.pdf');
 
       const cwd = folder();
-      await almanak('print 2027 --from-month 8 --layout year --calendars dk,dk-bank-holidays --out year.pdf', { cwd });
+      const choice = '--from-month 8 --months 11 --layout year --orientation portrait --calendars dk,dk-bank-holidays';
+      await almanak(`print 2027 ${choice} --out year.pdf`, { cwd });
       expect(readFileSync(await download.path()).equals(readFileSync(join(cwd, 'year.pdf')))).toBe(true);
     });
   },

@@ -10,7 +10,9 @@ import { refuseWrongEnding } from '../file-endings.ts';
 import { warn } from '../terminal.ts';
 import { writeWhole } from '../write-whole.ts';
 
-type Options = Readonly<Record<'fromMonth' | 'layout' | 'paper' | 'lang' | 'out', string>> & {
+type Options = Readonly<
+  Record<'fromMonth' | 'months' | 'layout' | 'paper' | 'orientation' | 'lang' | 'out', string>
+> & {
   readonly calendars?: string;
   readonly title?: string;
 };
@@ -18,10 +20,16 @@ type Options = Readonly<Record<'fromMonth' | 'layout' | 'paper' | 'lang' | 'out'
 export function addPrint(program: Command): void {
   program
     .command('print <year>')
-    .description('write twelve months as a PDF for the wall')
+    .description('write a year, or some months, as a PDF for the wall')
     .option('--from-month <month>', 'the first month, from 1 to 12; 8 makes a school year', '1')
-    .option('--layout <layout>', 'half-years (two sheets), year (one) or months (twelve)', 'half-years')
+    .option('--months <count>', 'how many months, from 1 to 12', '12')
+    .option(
+      '--layout <layout>',
+      'half-years (six months a sheet), year (all on one) or months (one a sheet)',
+      'half-years',
+    )
     .option('--paper <paper>', 'a4 or a3', 'a4')
+    .option('--orientation <orientation>', 'landscape or portrait', 'landscape')
     .option('--calendars <ids>', 'whose days to print; several with commas (default: dk)', moreIds)
     .option('--title <text>', 'the heading of each sheet')
     .option('--lang <language>', 'da or en', 'da')
@@ -31,15 +39,17 @@ export function addPrint(program: Command): void {
 
 async function print(year: string, { calendars = 'dk', title = '', ...options }: Options): Promise<void> {
   refuseWrongEnding(options.out, 'pdf');
-  const [known, { checkTitle, LAYOUTS, PAPERS, printoutOf }] = await Promise.all([
+  const [known, { checkTitle, LAYOUTS, ORIENTATIONS, PAPERS, printoutOf }] = await Promise.all([
     catalogue(),
     import('../../print/printout.ts'),
   ]);
   const printout = printoutOf({
     year: parseWhole(year),
     fromMonth: at('--from-month', () => checkWhole(parseWhole(options.fromMonth), 1, 12)),
+    months: at('--months', () => checkWhole(parseWhole(options.months), 1, 12)),
     layout: at('--layout', () => parseChoice(options.layout, LAYOUTS)),
     paper: at('--paper', () => parseChoice(options.paper.toLowerCase(), PAPERS)),
+    orientation: at('--orientation', () => parseChoice(options.orientation, ORIENTATIONS)),
     calendars: at('--calendars', () => calendars.split(',').map((id) => calendarOf(id.trim(), known))),
     title: at('--title', () => checkTitle(title)),
     language: at('--lang', () => parseChoice(options.lang, LANGUAGES)),

@@ -5,6 +5,7 @@ import { capitalised } from '../../core/text.ts';
 import { sheetMonth } from '../../print/sheet.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
+import { calendarsLegendView } from '../year/legend.ts';
 import { monthGrid } from '../year/month-grid.ts';
 
 /** The month's grid, and the way to this year's page and the next. */
@@ -15,9 +16,10 @@ export function thisMonthView(page: Page, calendars: readonly Calendar[]): Html 
     const address = page.yearLink(each);
     return address && html`<a class="button quiet" href="${address}">${t('Kalender', 'Calendar')} ${each}</a>`;
   };
+  const sheet = sheetMonth({ calendars }, year, month);
   return html`
     <h2>${capitalised(t(monthName(month)))} ${year}</h2>
-    ${monthGrid(page, sheetMonth({ calendars }, year, month), page.isLive ? { today } : {})}
+    ${monthGrid(page, sheet, page.isLive ? { today } : {})} ${calendarsLegendView(page, sheet.days)}
     <p class="buttons">${[year, year + 1].map(yearButton)}</p>
   `;
 }

@@ -1,5 +1,5 @@
 // The PDF's own drawing as SVG, in the site's fonts, which are the PDF's too. It needs none of the PDF code.
-import { PAGE, rounded, type Face, type Measure, type Shape } from '../../print/drawing.ts';
+import { rounded, type Face, type Measure, type Shape } from '../../print/drawing.ts';
 import { pagesOf } from '../../print/layouts/pages.ts';
 import { wordsOn, type Printout } from '../../print/printout.ts';
 import { html, type Html } from '../shared/html.ts';
@@ -18,10 +18,10 @@ export async function previewOf({ t }: Page, printout: Printout): Promise<Html[]
   const words = wordsOn(printout);
   // A font that fails to load leaves the preview in another, and still whole.
   await Promise.allSettled(Object.values(FONTS).map((font) => document.fonts.load(font, words)));
-  return pagesOf(printout, canvasMeasure()).map((shapes, index, { length }) => {
+  return pagesOf(printout, canvasMeasure()).map(({ width, height, shapes }, index, { length }) => {
     const label = `${printout.title}, ${t(`ark ${index + 1} af ${length}`, `sheet ${index + 1} of ${length}`)}`;
     // prettier-ignore
-    return html`<svg role="img" aria-label="${label}" viewBox="0 0 ${PAGE.width} ${PAGE.height}">${shapes.map(shapeView)}</svg>`;
+    return html`<svg role="img" aria-label="${label}" viewBox="0 0 ${width} ${height}">${shapes.map(shapeView)}</svg>`;
   });
 }
 
@@ -36,10 +36,11 @@ function canvasMeasure(): Measure {
 // prettier-ignore
 function shapeView(shape: Shape): Html {
   if ('text' in shape) {
-    const { text, face, size, colour, x, y, width } = shape;
-    return html`<text class="${face}" x="${rounded(x)}" y="${rounded(y)}" font-size="${rounded(size)}" fill="${colour}" textLength="${rounded(width)}">${text}</text>`;
+    const { text, face, size, colour, x, y, width, isTurned } = shape;
+    const turn = isTurned && html` transform="rotate(90 ${rounded(x, y)})"`;
+    return html`<text class="${face}" x="${rounded(x)}" y="${rounded(y)}" font-size="${rounded(size)}" fill="${colour}" textLength="${rounded(width)}"${turn}>${text}</text>`;
   }
-  const { path, fill = 'none', stroke = 'none', lineWidth = 1, at } = shape;
+  const { path, fill = 'none', stroke = 'none', lineWidth = 1, dash, at } = shape;
   const placing = at && html` transform="translate(${rounded(at.x, at.y)}) scale(${at.scale})"`;
-  return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"${placing}/>`;
+  return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"${dash && html` stroke-dasharray="${rounded(...dash)}"`}${placing}/>`;
 }

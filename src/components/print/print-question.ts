@@ -1,15 +1,24 @@
 import { range } from '../../core/arithmetic.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
+import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
-import { Refusal } from '../../core/refusal.ts';
-import type { Calendar } from '../../core/rules/calendar.ts';
-import { checkTitle, printoutOf, type Layout, type Paper, type Printout } from '../../print/printout.ts';
-import { MY_DAYS } from '../my-days/saved.ts';
+import { capitalised, type Text } from '../../core/text.ts';
+import {
+  checkTitle,
+  ORIENTATIONS,
+  PAPERS,
+  printoutOf,
+  type Layout,
+  type Orientation,
+  type Paper,
+  type Printout,
+} from '../../print/printout.ts';
 import { choiceField, wholeField } from '../shared/forms/fields.ts';
+import { calendarPicker } from '../shared/forms/picker.ts';
 import { blaming, question, type Field } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
-import { calendarNamed } from '../shared/site-calendars.ts';
 import { previewOf } from './preview.ts';
 
 /** From October on, it is next year's calendar that people want on the wall. */
@@ -25,66 +34,80 @@ const title: Field<string> = {
   parse: checkTitle,
 };
 
-const calendars: Field<Calendar[]> = {
-  name: 'calendars',
-  label: { da: 'Kalendere', en: 'Calendars' },
-  control: 'checkboxes',
-  options: ({ t, calendars }) =>
-    [...calendars]
-      .sort((a, b) => Number(b.id === MY_DAYS) - Number(a.id === MY_DAYS))
-      .map(({ id, name }) => [id, t(name)]),
-  initial: ({ calendars }) => (calendars.some(({ id }) => id === MY_DAYS) ? `dk,${MY_DAYS}` : 'dk'),
-  parse(text) {
-    if (text === '') throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
-    return text.split(',').map(calendarNamed);
-  },
-};
-
 /** What the form now describes, for its button to make a PDF of. */
 export const previewed: { printout?: Printout } = {};
+
+const fromMonth = choiceField('from-month', { da: 'Første måned', en: 'First month' }, '1', ({ t }) =>
+  range(1, 12).map((month) => [
+    `${month}`,
+    t(monthName(month)) + (month === 8 ? t(' (skoleår)', ' (school year)') : ''),
+  ]),
+);
+
+const months = choiceField('months', { da: 'Måneder', en: 'Months' }, '12', () =>
+  range(1, 12).map((count) => [`${count}`, `${count}`]),
+);
+
+const layout = choiceField<Layout>('layout', { da: 'Layout', en: 'Layout' }, 'half-years', ({ t }) => [
+  ['half-years', t('Et halvår pr. ark', 'Half a year a sheet')],
+  ['year', t('Det hele på ét ark', 'All on one sheet')],
+  ['months', t('En måned pr. ark', 'A month a sheet')],
+]);
+
+const ORIENTATION_NAMES: Readonly<Record<Orientation, Text>> = {
+  landscape: { da: 'liggende', en: 'landscape' },
+  portrait: { da: 'stående', en: 'portrait' },
+};
+
+const orientation = choiceField<Orientation>(
+  'orientation',
+  { da: 'Retning', en: 'Orientation' },
+  'landscape',
+  ({ t }) => ORIENTATIONS.map((each) => [each, capitalised(t(ORIENTATION_NAMES[each]))]),
+);
+
+const paper = choiceField<Paper>('paper', { da: 'Papir', en: 'Paper' }, 'a4', () =>
+  PAPERS.map((each) => [each, each.toUpperCase()]),
+);
+
+const picker = calendarPicker({ name: 'calendars', label: { da: 'Kalendere', en: 'Calendars' }, standard: [dk] });
+
+/** A site that has only its own calendars starts with them all, and the public holidays. */
+const calendars: typeof picker = {
+  ...picker,
+  initial: (page) => (page.scope === 'own' ? [dkHolidays.id, ...page.ownIds].join(',') : picker.initial(page)),
+};
 
 export const PRINT = question({
   id: 'printout',
   title: { da: 'Tilpas kalenderen', en: 'Adjust it' },
   wide: true,
-  fields: {
-    fromMonth: choiceField('from-month', { da: 'Første måned', en: 'First month' }, '1', ({ t }) =>
-      range(1, 12).map((month) => [
-        `${month}`,
-        t(monthName(month)) + (month === 8 ? t(' (skoleår)', ' (school year)') : ''),
-      ]),
-    ),
-    year,
-    layout: choiceField<Layout>('layout', { da: 'Layout', en: 'Layout' }, 'half-years', ({ t }) => [
-      ['half-years', t('Et halvår pr. ark', 'Half a year a sheet')],
-      ['year', t('Hele året på ét ark', 'The year on one sheet')],
-      ['months', t('En måned pr. ark', 'A month a sheet')],
-    ]),
-    paper: choiceField<Paper>('paper', { da: 'Papir', en: 'Paper' }, 'a4', () => [
-      ['a4', 'A4'],
-      ['a3', 'A3'],
-    ]),
-    title,
-    calendars,
-  },
+  fields: { fromMonth, year, layout, months, orientation, paper, title, calendars },
   async answer(choice, page) {
     // The preview measures its text, which takes a browser.
     if (import.meta.env.SSR) return undefined;
     const { t, language } = page;
-    const printout = blaming(year, () => printoutOf({ ...choice, fromMonth: Number(choice.fromMonth), language }));
+    const span = { fromMonth: Number(choice.fromMonth), months: Number(choice.months) };
+    const printout = blaming(year, () => printoutOf({ ...choice, ...span, language }));
     previewed.printout = printout;
     const sheets = await previewOf(page, printout);
-    const [count, paper] = [sheets.length, printout.paper.toUpperCase()];
+    const [count, size] = [sheets.length, printout.paper.toUpperCase()];
+    const paperUsed = t(`${count} ark ${size}`, `${count} ${size} ${count === 1 ? 'sheet' : 'sheets'}`);
     return html`
       <p class="fetch">
         <button type="button" data-pdf>${t('Hent PDF', 'Download PDF')}</button>
-        <span role="status"
-          >${t(`${count} ark ${paper}, liggende`, `${count} ${paper} ${count === 1 ? 'sheet' : 'sheets'}, landscape`)}</span
-        >
+        <span role="status">${paperUsed}, ${t(ORIENTATION_NAMES[printout.orientation])}</span>
       </p>
       <div id="pdf-notes" role="alert"></div>
       ${printout.warnings.map((warning) => html`<p class="notice">${t(warning)}</p>`)}
-      <div class="sheets" role="group" tabindex="0" aria-label="${t('Forhåndsvisning', 'Preview')}">${sheets}</div>
+      <div
+        class="sheets ${printout.orientation}"
+        role="group"
+        tabindex="0"
+        aria-label="${t('Forhåndsvisning', 'Preview')}"
+      >
+        ${sheets}
+      </div>
     `;
   },
 });

@@ -46,17 +46,10 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
 }
 
 // A reader looks for their own days among the calendars, and a field has no place for a link.
-element('#field-calendars legend').after(element('#own-days'));
+element('#field-calendars legend').after(...document.querySelectorAll('#own-days'));
 runTool([PRINT]);
 
 element('form.tool').addEventListener('click', ({ target }) => {
   const button = (target as Element).closest<HTMLElement>('[data-pdf]:not([aria-disabled])');
   if (button && previewed.printout) void press(button, previewed.printout);
-});
-
-// The styles keep the list short on a phone for as long as this button is there.
-element('#more-calendars').addEventListener('click', () => {
-  const firstHidden = [...element('#field-calendars').querySelectorAll('input')].find((box) => !box.offsetParent);
-  element('#more-calendars').remove();
-  firstHidden?.focus();
 });

@@ -1,7 +1,8 @@
-// What the month's grid and the wall calendar's column write alike at a day.
+// What the month's grid and the wall calendar's column write alike at a day, and the bands.
 import { DENMARK } from '../../core/date/denmark.ts';
 import type { Language } from '../../core/text.ts';
-import type { SheetName } from '../../print/labels.ts';
+import type { Band } from '../../print/bands.ts';
+import { isLesser, type SheetName, type Swatch } from '../../print/labels.ts';
 import { SHADES } from '../../print/legend.ts';
 import type { SheetDay } from '../../print/sheet.ts';
 import { SIGN_HEIGHT, SIGN_STROKE, SIGNS, type Sign, type SignDrawing } from '../../print/signs.ts';
@@ -27,12 +28,30 @@ function drawSign({ t }: Page, sign: Sign): Html {
 /** The date in full, and what its colour says that its weekday doesn't. */
 export function spokenDay(page: Page, { day, tone }: SheetDay): string {
   const date = page.fullDate(day, DENMARK);
-  return tone === 'off' || tone === 'half' || tone === 'closed' ? `${date}, ${page.t(SHADES[tone])}` : date;
+  return tone === 'plain' || tone === 'sunday' || tone === 'weekend' ? date : `${date}, ${page.t(SHADES[tone])}`;
+}
+
+/** The attribute that gives an element its calendar's colour. */
+export function colourOf({ swatch }: { readonly swatch?: Swatch | undefined }): Content {
+  return swatch && html` data-colour="${swatch.colour}"`;
 }
 
 /** `words` in the type of the name's kind, and as a link if the day has a page. */
-export function nameView(page: Page, { event, kind }: SheetName, words: Content): Html {
-  return html`<span class="${kind}${event.off === 1 && ' day-off'}">${linkedName(page, event.key, words)}</span>`;
+export function nameView(page: Page, name: SheetName, words: Content): Html {
+  const look = name.kind === 'holiday' ? html` class="red"` : isLesser(name) && html` class="lesser"`;
+  return html`<span${look}${colourOf(name)}>${linkedName(page, name.event.key, words)}</span>`;
+}
+
+/** A guess, as the build cannot measure text. The styles cut a name that is wider than it seemed. */
+export function holdsName({ t }: Page, { period, length }: Band, lettersADay: number): boolean {
+  return t(period.name).length <= length * lettersADay;
+}
+
+/** It goes in its first day's cell, and the styles stretch it over the others. */
+export function bandView({ t }: Page, band: Band, isNamed: boolean): Html {
+  const { period, swatch, length, lane, begins, ends } = band;
+  // prettier-ignore
+  return html`<span class="band ${swatch.pattern}${begins && ' begins'}${ends && ' ends'}"${colourOf(band)} style="--days:${length};--lane:${lane}" title="${t(period.name)}" aria-hidden="true">${isNamed && t(period.name)}</span>`;
 }
 
 export function withCommas(items: readonly Content[]): Content {

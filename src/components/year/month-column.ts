@@ -1,27 +1,37 @@
 import { monthName } from '../../core/date/names.ts';
 import { MONDAY } from '../../core/date/weekday.ts';
+import { bandsAlong, covers, laneCount, namesAt, type Band } from '../../print/bands.ts';
 import type { SheetName } from '../../print/labels.ts';
-import { isInPeriod, namesInRow, type SheetDay, type SheetMonth } from '../../print/sheet.ts';
+import type { SheetDay, SheetMonth } from '../../print/sheet.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { nameView, signView, spokenDay, withCommas } from './day-marks.ts';
+import { bandView, colourOf, holdsName, nameView, signView, spokenDay, withCommas } from './day-marks.ts';
+
+/** About how many letters of a band's name there is room for beside a row. */
+const LETTERS_A_DAY = 4.4;
 
 /** A month as one column of the wall calendar, with a row for each day. */
 export function monthColumn(page: Page, { year, month, days }: SheetMonth): Html {
+  const bands = bandsAlong(days);
+  const naming = bands.filter((band) => holdsName(page, band, LETTERS_A_DAY));
   // prettier-ignore
   return html`<table class="month-column" aria-label="${page.t(monthName(month))} ${year}"><tbody>${days.map(
-    (day) => dayRow(page, day),
+    (day) => dayRow(page, day, bands.filter((band) => covers(band, day)), naming),
   )}</tbody></table>`;
 }
 
-function dayRow(page: Page, day: SheetDay): Html {
+function dayRow(page: Page, day: SheetDay, beside: readonly Band[], naming: readonly Band[]): Html {
   const initial = page.weekday(day.day).charAt(0).toUpperCase();
+  const names = namesAt(day, day.date === 1, naming);
+  // A screen reader passes over the bands, and hears their names at each of their days.
+  const unwritten = day.names.filter((name) => !names.includes(name)).map(({ name }) => `, ${page.t(name)}`);
+  const lanes = beside.length > 0 && html` style="--lanes:${laneCount(beside)}"`;
+  const starting = beside.map((band) => band.firstDay === day && bandView(page, band, naming.includes(band)));
   // prettier-ignore
-  return html`<tr class="${day.tone}${isInPeriod(day) && ' period'}"><th scope="row"><span aria-hidden="true"><i>${initial}</i> ${day.date}</span><span class="unseen">${spokenDay(page, day)}</span></th><td>${rowContent(page, day)}</td></tr>`;
+  return html`<tr class="${day.tone}"${colourOf(day)}><th scope="row"><span aria-hidden="true"><i>${initial}</i> ${day.date}</span><span class="unseen">${spokenDay(page, day)}${unwritten}</span></th><td${lanes}>${rowContent(page, day, names)}${starting}</td></tr>`;
 }
 
-function rowContent(page: Page, day: SheetDay): Html | false {
-  const names = namesInRow(day);
+function rowContent(page: Page, day: SheetDay, names: readonly SheetName[]): Html | false {
   const isMonday = day.weekday === MONDAY;
   if (names.length === 0 && day.signs.length === 0 && !isMonday) return false;
   // A row has room for two lines; the title has what they cut off.

@@ -1,19 +1,29 @@
-// Loaded only for a reader who has saved days, or who changes which own calendars are shown.
-import type { Calendar } from '../../core/rules/calendar.ts';
+// Loaded only for a reader who has saved days, or who changes which calendars are shown.
 import { myCalendars } from '../my-days/saved.ts';
 import { element, show } from '../shared/browser/document.ts';
+import { readField, showOptions, writeField } from '../shared/forms/live-field.ts';
 import type { Page } from '../shared/page.ts';
 import { catalogue } from '../shared/site-calendars.ts';
+import { summaryOf } from './summary.ts';
+import { workingDaysView } from './tables.ts';
 import { wallView } from './wall.ts';
-import { printPath, yearSheetOf } from './year-sheet.ts';
+import { printPath, tickedAtFirst, yearPicker, yearSheetOf } from './year-sheet.ts';
 
-/** Gives a function that draws the year with the own calendars that have those ids. */
-export async function redrawer(page: Page): Promise<(ids: readonly string[]) => void> {
-  const known: Calendar[] = [...catalogue, ...(await myCalendars())];
-  return (ids) => {
-    const own = known.filter(({ id }) => ids.includes(id));
-    const sheet = yearSheetOf(Number(element('.wall').dataset['year']), own);
+/** Gives a function that draws the year with the calendars of those ids, or else with the usual ones. */
+export async function redrawer(built: Page): Promise<(ids: string | null) => Promise<void>> {
+  const mine = built.has('my-days/') ? await myCalendars() : [];
+  const page = { ...built, calendars: [...built.calendars, ...mine] };
+  const picker = yearPicker(tickedAtFirst(catalogue, page.scope));
+  if (mine.length > 0) showOptions(picker, page);
+
+  return async (ids) => {
+    writeField(picker, ids ?? picker.initial(page));
+    const ticked = readField(picker);
+    const chosen = ticked === '' ? [] : await picker.parse(ticked, page);
+    const sheet = yearSheetOf(Number(element('.wall').dataset['year']), page.scope, chosen);
+    show('.year-head .lead', summaryOf(page, sheet));
     show('.wall', wallView(page, sheet));
+    if (document.querySelector('#working-days')) show('#working-days', workingDaysView(page, sheet));
     element('#print').setAttribute('href', page.link(printPath(sheet)));
   };
 }

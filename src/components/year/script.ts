@@ -1,19 +1,19 @@
-import { hasMyDays, MY_DAYS } from '../my-days/saved.ts';
+import { hasMyDays } from '../my-days/saved.ts';
 import { beforeShowing, element, readersPage } from '../shared/browser/document.ts';
 import { goToToday, markToday } from './today-mark.ts';
 
 const choice = element('#own-calendars');
-if (!hasMyDays()) element(`label:has([value="${MY_DAYS}"])`, choice).remove();
-const boxes = [...choice.querySelectorAll('input')];
-choice.hidden = boxes.length === 0;
+choice.hidden = false;
+let drawing: Promise<(ids: string | null) => Promise<void>> | undefined;
 
-function ticked(): string[] {
-  return boxes.flatMap(({ checked, value }) => (checked ? value : []));
+function askedFor(): string | null {
+  return new URLSearchParams(location.search).get('calendars');
 }
 
 async function redraw(): Promise<void> {
-  const { redrawer } = await import('./redraw.ts');
-  (await redrawer(readersPage()))(ticked());
+  drawing ??= import('./redraw.ts').then(({ redrawer }) => redrawer(readersPage()));
+  const draw = await drawing;
+  await draw(askedFor());
   markToday();
 }
 
@@ -24,18 +24,13 @@ function keepInLinks(): void {
   }
 }
 
-async function start(): Promise<void> {
-  const asked = new URLSearchParams(location.search).get('calendars')?.split(',');
-  for (const box of boxes) box.checked = asked?.includes(box.value) ?? (box.defaultChecked || box.value === MY_DAYS);
-  keepInLinks();
-  markToday();
-  if (boxes.some((box) => box.checked !== box.defaultChecked)) await redraw();
-}
-
-void beforeShowing(start());
+keepInLinks();
+markToday();
+if (askedFor() !== null || hasMyDays()) void beforeShowing(redraw());
 
 choice.addEventListener('change', () => {
-  history.replaceState(null, '', `?calendars=${ticked().join(',')}${location.hash}`);
+  const ticked = [...choice.querySelectorAll<HTMLInputElement>(':checked')].map(({ value }) => value);
+  history.replaceState(null, '', `?calendars=${ticked.join(',')}${location.hash}`);
   keepInLinks();
   void redraw();
 });

@@ -1,24 +1,36 @@
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import type { Tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
-import { yearShape } from '../../core/date/periods.ts';
+import { yearPeriod, yearShape } from '../../core/date/periods.ts';
 import { weeksInYear } from '../../core/date/week.ts';
 import { danishEaster } from '../../core/easter/easter.ts';
 import type { Page } from '../shared/page.ts';
+import type { YearSheet } from './year-sheet.ts';
+
+export function titleOf({ t, dayMonth, scope }: Page, year: number): string {
+  if (scope === 'own') return t(`Kalender ${year}`, `Calendar ${year}`);
+  const easter = dayMonth(danishEaster(year), DENMARK);
+  return t(
+    `Kalender ${year} med ugenumre og helligdage: påske ${easter}`,
+    `Danish calendar ${year} with weeks and holidays: Easter ${easter}`,
+  );
+}
 
 /** The year in a sentence or two, and what is odd about an old one. */
-export function summaryOf({ t, dayMonth }: Page, year: number, whole: Tally | undefined): string {
+export function summaryOf({ t, dayMonth }: Page, { year, workingDays, bankDays }: YearSheet): string {
   const [easter, weeks] = [dayMonth(danishEaster(year), DENMARK), weeksInYear(year, DENMARK)];
   const { days } = yearShape(year, DENMARK);
   const { firstYear } = dkHolidays;
+  const [working, banks] = [workingDays, bankDays].map((count) => count?.within(yearPeriod(year, DENMARK)));
   return [
-    t(`Påskedag er ${easter}.`, `Easter Sunday is ${easter}.`),
-    whole
-      ? t(
-          `Året har ${days} dage, ${weeks} uger, ${whole.weekdays} arbejdsdage og ${whole.bankDays} bankdage.`,
-          `The year has ${days} days, ${weeks} weeks, ${whole.weekdays} working days and ${whole.bankDays} bank days.`,
-        )
-      : t(`Året har ${days} dage og ${weeks} uger.`, `The year has ${days} days and ${weeks} weeks.`),
+    t(
+      `${year} har ${days} dage og ${weeks} uger, og påskedag er ${easter}.`,
+      `${year} has ${days} days and ${weeks} weeks, and Easter Sunday is ${easter}.`,
+    ),
+    workingDays &&
+      t(
+        `Der er ${banks ? `${banks} bankdage og ` : ''}${working} arbejdsdage, når ${workingDays.without.da} er trukket fra.`,
+        `There are ${banks ? `${banks} bank days and ` : ''}${working} working days, without ${workingDays.without.en}.`,
+      ),
     year < 1700 &&
       t(
         'Datoerne følger den julianske kalender, som Danmark brugte dengang.',

@@ -1,53 +1,97 @@
-// The wall calendar: months as columns, days as rows.
+// The wall calendar: months as columns, days as rows, and the periods' lanes down each column's right side.
 import { monthName, weekdayName } from '../../core/date/names.ts';
 import { MONDAY } from '../../core/date/weekday.ts';
 import { capitalised } from '../../core/text.ts';
+import { bandsAlong, covers, laneCount, namesAt } from '../bands.ts';
 import { line, type Box, type Shape } from '../drawing.ts';
-import { isInPeriod, type SheetDay, type SheetMonth } from '../sheet.ts';
-import { BODY, periodBar } from './frame.ts';
-import { dateType, INK, MIDDLE, MUTED, namesIn, RULE, shade, signAt, signWidth, written, type Pen } from './pen.ts';
+import type { SheetName } from '../labels.ts';
+import type { SheetDay, SheetMonth } from '../sheet.ts';
+import { dateType, drawBand, INK, MIDDLE, MUTED, namesIn, RULE, shade, signAt, signWidth, written } from './pen.ts';
+import type { Pen } from './pen.ts';
 
-const [HEAD, FOOT] = [17, 9];
-const ROW = (BODY.height - HEAD - FOOT) / 31;
+/** In points. A narrower column has no room for names, so the months go on in a second tier. */
+const NARROWEST = 62;
+/** A column has a lane for each so many points of its width, so that its names keep some room. */
+const WIDTH_A_LANE = 20;
+const [HEAD, FOOT, TIER_GAP] = [17, 9, 6];
 
-/** The sizes of type and the gap between columns, for six columns and for twelve. */
-const WIDE = { gap: 6, month: 12, date: 9, name: 7.8, week: 8, sign: 6.8, stacksMarks: false };
-const NARROW = { gap: 2.5, month: 10, date: 7.2, name: 6.2, week: 6.2, sign: 5, stacksMarks: true };
-type Sizes = typeof WIDE;
+/** The sizes of type and marks, in points, which follow from the room that a day has. */
+interface Sizes {
+  readonly date: number;
+  readonly name: number;
+  readonly week: number;
+  readonly sign: number;
+  readonly lane: number;
+  /** Whether the week's number and the signs stand two high, to leave room for the name. */
+  readonly stacksMarks: boolean;
+}
 
 /** `footnote` stands under a month. */
-export function columns(pen: Pen, months: readonly SheetMonth[], footnote: (month: SheetMonth) => string): Shape[] {
-  const sizes = months.length > 6 ? NARROW : WIDE;
-  const width = (BODY.width + sizes.gap) / months.length - sizes.gap;
-  const top = BODY.y + HEAD;
+export function columns(
+  pen: Pen,
+  body: Box,
+  months: readonly SheetMonth[],
+  footnote: (month: SheetMonth) => string,
+): Shape[] {
+  const tiers = Math.ceil(months.length / Math.floor(body.width / NARROWEST));
+  const across = Math.ceil(months.length / tiers);
+  const gap = Math.min(8, (0.042 * body.width) / across);
+  const [width, height] = [(body.width + gap) / across - gap, (body.height + TIER_GAP) / tiers - TIER_GAP];
   return months.flatMap((month, index) => {
-    const x = BODY.x + index * (width + sizes.gap);
-    const name = capitalised(monthName(month.month)[pen.language]);
-    const rowOf = (row: number): Box => ({ x, y: top + row * ROW, width, height: ROW });
-    return [
-      written(pen, name, { face: 'heading', size: sizes.month, colour: INK }, x + 1, top - 4.5),
-      ...month.days.flatMap((day, row) => shade(day.tone, rowOf(row))),
-      ...month.days.map((_, row) => line(x, top + (row + 1) * ROW, width, 0, RULE, 0.3)),
-      line(x, top, width, 0, INK, 1.1),
-      ...month.days.flatMap((day, row) => dayRow(pen, day, rowOf(row), sizes)),
-      written(pen, footnote(month), { face: 'regular', size: 6.5, colour: MUTED }, x + 1, BODY.y + BODY.height - 1),
-    ];
+    const x = body.x + (index % across) * (width + gap);
+    const y = body.y + Math.floor(index / across) * (height + TIER_GAP);
+    return column(pen, month, { x, y, width, height }, footnote(month));
   });
 }
 
-function dayRow(pen: Pen, day: SheetDay, row: Box, sizes: Sizes): Shape[] {
+function sizesFor(width: number, row: number): Sizes {
+  const date = Math.min(0.62 * row, 5 + 0.034 * width);
+  const lane = Math.min(1.1 * date, 0.108 * width);
+  return { date, name: 0.87 * date, week: 0.86 * date, sign: 0.72 * date, lane, stacksMarks: row > 1.9 * date };
+}
+
+function column(pen: Pen, { month, days }: SheetMonth, { x, y, width, height }: Box, footnote: string): Shape[] {
+  const [top, row] = [y + HEAD, (height - HEAD - FOOT) / 31];
+  const sizes = sizesFor(width, row);
+  const rowOf = (index: number): Box => ({ x, y: top + index * row, width, height: row });
+
+  const bands = bandsAlong(days, Math.floor(width / WIDTH_A_LANE));
+  const leftOfLanes = (count: number): number => x + width - count * (sizes.lane + 0.9);
+  const drawn = bands.map((band) => {
+    const start = rowOf(days.indexOf(band.firstDay));
+    const lane = { x: leftOfLanes(band.lane + 1) + 0.5, y: start.y, width: sizes.lane, height: band.length * row };
+    return drawBand(pen, band, lane, 'down');
+  });
+  const naming = bands.filter((_, index) => drawn[index]?.isNamed);
+
+  const name = capitalised(monthName(month)[pen.language]);
+  return [
+    written(pen, name, { face: 'heading', size: Math.min(13, 1.38 * sizes.date), colour: INK }, x + 1, top - 4.5),
+    ...days.flatMap((day, index) => shade(day, rowOf(index))),
+    ...days.map((_, index) => line(x, top + (index + 1) * row, width, 0, RULE, 0.3)),
+    ...drawn.flatMap(({ shapes }) => shapes),
+    line(x, top, width, 0, INK, 1.1),
+    ...days.flatMap((day, index) => {
+      // A day has the room of the lanes that are empty beside it.
+      const right = leftOfLanes(laneCount(bands.filter((band) => covers(band, day))));
+      return dayRow(pen, day, namesAt(day, index === 0, naming), { ...rowOf(index), width: right - x }, sizes);
+    }),
+    written(pen, footnote, { face: 'regular', size: 6.5, colour: MUTED }, x + 1, y + height - 1),
+  ];
+}
+
+function dayRow(pen: Pen, day: SheetDay, names: readonly SheetName[], row: Box, sizes: Sizes): Shape[] {
   const type = dateType(day, sizes.date);
   const baseline = row.y + row.height / 2 + MIDDLE * type.size;
   const initial = weekdayName(day.weekday)[pen.language].charAt(0).toUpperCase();
-  const dateEnd = row.x + 2.15 * type.size;
-  const left = dateEnd + 0.55 * type.size;
+  const dateEnd = row.x + 2.1 * type.size;
+  const left = dateEnd + 0.35 * type.size;
   const { shapes: marks, left: right } = marksIn(pen, day, row, sizes);
   const room = { ...row, x: left, width: right - left };
   return [
-    written(pen, initial, { ...type, size: 0.85 * type.size }, row.x + 0.58 * type.size, baseline, 'centre'),
+    written(pen, initial, { ...type, size: 0.85 * type.size }, row.x + 0.55 * type.size, baseline, 'centre'),
     written(pen, String(day.date), type, dateEnd, baseline, 'right'),
-    ...(isInPeriod(day) ? [periodBar({ ...row, x: dateEnd + 0.2 * type.size, width: 0.12 * type.size })] : []),
-    ...namesIn(pen, day, room, { size: sizes.name, wording: ({ shortName }) => shortName, drop: 0.5 }),
+    ...namesIn(pen, names, room, { size: sizes.name, wording: ({ shortName }) => shortName, drop: 0.5 }),
     ...marks,
   ];
 }
@@ -57,7 +101,7 @@ interface Mark {
   readonly drawn: (x: number, middle: number) => Shape[];
 }
 
-/** The week's number and the signs, from the right. A narrow column has them two high, to leave room for the name. */
+/** The week's number and the signs, from the right. */
 function marksIn(pen: Pen, day: SheetDay, row: Box, sizes: Sizes): { shapes: Shape[]; left: number } {
   const week = written(pen, String(day.week), { face: 'bold', size: sizes.week, colour: INK }, 0, 0);
   const marks = day.signs.map((sign): Mark => ({

@@ -1,5 +1,6 @@
 // Fits names into a box: in smaller type, then on more lines, and at last shortened. Nothing ever leaves its box.
-import type { Box, Face, Measure, Type } from '../drawing.ts';
+import { range } from '../../core/arithmetic.ts';
+import type { Face, Measure, Size, Type } from '../drawing.ts';
 
 export interface Phrase extends Omit<Type, 'size'> {
   readonly text: string;
@@ -17,7 +18,7 @@ type Fits = (text: string) => boolean;
 /** Each phrase starts a line. `sizes` are tried in order, and the last is used for what must be shortened. */
 export function fitted(
   phrases: readonly Phrase[],
-  { width, height }: Pick<Box, 'width' | 'height'>,
+  { width, height }: Size,
   sizes: readonly number[],
   measure: Measure,
 ): Fit {
@@ -71,13 +72,19 @@ function asLines(phrase: Phrase, texts: readonly string[]): Phrase[] {
   return texts.map((text) => ({ ...phrase, text }));
 }
 
-/** Divides a word that is wider than a line, wherever it must. */
+/** Where a word may be divided, best first: before the last part of a Danish compound, and before a syllable. */
+const BREAKS = [/^(?:(?:søn|man|tirs|ons|tors|fre|lør)?dag|aften|ferie)/, /^[b-df-hj-np-tv-z][aeiouyæøå]./];
+
+/** Divides a word that is wider than a line. */
 function withBreaks(text: string, lines: number, fits: Fits): string {
   if (lines === 1) return text;
-  return text.replace(/[^ /-]{8,}/g, (word) => {
+  return text.replace(/[^ /-]{6,}/g, (word) => {
     if (fits(word)) return word;
-    const start = longestStart(word, (part) => fits(`${part}-`));
-    return `${start}-${withBreaks(word.slice(start.length), lines - 1, fits)}`;
+    const longest = longestStart(word, (part) => fits(`${part}-`));
+    const places = range(3, longest.length).reverse();
+    const place = BREAKS.flatMap((rest) => places.filter((at) => rest.test(word.slice(at)) && fits(word.slice(at))))[0];
+    const at = place ?? longest.length;
+    return at < 3 ? word : `${word.slice(0, at)}-${withBreaks(word.slice(at), lines - 1, fits)}`;
   });
 }
 
@@ -96,7 +103,7 @@ function wrapped(text: string, most: number, fits: Fits): string[] {
 }
 
 export function countsNames(line: string): boolean {
-  return / \+\d+$/.test(line);
+  return /(^| )\+\d+$/.test(line);
 }
 
 /** Names that find no room are counted, so that none goes missing in silence. */
@@ -104,5 +111,6 @@ function lastLine(phrase: Phrase, rest: readonly Phrase[], fits: Fits): string {
   const all = rest.length < 5 && [phrase, ...rest].map(({ text }) => text).join(', ');
   if (all && fits(all)) return all;
   const count = ` +${rest.length}`;
+  if (!fits(`…${count}`)) return `+${rest.length + 1}`;
   return shortenedTo(phrase.text, (text) => fits(text + count)) + count;
 }

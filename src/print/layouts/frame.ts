@@ -1,83 +1,120 @@
 // What surrounds the days on every page: the heading above, and the legend below.
 import type { Text } from '../../core/text.ts';
-import { filled, line, PAGE, type Box, type Face, type Shape, type Type } from '../drawing.ts';
-import { legendOf, PERIOD, SHADES, WEEK_NUMBER } from '../legend.ts';
+import { line, type Box, type Face, type Shape, type Size, type Type } from '../drawing.ts';
+import { legendOf, SHADES, WEEK_NUMBER, type CalendarKey, type Shade } from '../legend.ts';
+import type { Swatch } from '../labels.ts';
 import type { SheetDay } from '../sheet.ts';
 import { SIGNS } from '../signs.ts';
 import { countsNames } from './fitting.ts';
-import { INK, MUTED, RULE, shade, signAt, signWidth, within, written, type Pen } from './pen.ts';
+import { bandShape, INK, inkOf, MUTED, RULE, shade, signAt, signWidth, within, written, type Pen } from './pen.ts';
 
 /** 8.5 mm, which an office printer reaches. */
 const MARGIN = 24;
+const HEADING_HEIGHT = 28;
+const LEGEND = { type: 7.5, line: 11.5, sample: 7.5, gap: 10 };
+/** The legend names this many and counts the rest, so that the days keep their room. */
+const MOST_CALENDARS = 12;
 
 const MORE_NAMES: Text = { da: 'navn, der ikke er plads til', en: 'name without room' };
 
-/** Where a layout puts its days. */
-export const BODY: Box = {
-  x: MARGIN,
-  y: MARGIN + 28,
-  width: PAGE.width - 2 * MARGIN,
-  height: PAGE.height - 2 * MARGIN - 42,
-};
-
-export function heading(pen: Pen, main: string, aside: string): Shape[] {
-  const y = BODY.y - 10;
-  const small: Type = { face: 'regular', size: 11, colour: MUTED };
-  const right = written(pen, within(pen, aside, small, 0.6 * BODY.width), small, BODY.x + BODY.width, y, 'right');
-  const large: Type = { face: 'heading', size: 22, colour: INK };
-  const room = BODY.width - right.width - 20;
-  const type = { ...large, size: Math.max(14, Math.min(large.size, Math.floor(room / pen.measure(main, large.face)))) };
-  return [written(pen, within(pen, main, type, room), type, BODY.x, y), right];
+export interface Frame {
+  readonly title: string;
+  readonly subtitle: string;
+  /** The days that the legend explains. */
+  readonly days: readonly SheetDay[];
+  /** The legend's last words. */
+  readonly notes: readonly Text[];
 }
 
-export function periodBar(box: Box): Shape {
-  return filled(box, MUTED);
-}
-
+/** An entry of the legend, which is never split over two lines. */
 interface Key {
-  readonly meaning: string;
   readonly width: number;
-  readonly sample: (x: number) => Shape[];
+  /** `y` is the top of its sample. */
+  readonly drawn: (x: number, y: number) => Shape[];
 }
 
-/** Explains, on one line, each mark of the days and of the `body` that was drawn of them. */
-export function legend(pen: Pen, days: readonly SheetDay[], body: readonly Shape[]): Shape[] {
-  const { language } = pen;
-  const { shades, hasPeriods, signs } = legendOf(days);
-  const [y, height, gap] = [BODY.y + BODY.height + 7, 6.5, 9];
-  const baseline = y + 5.5;
-  const inType = (text: string, face: Face, meaning: Text): Key => {
-    const sample = written(pen, text, { face, size: 7, colour: INK }, 0, baseline);
-    return { meaning: meaning[language], width: sample.width, sample: (x) => [{ ...sample, x }] };
-  };
-  const keys: Key[] = [
-    ...shades.map((tone): Key => ({
-      meaning: SHADES[tone][language],
-      width: 11,
-      sample: (x) => [
-        ...shade(tone, { x, y, width: 11, height }),
-        ...[y, y + height].map((at) => line(x, at, 11, 0, RULE, 0.3)),
-      ],
-    })),
-    ...(hasPeriods
-      ? [{ meaning: PERIOD[language], width: 1.5, sample: (x: number) => [periodBar({ x, y, width: 1.5, height })] }]
-      : []),
-    inType('42', 'bold', WEEK_NUMBER),
-    ...(body.some((shape) => 'text' in shape && countsNames(shape.text)) ? [inType('+1', 'regular', MORE_NAMES)] : []),
-    ...signs.map((sign): Key => ({
-      meaning: SIGNS[sign].meaning[language],
-      width: signWidth(sign, height),
-      sample: (x) => signAt(sign, x, y, height),
-    })),
-  ];
+/** The room for the days: what is left by the longest of the frames' legends, so that all the pages line up. */
+export function bodyOf(pen: Pen, page: Size, frames: readonly Frame[]): Box {
+  const width = page.width - 2 * MARGIN;
+  const lines = Math.max(...frames.map((frame) => inLines(keysOf(pen, frame, width, true), width).length));
+  const height = page.height - 2 * MARGIN - HEADING_HEIGHT - 3 - lines * LEGEND.line;
+  return { x: MARGIN, y: MARGIN + HEADING_HEIGHT, width, height };
+}
 
-  const room = keys.reduce((left, { width }) => left - width - 3 - gap, BODY.width + gap);
-  const size = Math.min(7, room / keys.reduce((sum, { meaning }) => sum + pen.measure(meaning, 'regular'), 0));
-  let x = BODY.x;
-  return keys.flatMap(({ meaning, width, sample }) => {
-    const words = written(pen, meaning, { face: 'regular', size, colour: MUTED }, x + width + 3, baseline);
-    const shapes = [...sample(x), words];
-    x = words.x + words.width + gap;
-    return shapes;
-  });
+/** `content` is what was drawn in `body`. */
+export function framed(pen: Pen, body: Box, frame: Frame, content: readonly Shape[]): Shape[] {
+  const lacksRoom = content.some((shape) => 'text' in shape && countsNames(shape.text));
+  const legend = inLines(keysOf(pen, frame, body.width, lacksRoom), body.width).flatMap((keys, index) =>
+    inRow(keys, LEGEND.gap).drawn(body.x, body.y + body.height + 7 + index * LEGEND.line),
+  );
+  return [...heading(pen, body, frame), ...content, ...legend];
+}
+
+function heading(pen: Pen, body: Box, { title, subtitle }: Frame): Shape[] {
+  const y = body.y - 10;
+  const small: Type = { face: 'regular', size: 11, colour: MUTED };
+  const right = written(pen, within(pen, subtitle, small, 0.6 * body.width), small, body.x + body.width, y, 'right');
+  const room = body.width - right.width - 20;
+  const size = Math.max(14, Math.min(22, Math.floor(room / pen.measure(title, 'heading'))));
+  const large: Type = { face: 'heading', size, colour: INK };
+  return [written(pen, within(pen, title, large, room), large, body.x, y), right];
+}
+
+function keysOf(pen: Pen, { days, notes }: Frame, room: number, lacksRoom: boolean): Key[] {
+  const { language } = pen;
+  const height = LEGEND.sample;
+  const words = (text: string, face: Face = 'regular', colour = MUTED, most = room / 3): Key => {
+    const type = { face, size: LEGEND.type, colour };
+    const placed = written(pen, within(pen, text, type, most), type, 0, 0);
+    return { width: placed.width, drawn: (x, y) => [{ ...placed, x, y: y + 0.82 * height }] };
+  };
+  const key = (sample: Key, meaning: Text): Key => inRow([sample, words(meaning[language])], 3);
+  const shadeKey = (tone: Shade, swatch?: Swatch): Key => {
+    const width = 11;
+    const drawn = (x: number, y: number): Shape[] => [
+      ...shade({ tone, swatch }, { x, y, width, height }),
+      ...[y, y + height].map((at) => line(x, at, width, 0, RULE, 0.3)),
+    ];
+    return key({ width, drawn }, SHADES[tone]);
+  };
+  const calendarKey = ({ swatch, hasBands, shades }: CalendarKey): Key => {
+    const width = 20;
+    const band: Key = {
+      width,
+      drawn: (x, y) => [bandShape({ swatch, begins: true, ends: true }, { x, y, width, height }, 'across')],
+    };
+    const name = words(swatch.name[language], 'bold', inkOf(swatch));
+    return inRow([...(hasBands ? [band] : []), name, ...shades.map((tone) => shadeKey(tone, swatch))], 3);
+  };
+
+  const { calendars, shades, signs } = legendOf(days);
+  return [
+    ...calendars.slice(0, MOST_CALENDARS).map(calendarKey),
+    ...(calendars.length > MOST_CALENDARS ? [words(`+${calendars.length - MOST_CALENDARS}`)] : []),
+    ...shades.map((tone) => shadeKey(tone)),
+    key(words('42', 'bold', INK), WEEK_NUMBER),
+    ...signs.map((sign) =>
+      key({ width: signWidth(sign, height), drawn: (x, y) => signAt(sign, x, y, height) }, SIGNS[sign].meaning),
+    ),
+    ...notes.map((note) => words(note[language], 'regular', MUTED, room)),
+    ...(lacksRoom ? [key(words('+1', 'regular', INK), MORE_NAMES)] : []),
+  ];
+}
+
+function inRow(keys: readonly Key[], gap: number): Key {
+  const startOf = (index: number): number => keys.slice(0, index).reduce((sum, { width }) => sum + width + gap, 0);
+  return {
+    width: startOf(keys.length) - gap,
+    drawn: (x, y) => keys.flatMap(({ drawn }, index) => drawn(x + startOf(index), y)),
+  };
+}
+
+function inLines(keys: readonly Key[], width: number): Key[][] {
+  const lines: Key[][] = [];
+  for (const key of keys) {
+    const last = lines.at(-1);
+    if (last && inRow([...last, key], LEGEND.gap).width <= width) last.push(key);
+    else lines.push([key]);
+  }
+  return lines;
 }

@@ -1,20 +1,62 @@
-// What all layouts draw alike: text, a day's shade, its names and its signs.
+// What all layouts draw alike: text, a day's shade, its names, its signs and the bands.
 import type { Language, Text } from '../../core/text.ts';
-import { filled, lowerHalf, type Box, type Measure, type PlacedText, type Shape, type Type } from '../drawing.ts';
-import { isLesser, type SheetName } from '../labels.ts';
-import { namesInRow, type SheetDay, type Tone } from '../sheet.ts';
+import { COLOURS, type Colour } from '../../own/calendar/colours.ts';
+import type { Band } from '../bands.ts';
+import {
+  filled,
+  lowerHalf,
+  outline,
+  type Box,
+  type Measure,
+  type PlacedText,
+  type Shape,
+  type Type,
+} from '../drawing.ts';
+import { isLesser, type Pattern, type SheetName, type Swatch } from '../labels.ts';
+import type { Shading, Tone } from '../sheet.ts';
 import { SIGN_HEIGHT, SIGN_STROKE, SIGNS, type Sign, type SignDrawing } from '../signs.ts';
 import { fitted, LINE_HEIGHT, shortenedTo, type Phrase } from './fitting.ts';
 
 export const [INK, MUTED, RULE, RED] = ['#1a1815', '#55504a', '#a9a397', '#a01824'];
 
-/** In grey, too, a day off is clearly darker than a weekend. */
-const FILLS: Readonly<Partial<Record<Tone, string>>> = {
-  off: '#f3c5c0',
+const WHITE = '#fff';
+
+/** The same as in the site's colours.css. */
+export const PALETTE: Readonly<Record<Colour, readonly [ink: string, shade: string]>> = {
+  blue: ['#1e5cb9', '#d7e6f9'],
+  green: ['#266b2d', '#dbedda'],
+  orange: ['#954900', '#fce9d2'],
+  purple: ['#7445b0', '#e9dff7'],
+  teal: ['#006a6a', '#cfeeee'],
+  brown: ['#7d5233', '#ebe1da'],
+  pink: ['#a42d7b', '#f9dced'],
+  grey: ['#585f68', '#e3e5e7'],
+};
+
+/** In grey, too, a holiday is clearly darker than a weekend. An own calendar's days have its shade instead. */
+const FILLS: Readonly<Record<Exclude<Tone, 'plain'>, string>> = {
+  holiday: '#f3c5c0',
   sunday: '#fbe9e6',
-  weekend: '#efede7',
-  closed: '#efede7',
-  half: '#f3c5c0',
+  weekend: '#f1efea',
+  off: '#ddd9cf',
+  banks: '#ddd9cf',
+  closed: '#ddd9cf',
+  half: '#ddd9cf',
+};
+
+interface BandStyle {
+  readonly fill: 'full' | 'shade' | 'white';
+  readonly lineWidth: number;
+  readonly dash?: readonly [number, number];
+}
+
+const BAND_STYLES: Readonly<Record<Pattern, BandStyle>> = {
+  tinted: { fill: 'shade', lineWidth: 0.5 },
+  solid: { fill: 'full', lineWidth: 0 },
+  dashed: { fill: 'white', lineWidth: 0.7, dash: [2.6, 1.4] },
+  dotted: { fill: 'shade', lineWidth: 0.8, dash: [0.8, 1] },
+  hollow: { fill: 'white', lineWidth: 1.1 },
+  bare: { fill: 'shade', lineWidth: 0 },
 };
 
 /** The smallest type on paper, in points. */
@@ -56,13 +98,20 @@ export function printable(text: string): string {
     .trim();
 }
 
-export function shade(tone: Tone, box: Box): Shape[] {
-  const fill = FILLS[tone];
-  return fill ? [(tone === 'half' ? lowerHalf : filled)(box, fill)] : [];
+export function inkOf({ colour }: Swatch): string {
+  return PALETTE[colour][0];
 }
 
-export function dateType({ tone }: SheetDay, size: number): Type {
-  return { size, face: tone === 'off' ? 'bold' : 'regular', colour: tone === 'off' || tone === 'sunday' ? RED : INK };
+export function shade({ tone, swatch }: Shading, box: Box): Shape[] {
+  if (tone === 'plain') return [];
+  return [(tone === 'half' ? lowerHalf : filled)(box, swatch ? PALETTE[swatch.colour][1] : FILLS[tone])];
+}
+
+/** Every day off has a bold date, which shows in black and white too. */
+export function dateType({ tone, swatch }: Shading, size: number): Type {
+  const isOff = tone === 'holiday' || tone === 'off' || tone === 'banks' || tone === 'closed';
+  const colour = tone === 'holiday' || tone === 'sunday' ? RED : swatch ? inkOf(swatch) : INK;
+  return { size, face: isOff ? 'bold' : 'regular', colour };
 }
 
 export function signWidth(sign: Sign, height: number): number {
@@ -81,21 +130,68 @@ export interface NameStyle {
   readonly drop: number;
 }
 
-export function namesIn(pen: Pen, day: SheetDay, box: Box, { size: largest, wording, drop }: NameStyle): Shape[] {
-  const phrases = namesInRow(day).map((name): Phrase => {
-    const isOff = name.event.off === 1;
+export function namesIn(pen: Pen, names: readonly SheetName[], box: Box, style: NameStyle): Shape[] {
+  const { size: largest, wording, drop } = style;
+  const phrases = names.map((name): Phrase => {
+    const { kind, swatch } = name;
     return {
       text: printable(wording(name)[pen.language]),
-      face: isOff && name.event.day === day.day ? 'bold' : 'regular',
-      colour: isOff ? RED : isLesser(name) ? MUTED : INK,
+      face: kind === 'holiday' || swatch ? 'bold' : 'regular',
+      colour: kind === 'holiday' ? RED : swatch ? inkOf(swatch) : isLesser(name) ? MUTED : INK,
     };
   });
   if (phrases.length === 0) return [];
-  const smallest = Math.max(SMALLEST / pen.scale, 0.72 * largest);
-  const sizes = [0, 1, 2, 3].map((step) => largest - (step * (largest - smallest)) / 3);
+  const smallest = smallestOf(pen, largest);
+  const sizes = [0, 1, 2, 3, 4].map((step) => largest - (step * (largest - smallest)) / 4);
   const { size, lines } = fitted(phrases, box, sizes, pen.measure);
+  // Where the room is short, the flag alone stands for its occasion.
+  const others = names.filter(({ kind }) => kind !== 'flag');
+  const isCut = lines.some(({ text }) => text.includes('…'));
+  if (isCut && others.length > 0 && others.length < names.length) return namesIn(pen, others, box, style);
   const top = box.y + drop * (box.height - lines.length * size * LINE_HEIGHT);
   return lines.map(({ text, ...type }, index) =>
     written(pen, text, { ...type, size }, box.x, top + size * ((index + 0.5) * LINE_HEIGHT + MIDDLE * 0.85)),
   );
+}
+
+function smallestOf({ scale }: Pen, size: number): number {
+  return Math.min(size, Math.max(SMALLEST / scale, 0.6 * size));
+}
+
+export type Direction = 'across' | 'down';
+
+/** A band is round where its period begins or ends, and cut straight where it goes on. */
+export function bandShape(band: Pick<Band, 'swatch' | 'begins' | 'ends'>, box: Box, direction: Direction): Shape {
+  const [ink, shade] = PALETTE[band.swatch.colour];
+  const { fill, lineWidth, dash } = BAND_STYLES[band.swatch.pattern];
+  const radius = Math.min(box.width, box.height) / 2;
+  const [start, end] = [band.begins ? radius : 0, band.ends ? radius : 0];
+  return {
+    path: outline(box, direction === 'down' ? [start, start, end, end] : [start, end, end, start]),
+    fill: { full: COLOURS[band.swatch.colour], shade, white: WHITE }[fill],
+    ...(lineWidth > 0 && { stroke: ink, lineWidth, dash }),
+  };
+}
+
+/** A band in its lane, with its period's name along it if there is room for all of that. */
+export function drawBand(pen: Pen, band: Band, lane: Box, direction: Direction): { shapes: Shape[]; isNamed: boolean } {
+  const isDown = direction === 'down';
+  const thickness = isDown ? lane.width : lane.height;
+  // The gap keeps two periods apart where one follows the other.
+  const [before, after] = [band.begins ? 0.1 * thickness : 0, band.ends ? 0.1 * thickness : 0];
+  const length = (isDown ? lane.height : lane.width) - before - after;
+  const box = isDown ? { ...lane, y: lane.y + before, height: length } : { ...lane, x: lane.x + before, width: length };
+  const shape = bandShape(band, box, direction);
+
+  const text = printable(band.period.name[pen.language]);
+  const largest = 0.73 * thickness;
+  const size = Math.min(largest, (length - 0.5 * thickness) / pen.measure(text, 'bold'));
+  if (size < smallestOf(pen, largest)) return { shapes: [shape], isNamed: false };
+  const colour = BAND_STYLES[band.swatch.pattern].fill === 'full' ? WHITE : inkOf(band.swatch);
+  const name = written(pen, text, { face: 'bold', size, colour }, 0, 0);
+  const [spare, belowMiddle] = [(length - name.width) / 2, 0.29 * size];
+  const place = isDown
+    ? { x: box.x + thickness / 2 - belowMiddle, y: box.y + spare, isTurned: true }
+    : { x: box.x + Math.min(spare, 0.45 * thickness), y: box.y + thickness / 2 + belowMiddle };
+  return { shapes: [shape, { ...name, ...place }], isNamed: true };
 }

@@ -1,50 +1,87 @@
-// A month on a page of its own: a square for each day, with room to write.
+// A month on a page of its own: a square for each day, with room to write, and the periods' lanes along each week's foot.
 import { range } from '../../core/arithmetic.ts';
 import { weekdayName } from '../../core/date/names.ts';
 import { WEEKDAYS } from '../../core/date/weekday.ts';
 import { capitalised } from '../../core/text.ts';
-import { line, type Box, type Shape } from '../drawing.ts';
-import { isInPeriod, weeksOf, type SheetDay, type SheetMonth } from '../sheet.ts';
-import { BODY, periodBar } from './frame.ts';
-import { dateType, INK, MUTED, namesIn, RULE, shade, signAt, signWidth, written, type Pen } from './pen.ts';
+import { bandsAlong, covers, laneCount, namesAt } from '../bands.ts';
+import { line, type Box, type Shape, type Size } from '../drawing.ts';
+import type { SheetName } from '../labels.ts';
+import { weeksOf, type SheetDay, type SheetMonth, type SheetWeek } from '../sheet.ts';
+import { dateType, drawBand, INK, MUTED, namesIn, RULE, shade, signAt, signWidth, written, type Pen } from './pen.ts';
 
-const [HEAD, WEEK_COLUMN, PADDING, DATE_SIZE, SIGN_SIZE] = [16, 22, 5, 16, 9];
+const [HEAD, WEEK_COLUMN] = [18, 26];
 
-export function squares(pen: Pen, month: SheetMonth): Shape[] {
+/** The sizes of type and marks, in points, in proportion to a square. */
+type Sizes = Readonly<Record<'date' | 'name' | 'sign' | 'lane' | 'padding', number>>;
+
+function sizesFor({ width, height }: Size): Sizes {
+  const side = Math.min(1.15 * width, height);
+  return { date: 0.22 * side, name: 0.125 * side, sign: 0.11 * side, lane: 0.14 * side, padding: 0.05 * side };
+}
+
+export function squares(pen: Pen, body: Box, month: SheetMonth): Shape[] {
   const weeks = weeksOf(month);
-  const [left, top] = [BODY.x + WEEK_COLUMN, BODY.y + HEAD];
-  const [width, height] = [(BODY.width - WEEK_COLUMN) / 7, (BODY.height - HEAD) / weeks.length];
-  const days = weeks.flatMap(({ days }, row) =>
-    days.flatMap((day, column) =>
-      day ? { day, box: { x: left + column * width, y: top + row * height, width, height } } : [],
-    ),
-  );
+  const [left, top] = [body.x + WEEK_COLUMN, body.y + HEAD];
+  const [width, height] = [(body.width - WEEK_COLUMN) / 7, (body.height - HEAD) / weeks.length];
+  const sizes = sizesFor({ width, height });
+  const squareAt = (row: number, { weekday }: SheetDay): Box => ({
+    x: left + (weekday - 1) * width,
+    y: top + row * height,
+    width,
+    height,
+  });
   const label = (text: string, x: number): Shape =>
-    written(pen, text, { face: 'regular', size: 10, colour: MUTED }, x, top - 5);
+    written(pen, text, { face: 'regular', size: 11, colour: MUTED }, x, top - 5);
+  const weekNumber = ({ week }: SheetWeek, row: number): Shape =>
+    written(pen, String(week), { face: 'bold', size: 11, colour: INK }, body.x, top + row * height + sizes.date);
   return [
-    label({ da: 'Uge', en: 'Wk' }[pen.language], BODY.x),
+    label({ da: 'Uge', en: 'Wk' }[pen.language], body.x),
     ...WEEKDAYS.map((weekday, column) =>
-      label(capitalised(weekdayName(weekday)[pen.language]), left + column * width + PADDING),
+      label(capitalised(weekdayName(weekday)[pen.language]), left + column * width + sizes.padding),
     ),
-    ...days.flatMap(({ day, box }) => shade(day.tone, box)),
+    ...weeks.flatMap(({ days }, row) => days.flatMap((day) => shade(day, squareAt(row, day)))),
     ...range(0, 7).map((column) => line(left + column * width, top, 0, weeks.length * height, RULE, 0.5)),
-    ...range(1, weeks.length).map((row) => line(BODY.x, top + row * height, BODY.width, 0, RULE, 0.5)),
-    line(BODY.x, top, BODY.width, 0, INK, 1.1),
-    ...weeks.map(({ week }, row) =>
-      written(pen, String(week), { face: 'bold', size: 10, colour: INK }, BODY.x, top + row * height + DATE_SIZE + 1),
-    ),
-    ...days.flatMap(({ day, box }) => square(pen, day, box)),
+    ...range(1, weeks.length).map((row) => line(body.x, top + row * height, body.width, 0, RULE, 0.5)),
+    line(body.x, top, body.width, 0, INK, 1.1),
+    ...weeks.map(weekNumber),
+    ...weeks.flatMap(({ days }, row) => weekRow(pen, days, (day) => squareAt(row, day), sizes)),
   ];
 }
 
-function square(pen: Pen, day: SheetDay, { x, y, width, height }: Box): Shape[] {
-  const namesTop = DATE_SIZE + PADDING;
-  const room = { x: x + PADDING, y: y + namesTop, width: width - 2 * PADDING, height: height - namesTop - PADDING };
-  let right = x + width - PADDING + 3;
+function weekRow(pen: Pen, days: readonly SheetDay[], squareOf: (day: SheetDay) => Box, sizes: Sizes): Shape[] {
+  const bands = bandsAlong(days);
+  const heightOfLanes = (count: number): number => count * (sizes.lane + 2) + 1;
+  const drawn = bands.map((band) => {
+    const { x, y, width, height } = squareOf(band.firstDay);
+    const lane = { x, y: y + height - heightOfLanes(band.lane + 1), width: band.length * width, height: sizes.lane };
+    return drawBand(pen, band, lane, 'across');
+  });
+  const naming = bands.filter((_, index) => drawn[index]?.isNamed);
   return [
-    written(pen, String(day.date), dateType(day, DATE_SIZE), room.x, y + DATE_SIZE + 1),
-    ...day.signs.flatMap((sign) => signAt(sign, (right -= signWidth(sign, SIGN_SIZE) + 3), y + 7, SIGN_SIZE)),
-    ...namesIn(pen, day, room, { size: 9, wording: ({ name }) => name, drop: 0 }),
-    ...(isInPeriod(day) ? [periodBar({ x, y: y + height - 1.8, width, height: 1.5 })] : []),
+    ...drawn.flatMap(({ shapes }) => shapes),
+    ...days.flatMap((day, index) => {
+      const box = squareOf(day);
+      const height = box.height - heightOfLanes(laneCount(bands.filter((band) => covers(band, day))));
+      return square(pen, day, namesAt(day, index === 0, naming), { ...box, height }, sizes);
+    }),
+  ];
+}
+
+function square(pen: Pen, day: SheetDay, names: readonly SheetName[], box: Box, sizes: Sizes): Shape[] {
+  const { date, sign: signSize, padding } = sizes;
+  const namesTop = 1.15 * date;
+  const room = { x: box.x + padding, y: box.y + namesTop, width: box.width - 2 * padding };
+  let right = room.x + room.width + 3;
+  return [
+    written(pen, String(day.date), dateType(day, date), room.x, box.y + date),
+    ...day.signs.flatMap((sign) =>
+      signAt(sign, (right -= signWidth(sign, signSize) + 3), box.y + 0.4 * date, signSize),
+    ),
+    ...namesIn(
+      pen,
+      names,
+      { ...room, height: box.height - namesTop - 1 },
+      { size: sizes.name, wording: ({ name }) => name, drop: 0 },
+    ),
   ];
 }

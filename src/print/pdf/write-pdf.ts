@@ -2,7 +2,7 @@ import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
 import { RULES_REVISED } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
-import { PAGE, type Measure, type PlacedFigure, type PlacedText } from '../drawing.ts';
+import { type Measure, type PlacedFigure, type PlacedText } from '../drawing.ts';
 import { pagesOf, PAPER_SCALE } from '../layouts/pages.ts';
 import { printable } from '../layouts/pen.ts';
 import { wordsOn, type Printout } from '../printout.ts';
@@ -35,8 +35,8 @@ export async function pdfOf(printout: Printout, readFont: FontReader): Promise<P
   const measure: Measure = (text, face) =>
     runsOf(text, typefaces[face]).reduce((width, run) => width + withFont(document, run, 1).widthOfString(run.text), 0);
   const scale = PAPER_SCALE[printout.paper];
-  for (const shapes of pagesOf(printout, measure)) {
-    document.addPage({ size: [PAGE.width * scale, PAGE.height * scale], margin: 0 }).scale(scale);
+  for (const { width, height, shapes } of pagesOf(printout, measure)) {
+    document.addPage({ size: [width * scale, height * scale], margin: 0 }).scale(scale);
     for (const shape of shapes) {
       if ('text' in shape) setText(document, shape, typefaces);
       else drawFigure(document, shape);
@@ -53,20 +53,25 @@ function withFont(document: Document, { font }: Run, size: number): Document {
   return document.font(font as unknown as string).fontSize(size);
 }
 
-function setText(document: Document, { text, face, size, colour, x, y }: PlacedText, typefaces: Typefaces): void {
+function setText(document: Document, placed: PlacedText, typefaces: Typefaces): void {
+  const { text, face, size, colour, x, y, isTurned } = placed;
   let left = x;
+  if (isTurned) document.save().rotate(90, { origin: [x, y] });
   document.fillColor(colour);
   for (const run of runsOf(text, typefaces[face])) {
     withFont(document, run, size).text(run.text, left, y, { baseline: 'alphabetic', lineBreak: false });
     left += document.widthOfString(run.text);
   }
+  if (isTurned) document.restore();
 }
 
-function drawFigure(document: Document, { path, fill, stroke, lineWidth = 1, at }: PlacedFigure): void {
+function drawFigure(document: Document, { path, fill, stroke, lineWidth = 1, dash, at }: PlacedFigure): void {
   if (at) document.save().transform(at.scale, 0, 0, at.scale, at.x, at.y);
   // PDF allows no change of colour between a path and its painting.
   if (fill) document.fillColor(fill).path(path).fill();
+  if (dash) document.dash(dash[0], { space: dash[1] });
   if (stroke) document.strokeColor(stroke).lineWidth(lineWidth).path(path).stroke();
+  if (dash) document.undash();
   if (at) document.restore();
 }
 

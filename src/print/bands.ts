@@ -1,0 +1,70 @@
+// A period is drawn as a band along its days. Bands that meet lie side by side, in lanes.
+import type { CalendarEvent } from '../core/rules/calendar.ts';
+import { isPeriod, type SheetName, type Swatch } from './labels.ts';
+import type { SheetDay } from './sheet.ts';
+
+/** The part of a period that lies in one month or one week. */
+export interface Band {
+  readonly period: SheetName;
+  readonly swatch: Swatch;
+  readonly firstDay: SheetDay;
+  readonly length: number;
+  /** 0 is the outermost. */
+  readonly lane: number;
+  /** Whether the period begins with the band, and has not come from the month or week before. */
+  readonly begins: boolean;
+  readonly ends: boolean;
+}
+
+type Piece = Omit<Band, 'lane'>;
+
+/**
+ * The bands along some days in a row. Each calendar has lanes of its own; if that takes more than `mostLanes`, they share.
+ * A period that finds no lane even so gets no band.
+ */
+export function bandsAlong(days: readonly SheetDay[], mostLanes = 4): Band[] {
+  const pieces = days.flatMap((firstDay, index) =>
+    firstDay.names.flatMap((period): Piece | [] => {
+      const { event, swatch } = period;
+      const begins = event.day === firstDay.day;
+      if (!swatch || !isPeriod(event) || !(begins || index === 0)) return [];
+      const [rest, room] = [event.lastDay - firstDay.day + 1, days.length - index];
+      return { period, swatch, firstDay, length: Math.min(rest, room), begins, ends: rest <= room };
+    }),
+  );
+  if (pieces.length === 0) return [];
+  // The calendar that covers the most days lies outermost, which leaves the most room for names.
+  const covered = new Map<Swatch, number>();
+  for (const { swatch, length } of pieces) covered.set(swatch, (covered.get(swatch) ?? 0) + length);
+  const daysOf = ({ swatch }: Piece): number => covered.get(swatch) ?? 0;
+  pieces.sort((a, b) => daysOf(b) - daysOf(a) || a.swatch.rank - b.swatch.rank);
+  const apart = inLanes(pieces, mostLanes, (a, b) => a.swatch !== b.swatch || overlap(a, b));
+  return apart.length === pieces.length ? apart : inLanes(pieces, mostLanes, overlap);
+}
+
+export function laneCount(bands: readonly Band[]): number {
+  return Math.max(0, ...bands.map(({ lane }) => lane + 1));
+}
+
+export function covers({ firstDay, length }: Piece, { day }: SheetDay): boolean {
+  return firstDay.day <= day && day < firstDay.day + length;
+}
+
+/** What is written at a day: its own names, and those of the periods that start there and that no band names. */
+export function namesAt(day: SheetDay, isFirstInRow: boolean, naming: readonly Band[]): SheetName[] {
+  const isInBand = (event: CalendarEvent): boolean => naming.some(({ period }) => period.event === event);
+  return day.names.filter(({ event }) => (event.day === day.day || isFirstInRow) && !isInBand(event));
+}
+
+function inLanes(pieces: readonly Piece[], count: number, clash: (a: Piece, b: Piece) => boolean): Band[] {
+  const lanes = Array.from({ length: count }, (): Piece[] => []);
+  return pieces.flatMap((piece) => {
+    const lane = lanes.findIndex((others) => !others.some((other) => clash(piece, other)));
+    lanes[lane]?.push(piece);
+    return lane < 0 ? [] : { ...piece, lane };
+  });
+}
+
+function overlap(a: Piece, b: Piece): boolean {
+  return covers(a, b.firstDay) || covers(b, a.firstDay);
+}
