@@ -26,6 +26,7 @@ test.each([
   ['bank terms 2027-04-30 net 7 --closed dk-holidays', '2027-05-07'],
   ['bank terms 2027-04-23 net 8 --closed dk-bank-holidays,target', '2027-05-03'],
   ['bank terms 2026-04-23 net 8 --closed dk-bank-holidays,target', '2026-05-04'],
+  ['bank terms 2027-02-10 lb. md. + 1 måned', '2027-03-31'],
   ['bank hours uge 42 2027', '37'],
   ['bank hours 2027-12 --closed office --per-day 8', '164'],
   ['schedule last bank day of december --from 2026 --to 2027', '2026-12-30\n2027-12-30'],

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { closed } from '../../src/components/calculator/common.ts';
+import { counted } from '../../src/components/calculator/common.ts';
 import { anchorOf, shownAt, TABS } from '../../src/components/calculator/tabs.ts';
-import { closingQuestion } from '../../src/components/shared/planning/closing-days.ts';
 import { countingPage, readers } from '../support/planning.ts';
 import { answerTo } from '../support/views.ts';
 
@@ -85,7 +84,7 @@ test('the reader’s days count with half days, and alone they get a warning of 
     { name: 'Fest', on: '2027-05-03', off: 0.5 },
   ];
   const mine = [readers('_mine', 'Work', true, days)];
-  const head = async (query) => (await answerTo(closingQuestion(closed), query, countingPage('en', mine))).text;
+  const head = async (query) => (await answerTo(counted, query, countingPage('en', mine))).text;
   expect((await at('en?period=week 18 2027&closed=dk-holidays,_mine', mine)).text).toMatch(
     /^18.5 hours 2.5 working days/,
   );

@@ -1,10 +1,9 @@
 // One answer to "which days are closed?", on every page that counts.
 import { expect, test, vi } from 'vitest';
-import { closed } from '../../src/components/calculator/common.ts';
+import { closed, counted } from '../../src/components/calculator/common.ts';
 import { count } from '../../src/components/calculator/counting.ts';
 import { PURPOSES } from '../../src/components/download/download-form.ts';
 import { fieldView } from '../../src/components/shared/forms/form.ts';
-import { closingQuestion } from '../../src/components/shared/planning/closing-days.ts';
 import { catalogue } from '../../src/components/shared/site-calendars.ts';
 import { countingPage, readers } from '../support/planning.ts';
 import { answerTo, domOf, pageOn } from '../support/views.ts';
@@ -28,7 +27,7 @@ const MINE = [
   readers('_mine-3', 'Fødselsdage', false, [{ name: 'Mormor', on: '12 march', off: 0 }]),
 ];
 const head = async (ids, language = 'en') =>
-  (await answerTo(closingQuestion(closed), `closed=${ids}`, countingPage(language, MINE))).text;
+  (await answerTo(counted, `closed=${ids}`, countingPage(language, MINE))).text;
 
 test('a saved day does not close a shop’s Saturdays, on any page', async () => {
   // 365 days, less 52 Sundays, 7 holidays on other days, and the saved day.

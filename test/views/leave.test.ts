@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestInWords, LEAVE } from '../../src/components/leave/leave.ts';
+import { bestInWords, COUNTED, LEAVE } from '../../src/components/leave/leave.ts';
 import { countingPage, readers } from '../support/planning.ts';
 import { answerTo, domOf } from '../support/views.ts';
 
@@ -46,6 +46,12 @@ test.each([
   ['year=1500', { year: expect.stringMatching(/1686–4099/) }],
 ])('%s gets a message', async (query, mistakes) => {
   expect((await answerTo(LEAVE, query, countingPage())).mistakes).toEqual(mistakes);
+});
+
+test('the head names the days that are ticked too', async () => {
+  expect((await answerTo(COUNTED, '', countingPage('da'))).text).toBe(
+    'Regnet som fridage: weekender, danske helligdage, juleaftensdag og nytårsaftensdag.',
+  );
 });
 
 test('the title holds the answer, with its year', () => {

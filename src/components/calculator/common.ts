@@ -6,7 +6,7 @@ import type { Text } from '../../core/text.ts';
 import type { RollRule } from '../../core/workdays/working-days.ts';
 import type { Field, Question } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
-import { closedField } from '../shared/planning/closing-days.ts';
+import { closedField, closingQuestion } from '../shared/planning/closing-days.ts';
 
 /** A question as the calculator shows it. */
 export interface Card {
@@ -18,6 +18,7 @@ export interface Card {
 }
 
 export const closed = closedField(BANKS);
+export const counted = closingQuestion({ closed }, (values) => values.closed);
 
 export function rollOptions({ t }: Page): (readonly [RollRule, string])[] {
   return [

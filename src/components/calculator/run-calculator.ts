@@ -1,16 +1,14 @@
 import { element, readersPage } from '../shared/browser/document.ts';
 import { controlOf } from '../shared/forms/live-field.ts';
 import { runWithClosingDays } from '../shared/planning/run-with-closing-days.ts';
-import { closed } from './common.ts';
-import { anchorOf, shownAt, TABS } from './tabs.ts';
+import { counted } from './common.ts';
+import { anchorOf, CARDS, shownAt, TABS } from './tabs.ts';
 import { worded } from './wording.ts';
-
-const cards = TABS.flatMap((tab) => tab.cards);
 
 function showCurrent(): void {
   const { tab, open } = shownAt(location);
   for (const each of TABS) element(`.tabs [href="${anchorOf(each)}"]`).ariaCurrent = each === tab ? 'true' : null;
-  for (const card of cards) {
+  for (const card of CARDS) {
     element(`#${card.question.id}`).classList.toggle('current', tab.cards.includes(card));
     element(`#${card.question.id}`).toggleAttribute('open', open.includes(card));
   }
@@ -27,7 +25,7 @@ function followClosingDays(): void {
   const reword = (): void => {
     const closing = { isBanks: element('#closing .answer').querySelector('[data-working-days]') === null };
     for (const [place, text] of written) place.textContent = worded(closing, text);
-    for (const [field, examples] of cards.flatMap(({ examples }) => (examples ? [examples] : []))) {
+    for (const [field, examples] of CARDS.flatMap(({ examples }) => (examples ? [examples] : []))) {
       const control = controlOf(field);
       const example = examples
         .map((text) => t(text))
@@ -45,10 +43,7 @@ function fillFromExample({ target }: Event): void {
   control.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-runWithClosingDays(
-  cards.map(({ question }) => question),
-  closed,
-);
+runWithClosingDays([counted, ...CARDS.map(({ question }) => question)]);
 showCurrent();
 followClosingDays();
 addEventListener('hashchange', showCurrent);

@@ -4,7 +4,7 @@ import { ask, fieldsOf, type Field } from '../shared/forms/question.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { closingView } from '../shared/planning/closing-days.ts';
-import { closed, type Card } from './common.ts';
+import { closed, counted, type Card } from './common.ts';
 import { count, hours } from './counting.ts';
 import { add, check, roll } from './moving.ts';
 import { schedule } from './pay-days.ts';
@@ -23,6 +23,8 @@ export const TABS: readonly Tab[] = [
   { name: { da: 'Tæl dage', en: 'Count days' }, cards: [count, hours] },
 ];
 
+export const CARDS = TABS.flatMap((tab) => tab.cards);
+
 export function anchorOf({ cards }: Tab): string {
   return `#${cards[0].question.id}`;
 }
@@ -33,7 +35,7 @@ export async function calculatorView(page: Page): Promise<Html> {
   const cards = TABS.flatMap((tab) => tab.cards.map((card) => cardView(page, card, tab)));
   return html`<form class="tool calculator" autocomplete="off">
     <nav class="tabs" aria-label="${page.t('Spørgsmål', 'Questions')}">${TABS.map(link)}</nav>
-    ${await closingView(page, closed)} ${await Promise.all(cards)}
+    ${await closingView(page, counted, closed)} ${await Promise.all(cards)}
   </form>`;
 }
 
@@ -69,10 +71,9 @@ function examplesView({ t }: Page, { examples }: Card): Content {
  * Every card that the address asks is open, so that no answer or mistake hides in a fold.
  */
 export function shownAt({ search, hash }: Pick<URL, 'search' | 'hash'>): { tab: Tab; open: Card[] } {
-  const cards = TABS.flatMap((tab) => tab.cards);
   const asked = [...new URLSearchParams(search).keys()]
     .filter((name) => name !== closed.name)
-    .flatMap((name) => cards.filter(({ question }) => fieldsOf(question).some((field) => field.name === name)));
-  const current = cards.find(({ question }) => `#${question.id}` === hash) ?? asked.at(-1) ?? invoice;
+    .flatMap((name) => CARDS.filter(({ question }) => fieldsOf(question).some((field) => field.name === name)));
+  const current = CARDS.find(({ question }) => `#${question.id}` === hash) ?? asked.at(-1) ?? invoice;
   return { tab: TABS.find((tab) => tab.cards.includes(current)) as Tab, open: [current, ...asked] };
 }

@@ -3,8 +3,7 @@ import { ask, fieldsOf, type Question } from '../shared/forms/question.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { forCalendar } from './for-calendar.ts';
-import { forPlanning } from './for-planning.ts';
-import { forSpreadsheet } from './for-spreadsheet.ts';
+import { forPlanning, forSpreadsheet } from './for-counting.ts';
 import type { Purpose } from './purpose.ts';
 
 export const PURPOSES = [forCalendar, forPlanning, forSpreadsheet];

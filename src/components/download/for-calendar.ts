@@ -68,7 +68,7 @@ export const forCalendar = purpose({
     return {
       headline: `${number(length)} ${length === 1 ? t('begivenhed i', 'event in') : t('begivenheder i', 'events in')} ${yearsOf(scope, '–')}`,
       about: html`<p class="note">${content.calendars.map((calendar) => t(calendar.name)).join(' + ')}</p>
-        ${calendars.length > 1 && !OWN_ONLY && html`<p class="note">${overlap}</p>`}`,
+        ${calendars.length > 1 && calendars.some(({ id }) => id === 'dk-church-year') && html`<p class="note">${overlap}</p>`}`,
       notes,
       file: { name, content, format, delimiter },
       preview: firstEvents(page, content),

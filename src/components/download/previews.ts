@@ -1,5 +1,4 @@
 import { range } from '../../core/arithmetic.ts';
-import type { Closing } from '../../core/calendars/closing.ts';
 import { newYear } from '../../core/date/gregorian.ts';
 import type { Text } from '../../core/text.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
@@ -10,6 +9,7 @@ import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { eventList, shownIn } from '../shared/views/event-list.ts';
 import { table } from '../shared/views/table-view.ts';
+import type { Years } from './purpose.ts';
 
 const SHOWN = { events: 8, years: 12 };
 
@@ -33,11 +33,8 @@ export function workingDaysIn(year: number, open: WorkingDays): number {
   return open.count(newYear(year), newYear(year + 1));
 }
 
-export function countsByYear({ t }: Page, { from, to, closing }: { from: number; to: number; closing: Closing }): Html {
-  const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [
-    year,
-    workingDaysIn(year, closing.open),
-  ]);
+export function countsByYear({ t }: Page, { from, to }: Years, open: WorkingDays): Html {
+  const rows = range(from, Math.min(to, from + SHOWN.years - 1)).map((year) => [year, workingDaysIn(year, open)]);
   return html`<div class="counts">
     <h2>${t('Tal til kontrol', 'What you should get')}</h2>
     ${table([t('År', 'Year'), t('Arbejdsdage', 'Working days')], rows, 'figures')}

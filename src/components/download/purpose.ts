@@ -68,7 +68,7 @@ export function purpose<Values>({ fields, offer, ...description }: Definition<Va
   return { ...description, headline, questions: [file, preview], file: () => last?.offer.file };
 }
 
-interface Years {
+export interface Years {
   readonly from: number;
   readonly to: number;
 }

@@ -1,4 +1,4 @@
-import { closingOf } from '../../core/calendars/closing.ts';
+import { closingOf, type Closing } from '../../core/calendars/closing.ts';
 import {
   christmasEve,
   constitutionDay,
@@ -9,7 +9,7 @@ import {
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { checkYear } from '../../core/refusal.ts';
 import { calendar, type Calendar } from '../../core/rules/calendar.ts';
-import type { Entry } from '../../core/rules/entry.ts';
+import { wordsFor, type Entry } from '../../core/rules/entry.ts';
 import type { Text } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
 import { checkOption, wholeField } from '../shared/forms/fields.ts';
@@ -17,7 +17,7 @@ import { fieldView } from '../shared/forms/form.ts';
 import { ask, blaming, question, type Field, type Option } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { closedField, closingView, yearToPlan } from '../shared/planning/closing-days.ts';
+import { closedField, closingQuestion, closingView, yearToPlan } from '../shared/planning/closing-days.ts';
 import { breaksView } from './breaks-view.ts';
 
 const USUAL_LEAVE = 4;
@@ -33,7 +33,7 @@ const AGREED: readonly (readonly [Entry, Text])[] = [
 
 const agreedOptions = ({ t }: Page): Option[] => AGREED.map(([{ key }, label]) => [key, t(label)]);
 
-const agreed: Field<Calendar> = {
+const agreed: Field<Calendar[]> = {
   name: 'off',
   label: { da: 'Jeg har også fri', en: 'I am also off on' },
   control: 'checkboxes',
@@ -41,20 +41,28 @@ const agreed: Field<Calendar> = {
   initial: () => `${christmasEve.key},${newYearsEve.key}`,
   parse(text, page) {
     const keys = text.split(',').flatMap((key) => (key ? checkOption(key, agreedOptions(page)) : []));
-    const days = calendar({
-      id: '_agreed',
-      name: agreed.label,
-      description: agreed.label,
-      audience: 'own',
-      colour: dkHolidays.colour,
-      closes: AGREED.flatMap(([day]) => (keys.includes(day.key) ? day : [])),
-    });
-    // As the reader's own, it leaves the weekend to the other calendars.
-    return { ...days, counts: true };
+    return AGREED.flatMap(([day]) =>
+      keys.includes(day.key) ? calendarOfDay(day, wordsFor(day.name, page.today)) : [],
+    );
   },
 };
 
-export const closed = closedField(dkHolidays);
+/** With `counts` it is the reader's own, and so leaves the weekend to the other calendars. */
+function calendarOfDay(day: Entry, name: Text): Calendar & { counts: true } {
+  const { colour } = dkHolidays;
+  return {
+    ...calendar({ id: day.key, name, description: name, audience: 'work', colour, closes: [day] }),
+    counts: true,
+  };
+}
+
+const closed = closedField(dkHolidays);
+
+function withAgreed({ chosen, agreed }: { chosen: Closing; agreed: Calendar[] }): Closing {
+  return closingOf([...chosen.calendars, ...agreed]);
+}
+
+export const COUNTED = closingQuestion({ chosen: closed, agreed }, (values) => withAgreed(values));
 
 const days = wholeField('days', { da: 'Antal feriedage', en: 'Days of leave' }, () => USUAL_LEAVE);
 const year = wholeField('year', { da: 'År', en: 'Year' }, yearToPlan);
@@ -63,8 +71,8 @@ export const LEAVE = question({
   id: 'breaks',
   title: { da: 'De længste ferier', en: 'The longest breaks' },
   fields: { year, days, agreed, chosen: closed },
-  answer({ year, days: count, agreed, chosen }, page) {
-    const closing = closingOf([...chosen.calendars, agreed]);
+  answer({ year, days: count, ...daysOff }, page) {
+    const closing = withAgreed(daysOff);
     checkYear(closing.open, year, { da: 'Kalenderen', en: 'The calendar' });
     const breaks = blaming(days, () => bestBreaks(closing.open, year, count));
     return breaksView(page, closing, breaks);
@@ -74,7 +82,7 @@ export const LEAVE = question({
 export async function leaveView(page: Page): Promise<Html> {
   return html`<form class="tool leave" autocomplete="off">
     <div class="fields">${[days, year, agreed].map((field) => fieldView(page, field))}</div>
-    ${await closingView(page, closed)}
+    ${await closingView(page, COUNTED, closed)}
     <section id="${LEAVE.id}">
       <h2 class="unseen">${page.t(LEAVE.title)}</h2>
       <div class="answer">${(await ask(LEAVE, new Map(), page)).answer}</div>
@@ -85,7 +93,7 @@ export async function leaveView(page: Page): Promise<Html> {
 /** The page's first answer in a few words. It names its year, so it stays true when the site is not rebuilt. */
 export function bestInWords(page: Page): string {
   const year = yearToPlan(page);
-  const { open } = closingOf([dkHolidays, agreed.parse(agreed.initial(page), page)]);
+  const { open } = closingOf([dkHolidays, ...agreed.parse(agreed.initial(page), page)]);
   const length = bestBreaks(open, year, USUAL_LEAVE)[0]?.length;
   return page.t(
     `${length} dages ferie for ${USUAL_LEAVE} feriedage i ${year}`,

@@ -4,7 +4,7 @@ import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Calendar } from '../../../core/rules/calendar.ts';
 import { fieldView } from '../forms/form.ts';
 import { closingPicker } from '../forms/picker.ts';
-import { ask, question, type Field, type Question } from '../forms/question.ts';
+import { ask, type Field, type Parsed, type Question } from '../forms/question.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 
@@ -26,26 +26,27 @@ export function countedView({ t }: Page, { name, isBanks }: Closing): Html {
     <b ${!isBanks && html`data-working-days`}>${t(name)}</b>`;
 }
 
-export function closingQuestion(closed: ClosedField): Question {
-  return question({
-    id: 'closing',
-    title: { da: 'Vælg fridage', en: 'Choose days off' },
-    fields: { closing: closed },
-    answer({ closing }, page) {
-      const thisYear = yearOf(page.today);
-      const warning = page.t(
-        'Ikke alle danske helligdage er med. Sæt også kryds ved dem, hvis du har fri de dage.',
-        'Not all Danish public holidays are among them. Choose those too, if you have them off.',
-      );
-      return html`${countedView(page, closing)}.
-      ${closing.forgottenHoliday([thisYear, thisYear + 1]) && html`<span class="red">${warning}</span>`}`;
-    },
-  });
+/** The question at the head of a page's answers. `closingOf` gives what the page counts by, from those fields. */
+export function closingQuestion<Values>(
+  fields: Question<Values>['fields'],
+  closingOf: (values: Parsed<Values>) => Closing,
+): Question<Values> {
+  const title = { da: 'Vælg fridage', en: 'Choose days off' };
+  return { id: 'closing', title, fields, answer: (values, page) => headView(page, closingOf(values)) };
 }
 
-export async function closingView(page: Page, closed: ClosedField): Promise<Html> {
+function headView(page: Page, closing: Closing): Html {
+  const thisYear = yearOf(page.today);
+  const warning = page.t(
+    'Ikke alle danske helligdage er med. Sæt også kryds ved dem, hvis du har fri de dage.',
+    'Not all Danish public holidays are among them. Choose those too, if you have them off.',
+  );
+  return html`${countedView(page, closing)}.
+  ${closing.forgottenHoliday([thisYear, thisYear + 1]) && html`<span class="red">${warning}</span>`}`;
+}
+
+export async function closingView(page: Page, asked: Question, closed: ClosedField): Promise<Html> {
   const { t } = page;
-  const asked = closingQuestion(closed);
   return html`<details id="${asked.id}" class="closing">
     <summary>
       <span class="answer">${(await ask(asked, new Map(), page)).answer}</span> <u>${t(asked.title)}</u>
