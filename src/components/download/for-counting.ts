@@ -22,7 +22,7 @@ export const forPlanning = purpose({
     delimiter,
     closing: closed,
   },
-  offer: listOfDaysOff,
+  offer: (order, page) => listOfDaysOff(order, page),
   advice: [
     [
       'GanttProject',

@@ -74,7 +74,11 @@ export function choiceField<Value extends string>(
 
 export function checkOption(text: string, options: readonly Option[]): string {
   if (options.some(([value]) => value === text)) return text;
-  throw new Refusal({
+  throw notOnTheList(text);
+}
+
+export function notOnTheList(text: string): Refusal {
+  return new Refusal({
     da: `${quoted(text)} er ikke på listen. Vælg en anden.`,
     en: `${quoted(text)} is not on the list. Choose another.`,
   });

@@ -7,7 +7,7 @@ import type { Text } from '../../../core/text.ts';
 import { AUDIENCES } from '../../calendars/audiences.ts';
 import { isReadersId, type ReadersCalendar } from '../../my-days/saved.ts';
 import type { Page } from '../page.ts';
-import { checkOption } from './fields.ts';
+import { notOnTheList } from './fields.ts';
 import type { Field, Option } from './question.ts';
 
 const COMMON = ['dk', 'dk-holidays', 'dk-bank-holidays', 'dk-school-holidays', 'dk-flag-days'];
@@ -105,11 +105,7 @@ async function calendarWith(id: string, standard: readonly Calendar[], page: Pag
       en: 'The address names days of your own that are not saved in this browser. Choose another calendar, or add them under “My days”.',
     });
   }
-  const { catalogue, calendarNamed } = await import('../site-calendars.ts');
-  return calendarNamed(
-    checkOption(
-      id,
-      catalogue.map((each) => [each.id, '']),
-    ),
-  );
+  const found = (await import('../site-calendars.ts')).catalogue.find((each) => each.id === id);
+  if (!found) throw notOnTheList(id);
+  return found;
 }
