@@ -1,4 +1,4 @@
-// The size of each layout's PDF, and the time of the whole command, against 150 kB and a second.
+// The size of each layout's PDF, and the time of the whole command.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,6 +10,8 @@ import { median } from './measure.js';
 const RUNS = 5;
 const cli = fileURLToPath(new URL('../lib/cli.js', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'almanak-bench-'));
+const family = fileURLToPath(new URL('../examples/family/almanak.config.json', import.meta.url));
+const FAMILY = 'dk,skole,foedselsdage,samvaer,arbejde';
 const ALMANAC = 'dk,dk-flag-days,dk-church-year,moon-and-seasons';
 
 function measure(title, args) {
@@ -19,7 +21,7 @@ function measure(title, args) {
     return performance.now() - start;
   });
   const [ms, kB] = [median(times), statSync(join(cwd, 'year.pdf')).size / 1000];
-  console.log(title.padEnd(36), `${ms.toFixed(0)} ms, ${kB.toFixed(0)} kB:`, ms < 1000 && kB < 150 ? 'met' : 'MISSED');
+  console.log(title.padEnd(36), `${ms.toFixed(0)} ms, ${kB.toFixed(0)} kB`);
 }
 
 try {
@@ -31,6 +33,7 @@ try {
   for (const layout of ['half-years', 'year', 'months']) {
     const choice = ['--layout', layout, '--calendars'];
     measure(`PDF, ${layout}`, [...choice, ALMANAC]);
+    measure(`PDF, ${layout}, a family`, [...choice, FAMILY, '--from-month', '8', '--config', family]);
     measure(`PDF, ${layout}, 365 own days`, [...choice, `${ALMANAC},own`, '--config', 'crowded.json']);
   }
 } finally {

@@ -18,11 +18,11 @@ export interface Band {
 
 type Piece = Omit<Band, 'lane'>;
 
-/**
- * The bands along some days in a row. Each calendar has lanes of its own; if that takes more than `mostLanes`, they share.
- * A period that finds no lane even so gets no band.
- */
-export function bandsAlong(days: readonly SheetDay[], mostLanes = 4): Band[] {
+/** More would leave no room for the days' names. */
+export const MOST_LANES = 4;
+
+/** The bands along some days in a row. A period that finds none of the lanes free gets no band. */
+export function bandsAlong(days: readonly SheetDay[], mostLanes = MOST_LANES): Band[] {
   const pieces = days.flatMap((firstDay, index) =>
     firstDay.names.flatMap((period): Piece | [] => {
       const { event, swatch } = period;
@@ -38,8 +38,15 @@ export function bandsAlong(days: readonly SheetDay[], mostLanes = 4): Band[] {
   for (const { swatch, length } of pieces) covered.set(swatch, (covered.get(swatch) ?? 0) + length);
   const daysOf = ({ swatch }: Piece): number => covered.get(swatch) ?? 0;
   pieces.sort((a, b) => daysOf(b) - daysOf(a) || a.swatch.rank - b.swatch.rank);
-  const apart = inLanes(pieces, mostLanes, (a, b) => a.swatch !== b.swatch || overlap(a, b));
-  return apart.length === pieces.length ? apart : inLanes(pieces, mostLanes, overlap);
+
+  const bands: Band[] = [];
+  for (const piece of pieces) {
+    const beside = bands.filter((band) => covers(band, piece.firstDay) || covers(piece, band.firstDay));
+    let lane = 0;
+    while (beside.some((band) => band.lane === lane)) lane++;
+    if (lane < mostLanes) bands.push({ ...piece, lane });
+  }
+  return bands;
 }
 
 export function laneCount(bands: readonly Band[]): number {
@@ -54,17 +61,4 @@ export function covers({ firstDay, length }: Piece, { day }: SheetDay): boolean 
 export function namesAt(day: SheetDay, isFirstInRow: boolean, naming: readonly Band[]): SheetName[] {
   const isInBand = (event: CalendarEvent): boolean => naming.some(({ period }) => period.event === event);
   return day.names.filter(({ event }) => (event.day === day.day || isFirstInRow) && !isInBand(event));
-}
-
-function inLanes(pieces: readonly Piece[], count: number, clash: (a: Piece, b: Piece) => boolean): Band[] {
-  const lanes = Array.from({ length: count }, (): Piece[] => []);
-  return pieces.flatMap((piece) => {
-    const lane = lanes.findIndex((others) => !others.some((other) => clash(piece, other)));
-    lanes[lane]?.push(piece);
-    return lane < 0 ? [] : { ...piece, lane };
-  });
-}
-
-function overlap(a: Piece, b: Piece): boolean {
-  return covers(a, b.firstDay) || covers(b, a.firstDay);
 }

@@ -115,7 +115,7 @@ describe('a period', () => {
     const days = [{ name: 'Efterårsferie', on: '2027-10-18', length: 5 }];
     const trip = { id: 'trip', days: [{ name: 'Rejse', on: '2027-10-01', length: 3 }] };
     const month = sheetMonth({ calendars: own({ id: 'emma', days }, { id: 'oskar', days }, trip) }, 2027, 10);
-    expect(bandsIn(month.days)).toEqual(['0 (18–22) Efterårsferie', '1 (18–22) Efterårsferie', '2 (1–3) Rejse']);
+    expect(bandsIn(month.days)).toEqual(['0 (18–22) Efterårsferie', '1 (18–22) Efterårsferie', '0 (1–3) Rejse']);
     expect(new Set(legendOf(month.days).calendars.map(({ swatch }) => swatch.pattern)).size).toBe(3);
   });
 

@@ -15,8 +15,8 @@ const row = (month, date) => `#month-${month} .month-column tr:nth-child(${date}
 test('the title and the description hold the answer, in words that stay true', () => {
   expect(titleOf(page, 2027)).toBe('Kalender 2027 med ugenumre og helligdage: påske 28. marts');
   expect(summaryOf(page, sheet())).toBe(
-    '2027 har 365 dage og 52 uger, og påskedag er 28. marts. ' +
-      'Der er 252 bankdage og 255 arbejdsdage, når weekender og danske helligdage er trukket fra.',
+    'Påskedag 2027 er 28. marts. ' +
+      'Året har 365 dage, 52 uger, 252 bankdage og 255 arbejdsdage (uden weekender og danske helligdage).',
   );
 });
 

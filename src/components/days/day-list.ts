@@ -1,6 +1,6 @@
 import type { Day } from '../../core/date/day.ts';
 import { monthName } from '../../core/date/names.ts';
-import { dateOf } from '../../core/date/reckoning.ts';
+import { dateOf, type Reckoning } from '../../core/date/reckoning.ts';
 import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
@@ -32,8 +32,8 @@ export function dayList(page: Page, days: readonly ListedDay[]): Html {
 }
 
 /** `28. mar.` and `28 Mar`. */
-export function shortDate({ t }: Page, day: Day): string {
-  const date = dateOf(day);
+export function shortDate({ t }: Page, day: Day, reckoning?: Reckoning): string {
+  const date = dateOf(day, reckoning);
   const month = t(monthName(date.month));
   return `${date.day}${t('.', '')} ${month.length > 4 ? month.slice(0, 3) + t('.', '') : month}`;
 }

@@ -8,7 +8,7 @@ import type { Page } from '../shared/page.ts';
 import { bandView, colourOf, holdsName, nameView, signView, spokenDay, withCommas } from './day-marks.ts';
 
 /** About how many letters of a band's name there is room for beside a row. */
-const LETTERS_A_DAY = 4.4;
+const LETTERS_A_DAY = 4.6;
 
 /** A month as one column of the wall calendar, with a row for each day. */
 export function monthColumn(page: Page, { year, month, days }: SheetMonth): Html {

@@ -22,15 +22,13 @@ export function summaryOf({ t, dayMonth }: Page, { year, workingDays, bankDays }
   const { firstYear } = dkHolidays;
   const [working, banks] = [workingDays, bankDays].map((count) => count?.within(yearPeriod(year, DENMARK)));
   return [
-    t(
-      `${year} har ${days} dage og ${weeks} uger, og påskedag er ${easter}.`,
-      `${year} has ${days} days and ${weeks} weeks, and Easter Sunday is ${easter}.`,
-    ),
-    workingDays &&
-      t(
-        `Der er ${banks ? `${banks} bankdage og ` : ''}${working} arbejdsdage, når ${workingDays.without.da} er trukket fra.`,
-        `There are ${banks ? `${banks} bank days and ` : ''}${working} working days, without ${workingDays.without.en}.`,
-      ),
+    t(`Påskedag ${year} er ${easter}.`, `Easter Sunday ${year} is ${easter}.`),
+    workingDays
+      ? t(
+          `Året har ${days} dage, ${weeks} uger${banks ? `, ${banks} bankdage` : ''} og ${working} arbejdsdage (uden ${workingDays.without.da}).`,
+          `The year has ${days} days, ${weeks} weeks${banks ? `, ${banks} bank days` : ''} and ${working} working days (without ${workingDays.without.en}).`,
+        )
+      : t(`Året har ${days} dage og ${weeks} uger.`, `The year has ${days} days and ${weeks} weeks.`),
     year < 1700 &&
       t(
         'Datoerne følger den julianske kalender, som Danmark brugte dengang.',

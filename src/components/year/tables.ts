@@ -21,6 +21,7 @@ import { capitalised } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
 import { countNote } from '../../print/counts.ts';
 import { linkedName } from '../days/day-link.ts';
+import { shortDate } from '../days/day-list.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { computusRows } from '../shared/views/computus-rows.ts';
@@ -43,7 +44,7 @@ export function closingsTable(page: Page, year: number): Html {
     .sort((a, b) => a.day - b.day)
     .map((event) => [
       linkedName(page, event.key, t(event.name)),
-      `${page.weekday(event.day).slice(0, 3)} ${page.dayMonth(event.day, DENMARK)}`,
+      `${page.weekday(event.day).slice(0, 3)} ${shortDate(page, event.day, DENMARK)}`,
       holidays.includes(event) ? t('helligdag', 'holiday') : t('banklukket', 'banks closed'),
     ]);
   return table([t('Dag', 'Day'), t('Dato', 'Date'), t('Status', 'Status')], rows, 'closings');

@@ -1,10 +1,13 @@
 import { monthName } from '../../core/date/names.ts';
 import { capitalised } from '../../core/text.ts';
 import { sheetNotes, workingDaysInWords } from '../../print/counts.ts';
-import type { Sheet, SheetMonth } from '../../print/sheet.ts';
-import { html, type Html } from '../shared/html.ts';
+import { legendOf, SHADES, WEEK_NUMBER } from '../../print/legend.ts';
+import type { Sheet, SheetDay, SheetMonth } from '../../print/sheet.ts';
+import { SIGNS } from '../../print/signs.ts';
+import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { legendView } from './legend.ts';
+import { signView } from './day-marks.ts';
+import { calendarKey, sample } from './legend.ts';
 import { monthColumn } from './month-column.ts';
 import { monthGrid } from './month-grid.ts';
 import type { YearSheet } from './year-sheet.ts';
@@ -39,4 +42,18 @@ function monthView(page: Page, month: SheetMonth, { workingDays, bankDays }: Yea
     ${monthGrid(page, month)}${monthColumn(page, month)}
     ${workingDays && html`<p class="tally">${t(workingDaysInWords(workingDays.within(month)))}${banks}</p>`}
   </section>`;
+}
+
+/** A screen reader has each mark in words at its day, and needs no legend. */
+function legendView(page: Page, days: readonly SheetDay[]): Html {
+  const { t } = page;
+  const { calendars, shades, signs } = legendOf(days);
+  const key = (mark: Content, meaning: string, kind = ''): Html => html`<li class="${kind}">${mark}${meaning}</li>`;
+  return html`<ul class="legend" aria-hidden="true">
+    ${calendars.map((calendar) => calendarKey(page, calendar))}
+    ${shades.map((shade) => key(sample(shade), t(SHADES[shade])))}
+    ${key(sample('named'), t('navnet står under måneden', 'named under the month'), 'of-grid')}
+    ${key(html`<b>42</b>`, t(WEEK_NUMBER), 'of-column')} ${key(sample('today'), t('i dag', 'today'), 'of-today')}
+    ${signs.map((sign) => key(signView(page, sign), t(SIGNS[sign].meaning)))}
+  </ul>`;
 }

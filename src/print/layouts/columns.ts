@@ -2,7 +2,7 @@
 import { monthName, weekdayName } from '../../core/date/names.ts';
 import { MONDAY } from '../../core/date/weekday.ts';
 import { capitalised } from '../../core/text.ts';
-import { bandsAlong, covers, laneCount, namesAt } from '../bands.ts';
+import { bandsAlong, covers, laneCount, MOST_LANES, namesAt } from '../bands.ts';
 import { line, type Box, type Shape } from '../drawing.ts';
 import type { SheetName } from '../labels.ts';
 import type { SheetDay, SheetMonth } from '../sheet.ts';
@@ -55,7 +55,7 @@ function column(pen: Pen, { month, days }: SheetMonth, { x, y, width, height }: 
   const sizes = sizesFor(width, row);
   const rowOf = (index: number): Box => ({ x, y: top + index * row, width, height: row });
 
-  const bands = bandsAlong(days, Math.floor(width / WIDTH_A_LANE));
+  const bands = bandsAlong(days, Math.min(MOST_LANES, Math.floor(width / WIDTH_A_LANE)));
   const leftOfLanes = (count: number): number => x + width - count * (sizes.lane + 0.9);
   const drawn = bands.map((band) => {
     const start = rowOf(days.indexOf(band.firstDay));

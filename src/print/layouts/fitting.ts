@@ -81,10 +81,13 @@ function withBreaks(text: string, lines: number, fits: Fits): string {
   return text.replace(/[^ /-]{6,}/g, (word) => {
     if (fits(word)) return word;
     const longest = longestStart(word, (part) => fits(`${part}-`));
-    const places = range(3, longest.length).reverse();
-    const place = BREAKS.flatMap((rest) => places.filter((at) => rest.test(word.slice(at)) && fits(word.slice(at))))[0];
-    const at = place ?? longest.length;
-    return at < 3 ? word : `${word.slice(0, at)}-${withBreaks(word.slice(at), lines - 1, fits)}`;
+    const places = BREAKS.flatMap((rest) =>
+      range(2, longest.length)
+        .reverse()
+        .filter((at) => rest.test(word.slice(at))),
+    );
+    const at = places.find((each) => fits(word.slice(each))) ?? places[0] ?? longest.length;
+    return at < 2 ? word : `${word.slice(0, at)}-${withBreaks(word.slice(at), lines - 1, fits)}`;
   });
 }
 
