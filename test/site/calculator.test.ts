@@ -28,7 +28,7 @@ inBrowser(
       await page.reload();
       await textOf(page, '#add .answer').toMatch(/^Monday 28 December 2026 .*Christmas Eve.*Christmas Day.*Boxing Day/);
       await unfolded(page).toEqual(['add']);
-      await page.getByText('Is it a bank day?').press('Enter');
+      await page.locator('#check > summary').press('Enter');
       await unfolded(page).toEqual(['add', 'check']);
       expect(await violationsOn(page)).toEqual([]);
 
@@ -99,7 +99,7 @@ inBrowser(
       await page.evaluate((text) => localStorage.setItem('almanak:my-days', text), saved);
       await page.goto('en/leave/');
       await textOf(page, '#breaks .answer').toMatch(/10 days off 30 April – 9 May/);
-      await textOf(page, '#closing summary').toMatch(/Danish public holidays and "(My days|Mine dage)"/);
+      await textOf(page, '#closing summary').toMatch(/Danish public holidays, "My days"/);
     });
   },
 );

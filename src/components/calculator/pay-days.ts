@@ -10,7 +10,8 @@ import { dateContext, textField, wholeField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import { yearToPlan } from '../shared/planning/closing-days.ts';
-import { fileButton, type DaysFile } from '../shared/planning/file-button.ts';
+import { fileButton } from '../shared/planning/file-button.ts';
+import type { DaysFile } from '../shared/planning/save-days.ts';
 import { closed, type Card } from './common.ts';
 import { worded } from './wording.ts';
 

@@ -1,6 +1,7 @@
 import { element, readersPage } from '../shared/browser/document.ts';
 import { controlOf } from '../shared/forms/live-field.ts';
-import { runWithClosingDays } from '../shared/planning/run-with-closing-days.ts';
+import { runTool } from '../shared/forms/run-tool.ts';
+import { saveOnPress } from '../shared/planning/file-button.ts';
 import { counted } from './common.ts';
 import { anchorOf, CARDS, shownAt, TABS } from './tabs.ts';
 import { worded } from './wording.ts';
@@ -43,8 +44,9 @@ function fillFromExample({ target }: Event): void {
   control.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-runWithClosingDays([counted, ...CARDS.map(({ question }) => question)]);
+runTool([counted, ...CARDS.map(({ question }) => question)]);
 showCurrent();
 followClosingDays();
 addEventListener('hashchange', showCurrent);
-element('form.tool').addEventListener('click', fillFromExample);
+addEventListener('click', fillFromExample);
+addEventListener('click', saveOnPress);

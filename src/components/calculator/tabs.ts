@@ -32,23 +32,19 @@ export function anchorOf({ cards }: Tab): string {
 /** Every question is in the page, so that it is whole without scripts. The style sheet shows the current tab's. */
 export async function calculatorView(page: Page): Promise<Html> {
   const link = (tab: Tab): Html => html`<a href="${anchorOf(tab)}">${page.t(tab.name)}</a>`;
-  const cards = TABS.flatMap((tab) => tab.cards.map((card) => cardView(page, card, tab)));
+  const cards = TABS.flatMap((tab) => tab.cards.map((card, index) => cardView(page, card, index === 0)));
   return html`<form class="tool calculator" autocomplete="off">
     <nav class="tabs" aria-label="${page.t('Spørgsmål', 'Questions')}">${TABS.map(link)}</nav>
     ${await closingView(page, counted, closed)} ${await Promise.all(cards)}
   </form>`;
 }
 
-async function cardView(page: Page, card: Card, tab: Tab): Promise<Html> {
+async function cardView(page: Page, card: Card, isOpen: boolean): Promise<Html> {
   const { question, later = [] } = card;
   const first = fieldsOf(question).filter((field) => field !== closed && !later.includes(field));
   const fields = (shown: readonly Field[]): Content =>
     shown.length > 0 && html`<div class="fields">${shown.map((field) => fieldView(page, field))}</div>`;
-  return html`<details
-    id="${question.id}"
-    class="question ${tab === TABS[0] && 'current'}"
-    ${card === tab.cards[0] && html`open`}
-  >
+  return html`<details id="${question.id}" class="question" ${isOpen && html`open`}>
     <summary><h2>${page.t(question.title)}</h2></summary>
     ${fields(first)} ${examplesView(page, card)}
     <div class="answer" aria-live="${question.wide ? 'off' : 'polite'}">

@@ -2,7 +2,7 @@ import input from 'virtual:almanak/input';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
-import type { Language, Text } from '../../core/text.ts';
+import { inBoth, type Language, type Text } from '../../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../../feeds/delimiter.ts';
 import { choiceField, wholeField } from '../shared/forms/fields.ts';
 import type { Field } from '../shared/forms/question.ts';
@@ -28,7 +28,7 @@ export function lastYearField(yearsAhead: number): Field<number> {
   return yearField('to', { da: 'Til og med år', en: 'To year' }, yearsAhead);
 }
 
-export const FORMAT: Text = { da: 'Format', en: 'Format' };
+export const FORMAT = inBoth('Format');
 
 export const language = choiceField<Language>(
   'lang',

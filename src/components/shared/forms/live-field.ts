@@ -41,6 +41,8 @@ export function showVerdict(field: Field, mistake: Refusal | undefined, page: Pa
   const [place, message] = [element(`${id}-mistake`), mistake ? page.t(mistake.text) : ''];
   if (place.textContent === message) return;
   place.textContent = message;
+  // A mistake must not hide in a fold.
+  if (mistake) place.closest('details')?.setAttribute('open', '');
   if (field.control === 'checkboxes') return;
   controlOf(field).ariaInvalid = mistake ? 'true' : null;
   const readings = mistake instanceof TwoReadings ? mistake.readings : [];

@@ -31,16 +31,12 @@ interface Picker {
 
 /** Calendars to show or to put in a file. Of the reader's, those that are shown are ticked at first. */
 export function calendarPicker(picker: Picker): Field<Promise<Calendar[]>> {
-  return pickerField(
-    picker,
-    () => true,
-    ({ isShown }) => isShown,
-  );
+  return pickerField(picker, ({ isShown }) => isShown);
 }
 
 /** Calendars to count by. Of the reader's, those with the reader's own days off are ticked at first. */
 export function closingPicker(picker: Picker): Field<Promise<Closing>> {
-  const field = pickerField(picker, hasDaysOff, isCounted);
+  const field = pickerField(picker, isCounted, hasDaysOff);
   return { ...field, echo: undefined, parse: async (text, page) => closingOf(await field.parse(text, page)) };
 }
 
@@ -53,8 +49,8 @@ export function withDaysOff(catalogue: readonly Calendar[]): Calendar[] {
 
 function pickerField(
   { name, label, standard }: Picker,
-  isOffered: (calendar: ReadersCalendar) => boolean,
   isTicked: (calendar: ReadersCalendar) => boolean,
+  isOffered: (calendar: ReadersCalendar) => boolean = () => true,
 ): Field<Promise<Calendar[]>> {
   const idsIn = (text: string): string[] => [...new Set(text.split(',').map((id) => FORMER_IDS.get(id) ?? id))];
   return {

@@ -36,7 +36,7 @@ export interface Question<Values = unknown> {
 }
 
 /** What the reader has typed or the address holds, by field. Other fields have their initial text. */
-export type Typed = ReadonlyMap<string, string>;
+type Typed = ReadonlyMap<string, string>;
 
 /** An answer, or what is wrong with which fields. */
 export interface Outcome {

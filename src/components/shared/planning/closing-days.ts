@@ -8,7 +8,7 @@ import { ask, type Field, type Parsed, type Question } from '../forms/question.t
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 
-export type ClosedField = Field<Promise<Closing>>;
+type ClosedField = Field<Promise<Closing>>;
 
 export function closedField(standard: Calendar): ClosedField {
   const label = { da: 'Vælg en eller flere kalendere', en: 'Choose one or more calendars' };

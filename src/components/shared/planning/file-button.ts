@@ -1,18 +1,13 @@
-import type { Period } from '../../../core/date/periods.ts';
-import type { Off } from '../../../core/rules/calendar.ts';
+import { readersPage } from '../browser/document.ts';
 import { html, type Content, type Html } from '../html.ts';
-
-/** Events of one name, for the reader to take along. It is plain JSON, and is kept in its button. */
-export interface DaysFile {
-  readonly format: 'ics' | 'xlsx';
-  /** Without its ending. */
-  readonly fileName: string;
-  readonly name: string;
-  readonly description: string;
-  readonly off: Off;
-  readonly periods: readonly Period[];
-}
+import type { DaysFile } from './save-days.ts';
 
 export function fileButton(label: Content, file: DaysFile, kind = ''): Html {
   return html`<button type="button" class="${kind}" data-file="${JSON.stringify(file)}">${label}</button>`;
+}
+
+/** Listens for the whole page, as the buttons are drawn again with each answer. */
+export function saveOnPress({ target }: Event): void {
+  const json = (target as Element).closest<HTMLElement>('[data-file]')?.dataset['file'];
+  if (json) void import('./save-days.ts').then(({ saveDays }) => saveDays(JSON.parse(json) as DaysFile, readersPage()));
 }

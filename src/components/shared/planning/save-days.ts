@@ -1,13 +1,24 @@
 import { yearOf } from '../../../core/date/gregorian.ts';
+import type { Period } from '../../../core/date/periods.ts';
 import { formatDay } from '../../../core/date/write.ts';
-import { calendar } from '../../../core/rules/calendar.ts';
+import { calendar, type Off } from '../../../core/rules/calendar.ts';
 import { inBoth } from '../../../core/text.ts';
 import { bytesOf, MEDIA_TYPES } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';
 import { keyOfName } from '../../../own/calendar/keys.ts';
 import { saveFile } from '../browser/save-file.ts';
 import type { Page } from '../page.ts';
-import type { DaysFile } from './file-button.ts';
+
+/** Events of one name, for the reader to take along. It is plain JSON, and is kept in its button. */
+export interface DaysFile {
+  readonly format: 'ics' | 'xlsx';
+  /** Without its ending. */
+  readonly fileName: string;
+  readonly name: string;
+  readonly description: string;
+  readonly off: Off;
+  readonly periods: readonly Period[];
+}
 
 /** The UIDs follow from the name and the days, so a file that is imported twice adds nothing the second time. */
 export async function saveDays(file: DaysFile, { language, today }: Page): Promise<void> {
