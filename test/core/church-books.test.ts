@@ -30,6 +30,17 @@ test.each([
   ['Maria Bebudelsesdag 1766', '1766-03-22'],
 ])('a transcriber has %s as %s', (text, date) => expect(read(text)).toBe(date));
 
+test.each(['Dnca', 'Dnca.', 'Dñca', 'Dnicâ', 'Dmnca', 'Doca', 'Domnica', 'Dnia', 'Dnc:', 'Dncam'])(
+  '%s is a contraction of Dominica',
+  (word) => expect(read(`${word} 7. p. Trin. 1770`)).toBe('1770-07-29'),
+);
+
+test.each([
+  ['Dnca 7 p. Trtis 1770', '1770-07-29'],
+  ['Fto Mich. 1745', '1745-09-29'],
+  ['Fria 2 Nativ. Xpi 1745', '1745-12-26'],
+])('the contractions in %s are read', (text, date) => expect(read(text)).toBe(date));
+
 test('the first Sunday after Epiphany is as in the table for Osby’s church book, 1647–1668', () => {
   const days = [10, 9, 7, 13, 12, 11, 9, 8, 7, 13, 11, 10, 9, 8, 13, 12, 11, 10, 8, 7, 13, 12];
   expect(range(1647, 1668).map((year) => dateOf(parseChurchDate(`Dn. 1. p. Ep. ${year}`), DENMARK).day)).toEqual(days);

@@ -50,7 +50,7 @@ export const lookUp = question({
       <p class="links">${[...years].map(yearLink)}</p>
       <p class="note">
         ${t(
-          'Skriv fx »12te 7bris 1690« eller »2den Søndag efter Paasche 1810«. En almindelig dato giver dagens navn.',
+          'Skriv fx "12te 7bris 1690" eller "2den Søndag efter Paasche 1810". En almindelig dato giver dagens navn.',
           'Try “12te 7bris 1690” or “2den Søndag efter Paasche 1810”. A plain date gives the day’s name.',
         )}
       </p>`;

@@ -1,5 +1,5 @@
 import { range } from '../../core/arithmetic.ts';
-import { EASTER_1744 } from '../../core/church-books/doubts.ts';
+import { EASTER_1744 } from '../../core/church-books/caveats.ts';
 import { checkChurchYear, namedDaysOf, type NamedDay } from '../../core/church-books/named-days.ts';
 import { DENMARK } from '../../core/date/denmark.ts';
 import { monthName } from '../../core/date/names.ts';

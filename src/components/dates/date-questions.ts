@@ -97,7 +97,7 @@ const start = writtenField(
   { da: '1. februar 1700', en: '1 February 1700' },
 );
 const end = writtenField('end', { da: 'Til dato', en: 'To date' }, { da: '1. april 1700', en: '1 April 1700' });
-const days = wholeField('days', { da: 'Dage, der lægges til', en: 'Add days' }, '100');
+const days = wholeField('days', { da: 'Læg dage til', en: 'Add days' }, '100');
 
 const distance = question({
   id: 'distance',
@@ -131,7 +131,7 @@ function weekdayField(name: string, label: Text, initial: Weekday): Field<string
 const findWeekday = question({
   id: 'weekday',
   title: { da: 'Find en ugedag', en: 'Find a weekday' },
-  hint: { da: 'I den kalender, der er valgt under »Tæl dage«.', en: 'In the calendar chosen under “Count days”.' },
+  hint: { da: 'I den kalender, der er valgt under "Tæl dage".', en: 'In the calendar chosen under “Count days”.' },
   fields: {
     month: textField('month', { da: 'Måned', en: 'Month' }, ({ t }) => t('maj 2027', 'May 2027'), parseMonth),
     nth: choiceField('nth', { da: 'Hvilken', en: 'Which' }, '3', ({ t }) => [

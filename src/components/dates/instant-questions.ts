@@ -55,7 +55,7 @@ const conversion = question({
 
 const duration = textField(
   'duration',
-  { da: 'Tid, der lægges til', en: 'Add time' },
+  { da: 'Læg tid til', en: 'Add time' },
   ({ t }) => t('1,25d 30m', '1.25d 30m'),
   parseDuration,
 );
@@ -63,7 +63,7 @@ const duration = textField(
 const arithmetic = question({
   id: 'duration',
   title: { da: 'Regn med tid', en: 'Reckon with time' },
-  hint: { da: 'Fra det tidspunkt, du har skrevet under »Tidspunkter«.', en: 'From the instant under “Instants”.' },
+  hint: { da: 'Fra det tidspunkt, du har skrevet under "Tidspunkter".', en: 'From the instant under “Instants”.' },
   fields: {
     duration,
     until: textField(

@@ -28,8 +28,8 @@ import { springView } from './spring-view.ts';
 const FOLLOWING_YEARS = 6;
 const LAST_LISTED_YEAR = 2600;
 
-function comingEasterYear({ today }: Page): number {
-  return yearOf(today) + (today > orthodoxEaster(yearOf(today)) ? 1 : 0);
+export function comingEasterYear({ today }: Page): number {
+  return yearOf(today) + (today > westernEaster(yearOf(today)) ? 1 : 0);
 }
 
 const year = wholeField('year', { da: 'År', en: 'Year' }, comingEasterYear, checkEasterYear);
@@ -37,10 +37,9 @@ const year = wholeField('year', { da: 'År', en: 'Year' }, comingEasterYear, che
 /** The Western church's own dates, which were Julian before 1583. */
 const ROME = reckoningOf('rome');
 
-const bothEasters = question({
+export const bothEasters = question({
   id: 'dates',
   title: { da: 'Påske i vest og øst', en: 'Easter in West and East' },
-  wide: true,
   fields: { year },
   answer({ year }, page) {
     const { t, date, dayMonth } = page;
@@ -53,11 +52,12 @@ const bothEasters = question({
     const following = range(year + 1, year + FOLLOWING_YEARS)
       .filter((each) => hasYear(EASTER_YEARS, each))
       .map((each) => [each, dayMonth(westernEaster(each), ROME), dayMonth(orthodoxEaster(each), ROME)]);
+    const holidays = page.holidaysLink(year);
     const shared = sharedEasters(year + 1, 5).join(', ');
     return html`
       <dl class="pair">
         <div>
-          <dt>${t('Vestlig påskedag', 'Western Easter Sunday')}</dt>
+          <dt>${t('Påskedag', 'Western Easter Sunday')}</dt>
           <dd class="result">${date(west, ROME)}</dd>
         </div>
         <div>
@@ -73,35 +73,45 @@ const bothEasters = question({
         ${shared ? t(`De næste år med fælles påske er ${shared}.`, `They next meet in ${shared}.`) : t('De falder ikke sammen igen før år 10000.', 'They do not meet again before the year 10000.')}
         ${danishEaster(year) !== west && t(`Danmark holdt påske ${dayMonth(danishEaster(year))} (gregoriansk).`, `Denmark kept Easter on ${dayMonth(danishEaster(year))} (Gregorian).`)}
       </p>
-      <div class="columns">
-        ${
-          following.length > 0 &&
-          html`<div>
-            <h3>${t('De følgende år', 'The following years')}</h3>
-            ${table([t('År', 'Year'), t('Vestlig', 'Western'), t('Ortodoks', 'Orthodox')], following)}
-          </div>`
-        }
-        <div>
-          <h3>${t('Årets tal', 'The computus')}</h3>
-          ${facts(computusRows(page, computusOf(year), ROME))}
-        </div>
-        ${
-          hasYear(PHASE_YEARS, year) &&
-          html`<div>
-            <h3>${t('Kirkens fuldmåne og den virkelige', 'The church’s Moon and the sky’s')}</h3>
-            ${springView(page, year)}
-          </div>`
-        }
-      </div>
+      <p class="links">
+        ${holidays && html`<a href="${holidays}">${t(`Alle helligdage i ${year}`, `All the holidays of ${year}`)}</a>`}
+        <a href="${page.link('orthodox/')}">${t('Ortodoks påske og jul', 'Orthodox Easter and Christmas')}</a>
+      </p>
+      ${
+        following.length > 0 &&
+        html`<h3>${t('De følgende år', 'The following years')}</h3>
+          ${table([t('År', 'Year'), t('Vestlig', 'Western'), t('Ortodoks', 'Orthodox')], following)}`
+      }
     `;
   },
 });
 
-const steps = question({
+export const computus = question({
+  id: 'computus',
+  title: { da: 'Tallene bag påsken', en: 'The figures behind Easter' },
+  wide: true,
+  fields: { year },
+  answer: ({ year }, page) =>
+    html`<div class="columns">
+      <div>
+        <h3>${page.t(`Årets tal for ${year}`, `The computus of ${year}`)}</h3>
+        ${facts(computusRows(page, computusOf(year), ROME))}
+      </div>
+      ${
+        hasYear(PHASE_YEARS, year) &&
+        html`<div>
+          <h3>${page.t('Kirkens fuldmåne og den virkelige', 'The church’s Moon and the sky’s')}</h3>
+          ${springView(page, year)}
+        </div>`
+      }
+    </div>`,
+});
+
+export const steps = question({
   id: 'steps',
   title: { da: 'Regn påsken ud trin for trin', en: 'Work out Easter step by step' },
   hint: {
-    da: 'Y er året ovenfor. ⌊x⌋ er x rundet ned, og »a mod b« er resten, når a deles med b.',
+    da: 'Y er året ovenfor. ⌊x⌋ er x rundet ned, og "a mod b" er resten, når a deles med b.',
     en: 'Y is the year above. ⌊x⌋ is x rounded down, and “a mod b” is what remains when a is divided by b.',
   },
   wide: true,
@@ -123,7 +133,7 @@ const steps = question({
   },
 });
 
-const onDate = question({
+export const onDate = question({
   id: 'on-date',
   title: { da: 'Hvornår falder påsken på min dato?', en: 'When does Easter fall on my date?' },
   fields: {
@@ -156,6 +166,7 @@ const cycle = wholeField('cycle', { da: 'Cyklus i år', en: 'Years in the cycle'
 const intercalation = question({
   id: 'intercalation',
   title: { da: 'Fordel skudår jævnt', en: 'Spread leap years evenly' },
+  wide: true,
   hint: {
     da: 'Et måneår er 11 dage kortere end et solår, så påskeregningen indskyder 7 måneder i løbet af 19 år. Samme regel kan fordele et hvilket som helst antal skudår.',
     en: 'The Moon’s year is 11 days short, so the computus puts in 7 months in 19 years. The same rule spreads any other number.',
@@ -167,4 +178,5 @@ const intercalation = question({
   },
 });
 
-export const EASTER_QUESTIONS: readonly Question[] = [bothEasters, steps, onDate, intercalation];
+export const EASTER_QUESTIONS: readonly Question[] = [bothEasters, onDate];
+export const SPECIALISTS_QUESTIONS: readonly Question[] = [steps, computus, intercalation];

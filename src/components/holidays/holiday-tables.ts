@@ -1,18 +1,28 @@
 import { dkSchoolHolidays } from '../../core/calendars/denmark/dk-school-holidays.ts';
-import { SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
+import { SHOP_EXEMPTIONS, SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
 import { OUR_TIME } from '../../core/calendars/denmark/years.ts';
 import type { Day } from '../../core/date/day.ts';
-import { yearOf } from '../../core/date/gregorian.ts';
+import { newYear, yearOf } from '../../core/date/gregorian.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { isWeekend } from '../../core/date/weekday.ts';
 import { eventsStarting } from '../../core/rules/events.ts';
+import { joined, type Text } from '../../core/text.ts';
 import { linkedName } from '../days/day-link.ts';
 import { shortDate } from '../days/day-list.ts';
 import { comingDays, daysIn, type Occurrence } from '../days/occurrences.ts';
-import { AGREED, banksCloseOn, BANKS_ONLY, TIME_OFF_LABELS, timeOffOn } from '../days/time-off.ts';
+import { AGREED, banksCloseOn, BANKS_ONLY } from '../days/time-off.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { schoolHolidayTable } from './school-holidays.ts';
+
+const AGREEMENTS: Text = {
+  da: 'Mange har fri 1. maj, grundlovsdag, juleaftensdag og nytårsaftensdag efter overenskomst.',
+  en: 'Many have 1 May, Constitution Day, Christmas Eve and New Year’s Eve off by agreement.',
+};
+const LARGER_SHOPS: Text = {
+  da: 'Tabellen gælder de fleste større butikker.',
+  en: 'The table holds for most larger shops.',
+};
 
 /** The year's answer in a sentence or two. It names no "next", so it stays true. */
 export function holidaySummary({ t, dayMonth }: Page, year: number): string {
@@ -50,14 +60,15 @@ export function holidayTable(page: Page, year: number): Html {
   const { t } = page;
   const others = [...AGREED, BANKS_ONLY].map(({ key }) => key);
   const days = daysIn(year).filter(({ isHoliday, entry }) => isHoliday || others.includes(entry.key));
+  const holidays = new Set(days.flatMap(({ isHoliday, day }) => (isHoliday ? day : [])));
   const columns = openingColumns(page).filter(({ cell }) => days.every(({ day }) => cell(day)));
 
-  const row = (occurrence: Occurrence): Html => {
-    const { day, name, entry, isHoliday } = occurrence;
+  const row = ({ day, name, entry, isHoliday }: Occurrence): Html => {
     return html`<tr class="${isHoliday && 'holiday'}">
       <td><span class="weekday">${weekdayWords(page, day)}</span> ${shortDate(page, day)}</td>
       <th scope="row">
-        ${linkedName(page, entry.key, t(name))} ${!isHoliday && html`<small>${notAHoliday(page, occurrence)}</small>`}
+        ${linkedName(page, entry.key, t(name))}
+        ${!isHoliday && !holidays.has(day) && html`<small>${t('ikke helligdag', 'not a holiday')}</small>`}
       </th>
       <td class="week">${weekOf(day).week}</td>
       ${columns.map(({ cell }) => cell(day))}
@@ -103,9 +114,11 @@ function weekdayWords({ weekday }: Page, day: Day): Html {
   return html`${weekday(day).slice(0, 3)}<span>${weekday(day).slice(3)}</span>`;
 }
 
-function notAHoliday({ t }: Page, occurrence: Occurrence): string {
-  const timeOff = timeOffOn(occurrence);
-  const plain = t('ikke helligdag', 'not a holiday');
-  if (timeOff === 'onHoliday') return t(TIME_OFF_LABELS.onHoliday);
-  return timeOff === 'agreed' ? `${plain}, ${t(TIME_OFF_LABELS.agreed)}` : plain;
+/** What the table leaves unsaid, for the years in which it held. */
+export function tableNotes({ t }: Page, year: number): Content {
+  const notes = [
+    newYear(year) >= OUR_TIME && AGREEMENTS,
+    shopsOn(newYear(year)) && joined(LARGER_SHOPS, SHOP_EXEMPTIONS),
+  ];
+  return notes.map((note) => note && html`<p class="note">${t(note)}</p>`);
 }

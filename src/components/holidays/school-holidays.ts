@@ -1,18 +1,30 @@
+import { winterWeek7, winterWeek8 } from '../../core/calendars/denmark/dk-school-holidays.ts';
 import { weekOf } from '../../core/date/week.ts';
 import type { CalendarEvent } from '../../core/rules/calendar.ts';
+import type { Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { table } from '../shared/views/table-view.ts';
 
+const WINTER_NAMES: Readonly<Record<string, Text>> = {
+  [winterWeek7.key]: { da: 'Vinterferie (de fleste)', en: 'Winter holiday (most)' },
+  [winterWeek8.key]: { da: 'Vinterferie (nogle)', en: 'Winter holiday (some)' },
+};
+
+/** Beside its week's number, a winter holiday says how many schools have it, lest it look two weeks long. */
+export function nameBesideWeek({ t }: Page, { key, name }: CalendarEvent): string {
+  return t(WINTER_NAMES[key] ?? name);
+}
+
 /** Events of `dk-school-holidays`, and what they leave to the school's own plan. */
 export function schoolHolidayTable(page: Page, events: readonly CalendarEvent[], dates = page.span): Html {
   const { t } = page;
-  const rows = events.map(({ name, day, lastDay }) => [
-    t(name).replace(/ \(.*\)$/, ''), // the week has its own column
-    weekOf(day).week,
-    dates(day, lastDay),
+  const rows = events.map((event) => [
+    nameBesideWeek(page, event),
+    weekOf(event.day).week,
+    dates(event.day, event.lastDay),
   ]);
-  return html`${table([t('Ferie', 'Holiday'), t('Uge', 'Week'), t('Dato', 'Dates')], rows, 'school-holidays')}
+  return html`${table([t('Ferie', 'Holiday'), t('Uge', 'Week'), t('Dato', 'Dates')], rows)}
     <p class="note">
       ${t(
         'Kun sommerferiens første dag står i loven. Resten bestemmer kommunen: De fleste har vinterferie i uge 7 og nogle i uge 8, skolen begynder som regel igen i uge 32 eller 33, og juleferien skifter fra sted til sted.',

@@ -10,14 +10,14 @@ import { STAR_YEARS, starsAt, type Star } from '../../core/sky/stars.ts';
 import { sunAt } from '../../core/sky/sun.ts';
 import { instantRows } from '../dates/instant-questions.ts';
 import { DATE, dayField, textField } from '../shared/forms/fields.ts';
-import { question, type Question } from '../shared/forms/question.ts';
+import { question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
 import { facts, table } from '../shared/views/table-view.ts';
 import { daylightChart, equationOfTimeChart } from './sun-charts.ts';
 
-const sunrise = question({
+export const sunrise = question({
   id: 'daylight',
-  title: { da: 'Solopgang og solnedgang', en: 'Sunrise and sunset' },
+  title: { da: 'Dagslys', en: 'Daylight' },
   wide: true,
   fields: { day: dayField('date', DATE) },
   answer({ day }, page) {
@@ -45,7 +45,7 @@ const sunrise = question({
   },
 });
 
-const almanac = question({
+export const almanac = question({
   id: 'almanac',
   title: { da: 'Solen og navigationsstjernerne', en: 'The Sun and the navigational stars' },
   hint: {
@@ -82,5 +82,3 @@ const almanac = question({
       </div>`;
   },
 });
-
-export const SKY_QUESTIONS: readonly Question[] = [sunrise, almanac];

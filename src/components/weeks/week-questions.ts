@@ -1,69 +1,95 @@
 import { range } from '../../core/arithmetic.ts';
+import { dkSchoolHolidays } from '../../core/calendars/denmark/dk-school-holidays.ts';
+import { dk } from '../../core/calendars/denmark/dk.ts';
 import { shift, type Day } from '../../core/date/day.ts';
-import { dayFromWeek, firstMonday, weekOf, weeksInYear } from '../../core/date/week.ts';
-import { MONDAY, startOfWeek } from '../../core/date/weekday.ts';
-import { checkWhole, checkYear, parseWhole, type YearRange } from '../../core/refusal.ts';
-import { DATE, dayField, wholeField } from '../shared/forms/fields.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { firstMonday, weekOf, weeksInYear } from '../../core/date/week.ts';
+import { startOfWeek } from '../../core/date/weekday.ts';
+import { parseWhole } from '../../core/refusal.ts';
+import type { CalendarEvent } from '../../core/rules/calendar.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
+import { capitalised } from '../../core/text.ts';
+import { linkedName } from '../days/day-link.ts';
+import { schoolHolidayTable } from '../holidays/school-holidays.ts';
+import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question, type Field, type Question } from '../shared/forms/question.ts';
-import { html } from '../shared/html.ts';
-import { weekList, weekPeriod } from './week-list.ts';
+import { html, type Html } from '../shared/html.ts';
+import type { Page } from '../shared/page.ts';
+import { checkWeekYear, lookUp, MOST_WEEKS, type Found } from './look-up.ts';
+import { eventNames, weekList, weekPeriod } from './week-list.ts';
 
-const MOST_WEEKS = 53;
-/** Denmark's whole Gregorian years, as far as the holidays are known. */
-const WEEK_YEARS: YearRange = { firstYear: 1701, lastYear: 4099 };
+export const anyDay = question({
+  id: 'week',
+  title: { da: 'Hvornår er det?', en: 'When is it?' },
+  hint: {
+    da: 'Skriv fx 42, 14. marts, juleaften, efterårsferie eller påske 2028.',
+    en: 'Try 42, 14 March, Christmas Eve, autumn holiday or Easter 2028.',
+  },
+  fields: {
+    found: textField('q', { da: 'Uge, dato eller dag', en: 'Week, date or day' }, '42', (text, page) =>
+      text.split(/;(?=\s*\S)/, 4).flatMap((part) => lookUp(part.trim(), { ...dateContext(page), today: page.today })),
+    ),
+  },
+  answer: ({ found }, page) => found.map((each) => foundView(page, each)),
+});
 
-/** Left empty, it means the coming twelve months: who asks in December for week 42 wants next year's. */
+function foundView(page: Page, found: Found): Html {
+  const { t, period } = page;
+  const { first, last, event, passed } = found;
+  const isOneDay = first === last;
+  const around = eventsTouching([dk, dkSchoolHolidays], yearOf(first), yearOf(last)).filter(
+    ({ day, lastDay }) => day <= last && lastDay >= first,
+  );
+  const heading = [weeksInWords(page, first, last), page.isLive && distance(page, first, last)].filter(Boolean);
+  return html`<div class="found">
+    ${event && html`<p><b>${linkedName(page, event.key, t(event.name))}</b></p>`}
+    <p class="result">${isOneDay ? capitalised(page.fullDate(first)) : period(first, last)}</p>
+    <p>${heading.join(', ')}. ${!event && around.length > 0 && html`${eventNames(page, around)}.`}</p>
+    ${event && html`<p class="note">${t(event.description)}</p>`}
+    ${!event && isOneDay && html`<p class="note">${t('Ugen er', 'The week is')} ${weekPeriod(page, first)}.</p>`}
+    ${passed && html`<p class="note">${t('Sidste gang var', 'The last was')} ${period(passed.first, passed.last)}.</p>`}
+  </div>`;
+}
+
+function weeksInWords({ t }: Page, first: Day, last: Day): string {
+  const [{ week, weekYear }, end] = [weekOf(first), weekOf(last)];
+  const weeks = end.week === week ? `${t('Uge', 'Week')} ${week}` : `${t('Uge', 'Weeks')} ${week}–${end.week}`;
+  return end.weekYear === weekYear ? `${weeks} ${t('i', 'of')} ${weekYear}` : weeks;
+}
+
+function distance({ t, today, days, inDays }: Page, first: Day, last: Day): string {
+  if (first >= today) return inDays(first - today);
+  if (last >= today) return t('lige nu', 'right now');
+  return last === today - 1
+    ? t('i går', 'yesterday')
+    : t(`for ${days(today - last)} siden`, `${days(today - last)} ago`);
+}
+
+/** The next of each school holiday, in date order. */
+export function comingSchoolHolidays(today: Day): CalendarEvent[] {
+  const coming = eventsTouching([dkSchoolHolidays], yearOf(today), yearOf(today) + 1).filter(
+    ({ lastDay }) => lastDay >= today,
+  );
+  return coming.filter((event) => coming.find(({ key }) => key === event.key) === event);
+}
+
+export const schoolHolidays = question({
+  id: 'school',
+  title: { da: 'De næste skoleferier', en: 'The next school holidays' },
+  fields: {},
+  answer: (_, page) => schoolHolidayTable(page, comingSchoolHolidays(page.today), page.period),
+});
+
+/** Left empty, it means the coming twelve months. */
 const year: Field<number | undefined> = {
   name: 'year',
   label: { da: 'År (valgfrit)', en: 'Year (optional)' },
   control: 'number',
   initial: () => '',
-  parse: (text) =>
-    text.trim() === ''
-      ? undefined
-      : checkYear(WEEK_YEARS, parseWhole(text), { da: 'Ugekalenderen', en: 'The calendar of weeks' }),
+  parse: (text) => (text.trim() === '' ? undefined : checkWeekYear(parseWhole(text))),
 };
 
-/** The year of the first such week that is not over. Week 53 can be six years off. */
-function comingYearOf(week: number, today: Day): number {
-  const now = weekOf(today);
-  let weekYear = now.weekYear + (week < now.week ? 1 : 0);
-  while (week > weeksInYear(weekYear)) weekYear++;
-  return weekYear;
-}
-
-const datesOfWeek = question({
-  id: 'week',
-  title: { da: 'Hvornår ligger ugen?', en: 'When is the week?' },
-  fields: {
-    week: wholeField('week', { da: 'Uge', en: 'Week' }, '42', (week) => checkWhole(week, 1, MOST_WEEKS)),
-    year,
-  },
-  answer({ week, year }, page) {
-    const { t, today } = page;
-    const datesIn = (weekYear: number): string => weekPeriod(page, dayFromWeek({ weekYear, week, weekday: MONDAY }));
-    const [weekYear, thisYear] = [year ?? comingYearOf(week, today), weekOf(today).weekYear];
-    const isOver = year === undefined && week < weekOf(today).week;
-    return html`<p class="result">${datesIn(weekYear)}</p>
-      <p class="note">
-        ${t(`Uge ${week} i ${weekYear}, mandag til søndag.`, `Week ${week} of ${weekYear}, Monday to Sunday.`)}
-        ${isOver && `${t('Sidste gang var', 'The last was')} ${datesIn(thisYear)}.`}
-      </p>`;
-  },
-});
-
-const weekOfDate = question({
-  id: 'date',
-  title: { da: 'Hvilken uge ligger datoen i?', en: 'Which week is the date in?' },
-  fields: { day: dayField('date', DATE) },
-  answer({ day }, page) {
-    const { week, weekYear } = weekOf(day);
-    return html`<p class="result">${page.t(`Uge ${week} i ${weekYear}`, `Week ${week} of ${weekYear}`)}</p>
-      <p class="note">${weekPeriod(page, day)}</p>`;
-  },
-});
-
-const allWeeks = question({
+export const allWeeks = question({
   id: 'weeks',
   title: { da: 'Uge for uge', en: 'Week by week' },
   wide: true,
@@ -78,4 +104,4 @@ const allWeeks = question({
   },
 });
 
-export const WEEK_QUESTIONS: readonly Question[] = [datesOfWeek, weekOfDate, allWeeks];
+export const WEEK_QUESTIONS: readonly Question[] = [anyDay, schoolHolidays, allWeeks];

@@ -7,7 +7,7 @@ import { attempt, Refusal } from '../refusal.ts';
 import { danish, western, type RuleYear } from '../rules/tradition.ts';
 import { joined, quoted, type Text } from '../text.ts';
 import { inSentence, type Reading } from './datings.ts';
-import { ABOLISHED, CHURCH_YEAR, EASTER_1744 } from './doubts.ts';
+import { ABOLISHED, CHURCH_YEAR, EASTER_1744 } from './caveats.ts';
 import { namesOf } from './named-days.ts';
 import { readEntry, type BookEntry } from './read-entry.ts';
 import { IN_ADVENT } from './sundays.ts';

@@ -8,7 +8,7 @@ import { dateInWords, dayAndMonth } from '../date/write.ts';
 import { checkYear, Refusal } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';
 import { joined, ordinal, type Text } from '../text.ts';
-import { ABOLISHED } from './doubts.ts';
+import { ABOLISHED } from './caveats.ts';
 import type { Feast } from './feasts.ts';
 import { sundayInLatin, sundayName, type Sundays } from './sundays.ts';
 
@@ -33,10 +33,10 @@ export function isAbolished({ abolished = Infinity }: Feast, year: number): bool
 }
 
 export function onFeast(feast: Feast): Dating {
-  const { on, name, latin, years, doubt } = feast;
+  const { on, name, latin, years, caveat } = feast;
   return (year) => {
     if (years) checkYear(years, year.year, name);
-    const note = isAbolished(feast, year.year) ? ABOLISHED : doubt?.(year);
+    const note = isAbolished(feast, year.year) ? ABOLISHED : caveat?.(year);
     return [{ day: on.place(year), name, latin, notes: note ? [note] : [] }];
   };
 }
@@ -52,13 +52,13 @@ export function onFeastDay(first: Feast, number: number): Dating {
   return (year) => [{ day: addDays(first.on.place(year), number - 1), name, notes: [] }];
 }
 
-export function onSunday(sundays: Sundays, which: number | 'last', ...doubts: Text[]): Dating {
+export function onSunday(sundays: Sundays, which: number | 'last', ...caveats: Text[]): Dating {
   return (year) => {
     const days = sundays.on.place(year);
     const number = which === 'last' ? days.length : which;
     const day = days[number - 1];
     if (day === undefined) throw noSuchSunday(sundays, number || 1, days, year.year);
-    const notes = sundays.doubt ? [...doubts, sundays.doubt] : doubts;
+    const notes = sundays.caveat ? [...caveats, sundays.caveat] : caveats;
     return [{ day, name: sundayName(sundays, number), latin: sundayInLatin(sundays, number), notes }];
   };
 }

@@ -6,7 +6,7 @@ import type { YearRange } from '../refusal.ts';
 import type { RuleYear } from '../rules/tradition.ts';
 import { afterEaster, beforeEaster, computed, firstFrom, fixed, type Rule } from '../rules/vocabulary.ts';
 import type { Text } from '../text.ts';
-import * as doubts from './doubts.ts';
+import * as caveats from './caveats.ts';
 import * as sundays from './sundays.ts';
 import { REFORMED, type Sundays } from './sundays.ts';
 
@@ -22,7 +22,7 @@ export interface Feast {
   readonly abolished?: number;
   /** Outside these years it is refused. */
   readonly years?: YearRange;
-  readonly doubt?: (year: RuleYear) => Text | undefined;
+  readonly caveat?: (year: RuleYear) => Text | undefined;
 }
 
 function feast(latin: string, da: string, en: string, on: Rule<Day>, spellings: string, more?: Partial<Feast>): Feast {
@@ -32,7 +32,7 @@ function feast(latin: string, da: string, en: string, on: Rule<Day>, spellings: 
 const ABOLISHED = { abolished: REFORMED };
 
 const SAINT = '(s.ancti/st/sti/sct/scti)';
-const CHRIST = '(d.omini/dni/dn) (jesu) (christi/kr/cti/chti/xti/xsti)';
+const CHRIST = '(d.omini/dni/dn) (jesu) (christi/kr/cti/chti/chrsti/xti/xsti/xpi)';
 const MARY = '(b.eatæ) (v.irginis) (m.ariæ) (v.irginis)';
 const JOHN = `${SAINT} johannis/johs/joannis`;
 const THREE = '3/3um/iii/tre./trium.';
@@ -84,14 +84,14 @@ export const GREAT_DAYS: readonly Feast[] = [
   feast('Dominica Quasimodogeniti', '1. søndag efter påske', '1st Sunday after Easter', afterEaster(7), 'quasimodogeniti, quasi (modo) (geniti), in albis'),
   feast('Dominica Misericordia', '2. søndag efter påske', '2nd Sunday after Easter', afterEaster(14), 'misericordias (d.omini/dni)'),
   feast('Dominica Jubilate', '3. søndag efter påske', '3rd Sunday after Easter', afterEaster(21), 'jubilate'),
-  feast('Dies Precum', 'Store bededag', 'Great Prayer Day', afterEaster(26), 'precum, (store/st/almindelige/alm) bede. d.ag/dagen, (store/almindelige) bods./bots./faste og bede. d.ag/dagen', { years: { firstYear: 1686, lastYear: 2023 }, doubt: doubts.prayerDay }),
+  feast('Dies Precum', 'Store bededag', 'Great Prayer Day', afterEaster(26), 'precum, (store/st/almindelige/alm) bede. d.ag/dagen, (store/almindelige) bods./bots./faste og bede. d.ag/dagen', { years: { firstYear: 1686, lastYear: 2023 }, caveat: caveats.prayerDay }),
   feast('Dominica Cantate', '4. søndag efter påske', '4th Sunday after Easter', afterEaster(28), 'cantate'),
   feast('Dominica Rogate', '5. søndag efter påske', '5th Sunday after Easter', afterEaster(35), 'rogate, rogationum, vocem (jucunditatis)'),
   feast('Festum Ascensionis', 'Kristi himmelfartsdag', 'Ascension Day', afterEaster(39), `ascensionis/ascentionis/adscensionis ${CHRIST}, ${CHRIST} himmelfart/himmelfarts, ${CHRIST} himmel farts`),
   feast('Dominica Exaudi', '6. søndag efter påske', '6th Sunday after Easter', afterEaster(42), 'exaudi'),
   feast('Feria 1 Pentecostes', 'Pinsedag', 'Pentecost', afterEaster(49), 'pentecostes, pinse, pintse, pintze, pindse, pinze', { laterDays: WHIT_DAYS, sundays: sundays.AFTER_PENTECOST }),
   ...WHIT_DAYS,
-  feast('Dominica Trinitatis', 'Trinitatis søndag', 'Trinity Sunday', afterEaster(56), `(s.anctæ/sanctissimæ) (s) tr.initatis/trint/trinitat, (h.ellig) trefoldighed/trefoldighet/trefoldigheds/trefoldighets`, { sundays: sundays.AFTER_TRINITY }),
+  feast('Dominica Trinitatis', 'Trinitatis søndag', 'Trinity Sunday', afterEaster(56), `(s.anctæ/sanctissimæ) (s) tr.initatis/trint/trinitat/trtis./trintis., (h.ellig) trefoldighed/trefoldighet/trefoldigheds/trefoldighets`, { sundays: sundays.AFTER_TRINITY }),
   CHRISTMAS,
   ...CHRISTMAS_DAYS,
 ];
@@ -101,18 +101,18 @@ export const GREAT_DAYS: readonly Feast[] = [
 export const LESSER_DAYS: readonly Feast[] = [
   feast('Festum Epiphaniae', 'Helligtrekongersdag', 'Epiphany', fixed(1, 6), `ep.iphanias ${CHRIST}, ${SAINT} ${THREE} regum, (h.ellig/hl/hellige) ${THREE} k.ongers/konger, kristi åpenbaring/åbenbaring`, { ...ABOLISHED, sundays: sundays.AFTER_EPIPHANY }),
   feast('Festum Purificationis Mariae', 'Kyndelmisse', 'Candlemas', fixed(2, 2), `purificationis ${MARY}, mariæ (purificationis/renselse), candelarum, kyndelmisse/kyndelsmesse/kyndelmesse`, ABOLISHED),
-  feast('Festum Annunciationis Mariae', 'Mariæ bebudelsesdag', 'Annunciation', ANNUNCIATION, `annu.nciationis/annu.ntiationis ${MARY}, mariæ (annunciationis/annuntiationis), (mariæ) bebudelse/budskap`, { doubt: doubts.annunciation }),
+  feast('Festum Annunciationis Mariae', 'Mariæ bebudelsesdag', 'Annunciation', ANNUNCIATION, `annu.nciationis/annu.ntiationis ${MARY}, mariæ (annunciationis/annuntiationis), (mariæ) bebudelse/budskap`, { caveat: caveats.annunciation }),
   feast('Festum Johannis Baptistae', 'Sankthansdag', 'St John the Baptist', fixed(6, 24), `(nativitatis) ${JOHN} (b.aptistæ), sankt/sankte/st/sct/s hans., sankthans., jonsok`, ABOLISHED),
   feast('Festum Visitationis Mariae', 'Mariæ besøgelsesdag', 'Visitation', fixed(7, 2), `visitationis ${MARY}, mariæ (visitationis/besøgelse/besøkelse)`, ABOLISHED),
   feast('Festum Michaelis', 'Mikkelsdag', 'Michaelmas', fixed(9, 29), `${SAINT} michaelis (archangeli), ${SAINT} mikkel (messe)`, ABOLISHED),
-  feast('Festum Omnium Sanctorum', 'Allehelgensdag', 'All Saints’ Day', ALL_SAINTS, 'o.mnium/oo s.anctorum/sctorum, alle helgen/helgene/helgenes', { doubt: doubts.allSaints }),
+  feast('Festum Omnium Sanctorum', 'Allehelgensdag', 'All Saints’ Day', ALL_SAINTS, 'o.mnium/oo s.anctorum/sctorum, alle helgen/helgene/helgenes', { caveat: caveats.allSaints }),
   feast('Festum Martini', 'Mortensdag', 'Martinmas', fixed(11, 11), `${SAINT} martini (episcopi), ${SAINT} morten`),
 ];
 
 /** Names that are read, but that give no day its name. */
 // prettier-ignore
 export const OTHER_DAYS: readonly Feast[] = [
-  feast('Dominica 1 Adventus', '1. søndag i advent', '1st Sunday of Advent', firstFrom(SUNDAY, fixed(11, 27)), `adventus ${CHRIST}`, { sundays: sundays.IN_ADVENT, doubt: () => doubts.NO_NUMBER }),
+  feast('Dominica 1 Adventus', '1. søndag i advent', '1st Sunday of Advent', firstFrom(SUNDAY, fixed(11, 27)), `adventus ${CHRIST}`, { sundays: sundays.IN_ADVENT, caveat: () => caveats.NO_NUMBER }),
   // Apart from Christmas Day, so that "2 Jul." is never its second day.
   { ...CHRISTMAS, spellings: 'jul, juul', laterDays: undefined },
   feast('Festum Innocentium', 'Børnedag', 'Holy Innocents', fixed(12, 28), `${SAINT} innocentium, børne.`),

@@ -11,7 +11,7 @@ import {
   type Dating,
   type Direction,
 } from './datings.ts';
-import { MAYBE_IN, MAYBE_TRINITY, NO_NUMBER } from './doubts.ts';
+import { MAYBE_IN, MAYBE_TRINITY, NO_NUMBER } from './caveats.ts';
 import { CHRISTMAS_SUNDAY, GREAT_DAYS, LENT, LESSER_DAYS, OTHER_DAYS, type Feast } from './feasts.ts';
 import { number } from './numerals.ts';
 import { anyOf, anyWordOf, DANISH_IN, sign, spelled } from './old-spelling.ts';

@@ -4,8 +4,8 @@ import type { Weekday } from '../date/weekday.ts';
 export const SMALL_WORDS = {
   the: 'd.en, denne., på.',
   day: 'd.ag, dagen.',
-  feast: '(in.) festum, f, d.ies',
-  feria: 'feria, f',
+  feast: '(in.) festum, fto., fsto., ftum., f, d.ies',
+  feria: 'feria, fria., f',
   after: 'p.ost, pst, e.fter, etter, eft, æfter',
   before: 'a.nte, før',
   during: 'i, in., udi.',
@@ -17,6 +17,12 @@ export const SMALL_WORDS = {
   ditto: 'eodem/ejusdem (d.ie), e d, s d, samme. dag/dato, dito',
 } as const;
 
+/** Scribes kept the word's first and last letters, and any few between: Dca, Dnca, Dmnca, Domnica. It may end in -am. */
+const CONTRACTED_DOMINICA = ['d', 'dm', 'dn', 'dmn', 'do', 'dom', 'domn', 'domin']
+  .flatMap((start) => [`${start}ca.`, `${start}ica.`, `${start}cam.`, `${start}icam.`])
+  .concat('dn.ica', 'dna', 'dnia.', 'dnc.a', 'dmnc.a')
+  .join(', ');
+
 export const DAYS_OF_THE_WEEK: readonly { readonly weekday: Weekday; readonly spellings: string }[] = [
   { weekday: 1, spellings: 'mandag, mandagen, monday, d.ie lunæ, (d.ie) ☽, (d.ie) ☾' },
   { weekday: 2, spellings: 'tirsdag, tirsdagen, tiirsdag, tisdag, tuesday, d.ie martis, (d.ie) ♂' },
@@ -26,8 +32,7 @@ export const DAYS_OF_THE_WEEK: readonly { readonly weekday: Weekday; readonly sp
   { weekday: 6, spellings: 'lørdag, lørdagen, løverdag, løverdagen, saturday, d.ie saturni, (d.ie) sabbati, (d.ie) ♄' },
   {
     weekday: 7,
-    spellings:
-      'd.ominica, dca, dna, dn.ica, dmca, domca, s.øndag, søndagen, soendag, sundag, sunday, d.ie solis, (d.ie) ☉',
+    spellings: `d.ominica, ${CONTRACTED_DOMINICA}, s.øndag, søndagen, soendag, sundag, sunday, d.ie solis, (d.ie) ☉`,
   },
 ];
 

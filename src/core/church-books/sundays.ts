@@ -16,7 +16,7 @@ export interface Sundays {
   readonly latin?: string;
   /** A year has one at most, so it goes without a number. */
   readonly isSingle?: true;
-  readonly doubt?: Text;
+  readonly caveat?: Text;
 }
 
 const LAST_BEFORE_ADVENT = fixed(11, 26);
@@ -52,7 +52,7 @@ export const AFTER_PENTECOST: Sundays = {
   on: every(SUNDAY, afterEaster(56), LAST_BEFORE_ADVENT),
   start: 'after',
   words: { da: 'efter pinse', en: 'after Pentecost' },
-  doubt: {
+  caveat: {
     da: 'Talt fra pinse er trinitatis den første søndag, så nummeret er én højere end talt fra trinitatis.',
     en: 'Counted from Pentecost, Trinity Sunday is the first, so the number is one higher than counted from Trinity.',
   },

@@ -2,10 +2,14 @@ import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { ask, echoOf, fieldsOf, type Field, type Option, type Question } from './question.ts';
 
-/** A tool's form as it is built, with the answers to its initial values. */
-export async function formView(page: Page, questions: readonly Question[]): Promise<Html> {
+/** A tool's form as it is built, with the answers to its initial values. It leaves out the fields of the form `above`. */
+export async function formView(
+  page: Page,
+  questions: readonly Question[],
+  above: readonly Question[] = [],
+): Promise<Html> {
   const isShownIn = (field: Field, asked: Question): boolean =>
-    questions.find((each) => fieldsOf(each).includes(field)) === asked;
+    [...above, ...questions].find((each) => fieldsOf(each).includes(field)) === asked;
   const section = async (asked: Question): Promise<Html> => html`
     <section id="${asked.id}" class="question ${asked.wide && 'wide'}">
       <h2>${page.t(asked.title)}</h2>
