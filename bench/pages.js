@@ -7,7 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { serve } from '../src/publish/preview.ts';
 import { executablePath } from '../test/support/chromium.ts';
-import { firstVisit, LIGHT_PAGES, MOST_BYTES, MOST_SHIFT, PAGE_KINDS } from '../test/support/first-visit.ts';
+import {
+  firstVisit,
+  LIGHT_PAGES,
+  MOST_BYTES,
+  MOST_SHIFT,
+  onSlowNetwork,
+  PAGE_KINDS,
+} from '../test/support/first-visit.ts';
 
 const [BUILT, YEARS_LATER] = ['2026-12-21', '2031-04-10'];
 const WIDTHS = [375, 1280];
@@ -22,9 +29,9 @@ const browser = await chromium.launch({ executablePath });
 async function visitOn(date, path) {
   const visits = [];
   for (const width of WIDTHS) {
-    const page = await browser.newPage({ viewport: { width, height: 800 }, baseURL: url });
+    const page = await browser.newPage({ viewport: { width, height: 800 }, baseURL: url, serviceWorkers: 'block' });
     await page.clock.setFixedTime(`${date}T12:00:00Z`);
-    visits.push(await firstVisit(page, path));
+    visits.push(await firstVisit(await onSlowNetwork(page), path));
     await page.close();
   }
   return { bytes: Math.max(...visits.map(({ bytes }) => bytes)), shift: Math.max(...visits.map(({ shift }) => shift)) };

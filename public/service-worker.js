@@ -17,7 +17,14 @@ function placeOf(address) {
   return kind && { key, cacheName: `${SITE} ${kind.name}`, most: kind.most };
 }
 
-async function keep({ key, cacheName, most }, response) {
+let writing = Promise.resolve();
+
+/** One at a time, or trimming could remove what another has just put back. A full disk only means that less is kept. */
+function keep(place, response) {
+  return (writing = writing.then(() => write(place, response)).catch(() => {}));
+}
+
+async function write({ key, cacheName, most }, response) {
   const cache = await caches.open(cacheName);
   if (response.status === 404) await cache.delete(key);
   if (response.status !== 200 || response.redirected) return;

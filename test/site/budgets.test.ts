@@ -1,22 +1,27 @@
 import { expect, inject, test } from 'vitest';
 import { inBrowser } from '../support/browser.ts';
-import { firstVisit, LIGHT_PAGES, MOST_BYTES, MOST_SHIFT, PAGE_KINDS } from '../support/first-visit.ts';
+import { firstVisit, LIGHT_PAGES, MOST_BYTES, MOST_SHIFT, onSlowNetwork, PAGE_KINDS } from '../support/first-visit.ts';
 
 inBrowser(
   'a first visit, years after the build',
   () => inject('site'),
   '/almanak/',
   (open) => {
-    const onPhone = () => open('about:blank', { width: 375, now: '2028-04-13T12:00:00Z' });
+    const onPhone = async () => onSlowNetwork(await open('about:blank', { width: 375, now: '2028-04-13T12:00:00Z' }));
 
-    test.each(PAGE_KINDS)('to /da/%s keeps the budgets', async (kind) => {
-      const { bytes, shift } = await firstVisit(await onPhone(), `da/${kind}`);
-      expect(shift).toBeLessThan(MOST_SHIFT);
-      if (LIGHT_PAGES.includes(kind)) expect(bytes).toBeLessThan(MOST_BYTES);
+    test('to each kind of page keeps the budgets', async () => {
+      const page = await onPhone();
+      for (const kind of PAGE_KINDS) {
+        const { bytes, shift } = await firstVisit(page, `da/${kind}`);
+        expect.soft(shift, kind).toBeLessThan(MOST_SHIFT);
+        if (LIGHT_PAGES.includes(kind)) expect.soft(bytes, kind).toBeLessThan(MOST_BYTES);
+      }
     });
 
     test('would jump if the home page did not wait for its script', async () => {
       const page = await onPhone();
+      // After another page, which shows that nothing is cached from one visit to the next.
+      await firstVisit(page, 'en/');
       await page.route('**/da/', async (route) => {
         const response = await route.fetch();
         await route.fulfill({ response, body: (await response.text()).replace("add('loading')", 'add()') });

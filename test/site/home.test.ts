@@ -21,13 +21,13 @@ const SAVED = {
 /** What a reader presses from the home page on 21 December 2026, and what is then on the screen. */
 const ERRANDS = {
   da: [
-    [['Helligdage', '2027 ›'], 'main tr', /Skærtorsdag.*25\. mar/s],
+    [['Helligdage', '2027 ›'], 'main tr', /25\. mar.*Skærtorsdag/s],
     [['Skoleferier'], 'main :is(tr, li)', /Efterårsferie.*okt/s],
     [['Helligdage 2027'], 'main tr', /Grundlovsdag.*Lukket/s],
     [['Mere', 'Ortodoks påske og jul'], '#coming', /2\. maj/],
   ],
   en: [
-    [['Holidays', '2027 ›'], 'main tr', /Maundy Thursday.*25 Mar/s],
+    [['Holidays', '2027 ›'], 'main tr', /25 Mar.*Maundy Thursday/s],
     [['School holidays'], 'main :is(tr, li)', /Autumn.*Oct/s],
     [['Public holidays 2027'], 'main tr', /Constitution Day.*Closed/s],
     [['More', 'Orthodox Easter and Christmas'], '#coming', /2 May/],

@@ -34,19 +34,22 @@ const WATCH = `
   window.nextFrame = () => new Promise((done) => new IntersectionObserver(() => done()).observe(document.body));
 `;
 
-/**
- * Loads `path` in a page that has nothing cached. Scripts and fonts come only once the page is painted without them, as
- * on a phone's network. Gives the gzipped bytes of all that it fetched, and its layout shifts summed.
- */
-export async function firstVisit(page, path) {
-  const bodies = [];
-  page.on('request', (request) => {
-    if (request.url().startsWith('http')) bodies.push(request.response().then((response) => response.body()));
-  });
+/** Turns the page's cache off, and lets scripts and fonts come only once it is painted without them, as on a phone's network. */
+export async function onSlowNetwork(page) {
   await page.route(/\.(js|json|woff2)$/, (route) =>
     page.evaluate('painted.then(nextFrame)').then(() => route.fallback()),
   );
   await page.addInitScript(WATCH);
+  return page;
+}
+
+/** Loads `path` in a page from `onSlowNetwork`. Gives the gzipped bytes of all that it fetched, and its layout shifts summed. */
+export async function firstVisit(page, path) {
+  const bodies = [];
+  const collect = (request) => {
+    if (request.url().startsWith('http')) bodies.push(request.response().then((response) => response.body()));
+  };
+  page.on('request', collect);
   await page.goto(path);
   await page.locator('html:not(.loading, .drawing)').waitFor({ state: 'attached' });
   let fetched = [];
@@ -54,6 +57,7 @@ export async function firstVisit(page, path) {
     fetched = await Promise.all(bodies);
     await page.evaluate('nextFrame().then(nextFrame)');
   }
+  page.off('request', collect);
   return {
     bytes: fetched.reduce((sum, body) => sum + gzipSync(body).length, 0),
     shift: await page.evaluate('layoutShift'),
