@@ -20,12 +20,7 @@ export function html(template: TemplateStringsArray, ...contents: Content[]): Ht
 
 export function markupOf(content: Content): string {
   if (content instanceof Html) return content.markup;
-  if (typeof content === 'string') return escaped(content);
+  if (typeof content === 'string') return content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
   if (typeof content === 'number') return String(content);
-  return content ? content.reduce<string>((markup, part) => markup + markupOf(part), '') : '';
-}
-
-function escaped(text: string): string {
-  // Most texts need nothing, and asking first is quicker than replacing nothing.
-  return /[&<>"']/.test(text) ? text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`) : text;
+  return content ? content.map(markupOf).join('') : '';
 }
