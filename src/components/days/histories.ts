@@ -1,10 +1,5 @@
 // What a day's page tells of its history, and on whose word. Only the build reads this, so no browser or bundle pays for it.
-import {
-  MARKET_CALENDARS,
-  ORDINANCE_OF_1770,
-  PRAYER_DAY_ACT,
-  SOLTOFT,
-} from '../../core/calendars/denmark/danish-sources.ts';
+import { MARKET_CALENDARS, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from '../../core/calendars/sources.ts';
 import { inBoth, type Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';

@@ -4,7 +4,7 @@ import { roundInstant, type Instant } from '../../core/date/instant.ts';
 import { SUNDAY, weekdayAfter } from '../../core/date/weekday.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import { westernEaster } from '../../core/easter/easter.ts';
-import { springSky } from '../../core/sky/spring.ts';
+import { springSky } from '../../core/sky/phases.ts';
 import type { Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { table } from '../shared/views/table-view.ts';

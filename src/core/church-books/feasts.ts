@@ -38,7 +38,7 @@ const JOHN = `${SAINT} johannis/johs/joannis`;
 const THREE = '3/3um/iii/tre./trium.';
 const NEW_YEAR = 'nytårs/nyårs/nyeårs, nyt./ny./nye. år.s';
 
-/** It gave way to Holy Week, and at the reform it took over the fifth Sunday in Lent. */
+/** 25 March, but moved out of Holy Week. From 1771 it is the fifth Sunday in Lent. */
 const ANNUNCIATION = computed((year) => (year.year < REFORMED ? ladyDay : beforeEaster(14)).place(year));
 
 const ALL_SAINTS = computed((year) =>
@@ -64,7 +64,7 @@ const [EASTER_DAYS, WHIT_DAYS, CHRISTMAS_DAYS] = [
 // prettier-ignore
 const CHRISTMAS = feast('Feria 1 Nativitatis', 'Juledag', 'Christmas Day', fixed(12, 25), `nativitatis/natalis ${CHRIST}, jule., juule., christi nativitatis`, { laterDays: CHRISTMAS_DAYS, sundays: sundays.AFTER_CHRISTMAS });
 
-/** Days whose name comes before that of a numbered Sunday. */
+/** Feasts that give a day its usual name, even on a numbered Sunday. */
 // prettier-ignore
 export const GREAT_DAYS: readonly Feast[] = [
   feast('Festum Circumcisionis', 'Nytårsdag', 'New Year’s Day', fixed(1, 1), `circumcisionis/circumsisionis ${CHRIST}, novi/novo/novum a.nni/anno/annum, ${NEW_YEAR}`, { sundays: sundays.AFTER_NEW_YEAR }),
@@ -96,7 +96,7 @@ export const GREAT_DAYS: readonly Feast[] = [
   ...CHRISTMAS_DAYS,
 ];
 
-/** Days whose name comes after that of a Sunday on which they fall. */
+/** Feasts that give way to the Sunday's name when they fall on one. */
 // prettier-ignore
 export const LESSER_DAYS: readonly Feast[] = [
   feast('Festum Epiphaniae', 'Helligtrekongersdag', 'Epiphany', fixed(1, 6), `ep.iphanias ${CHRIST}, ${SAINT} ${THREE} regum, (h.ellig/hl/hellige) ${THREE} k.ongers/konger, kristi åpenbaring/åbenbaring`, { ...ABOLISHED, sundays: sundays.AFTER_EPIPHANY }),

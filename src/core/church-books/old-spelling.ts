@@ -14,7 +14,7 @@ const ALIKE: readonly (readonly [RegExp, string])[] = [
   [/([abdfgklmnprst])\1/g, '$1'],
 ];
 
-/** "i Maj" is in May, and not on its first day. So that word becomes its old synonym, which is no numeral. */
+/** In "i Maj", "i" means "in" and is no Roman numeral. It is replaced by its old synonym, which cannot be misread. */
 export const DANISH_IN = 'udi';
 const LONE_I = /(?<![\p{L}\d])i(?=\s+(?!p\b|post)\p{L})/gu;
 

@@ -28,7 +28,7 @@ export function sequence<Values extends unknown[], Value>(
   return (text) => from([], text);
 }
 
-/** Many phrases try the same pattern at the same place, and this lets them share the work. */
+/** Caches a pattern's matches, as many phrases try it at the same place. */
 export function shared<Value>(pattern: Pattern<Value>): Pattern<Value> {
   const known = new Map<string, ReturnType<Pattern<Value>>>();
   return (text) => {

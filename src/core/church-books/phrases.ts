@@ -19,7 +19,7 @@ import { either, optional, sequence, shared, wholly, type Pattern } from './patt
 import { DAYS_OF_THE_WEEK, MONTHS, SMALL_WORDS } from './small-words.ts';
 import { AFTER_CHRISTMAS, AFTER_TRINITY, IN_LENT } from './sundays.ts';
 
-/** Stands in the text where the year stood. It is punctuation, so no text brings its own. */
+/** Replaces the year in the text. It is a punctuation mark, which `wordsOf` has already removed from the input. */
 export const YEAR_MARK = ':';
 
 type Which = number | 'last';

@@ -23,7 +23,7 @@ const EXAMPLES: Text = {
   en: 'Write only the date, such as Dom. 3 p. Trin. 1745 or 12te 7bris 1745.',
 };
 
-/** Refuses a text unless every word of it has its place. */
+/** Refuses a text unless every word of it is understood. */
 export function readEntry(text: string, order?: SlashOrder): BookEntry {
   if (typeof text !== 'string' || text.length > LONGEST_ENTRY || !/[\p{L}\d]/u.test(text)) throw notADate(text);
   const words = wordsOf(text);
@@ -73,7 +73,7 @@ function yearAmong(words: readonly string[], text: string): number {
   );
 }
 
-/** A way to read the words that makes sense of them all puts aside those in which the text contradicts itself. */
+/** Prefers the readings in which the text agrees with itself. The others are kept only if there is no such reading. */
 function bestOf(datings: readonly Dating[]): Dating {
   return (year) => {
     const outcomes = datings.map((dating) => attempt(() => dating(year)));

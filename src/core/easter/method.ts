@@ -22,7 +22,7 @@ export interface EasterMethod<Quantities extends Working = Working> {
   readonly steps: { readonly [Name in keyof Quantities]: Step };
 }
 
-/** Lets the compiler hold a method's steps to the quantities that it works out. */
+/** Lets the compiler check that `steps` names exactly the quantities that `work` gives. */
 export function method<Quantities extends Working>(definition: EasterMethod<Quantities>): EasterMethod<Quantities> {
   return definition;
 }

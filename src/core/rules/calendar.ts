@@ -45,7 +45,7 @@ export interface Calendar extends YearRange {
   readonly weekend: readonly Weekday[];
   /** Leaves out the Saturdays and Sundays that the weekend closes anyway. */
   readonly weekdaysOnly: boolean;
-  /** The keys that were made from an owner's names, and so may be another calendar's too by chance. */
+  /** The keys that were made from an owner's names. Another calendar may happen to use the same. */
   readonly keysFromNames: ReadonlySet<string>;
   /** On a calendar that can only be shown: why it is refused as closing days, and what to use instead. */
   readonly whyNeverClosed?: Text;
@@ -59,7 +59,7 @@ export const CALENDAR_YEARS: YearRange = { firstYear: 1583, lastYear: 4099 };
 
 type Essentials = Pick<Calendar, 'id' | 'name' | 'description' | 'audience' | 'colour'>;
 
-/** What a calendar says of each of its days. */
+/** A calendar's days off, its half days, and the days that it only marks. */
 interface Lists {
   readonly closes?: readonly Entry[];
   readonly halves?: readonly Entry[];

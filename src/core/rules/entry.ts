@@ -23,7 +23,7 @@ export type Off = 0 | 0.5 | 1;
 
 /** One feast or marked day, through all its years. */
 export interface Entry extends Timing {
-  /** For ever, as UIDs are made of it. */
+  /** Never changes, as UIDs are made of it. */
   readonly key: string;
   readonly name: Wording;
   /** For the narrow rows of the wall calendar. */
@@ -32,9 +32,9 @@ export interface Entry extends Timing {
   /** The last day, or the number of days, of something longer than a day. It has no event if it would end before it starts. */
   readonly until?: Rule<Day> | undefined;
   readonly length?: number | undefined;
-  /** On whose word it holds in those years. */
+  /** The source for its date and its years. */
   readonly source?: Text | undefined;
-  /** The calendar says so, not the feast: it follows from the list that the entry stands in. */
+  /** Set by `calendar()`, from whether the entry is listed under `closes`, `halves` or `marks`. */
   readonly off?: Off | undefined;
   /** Makes it a working day, whatever else its calendar says. */
   readonly open?: boolean | undefined;
@@ -46,17 +46,17 @@ export function entry(definition: Entry): Entry {
   return { key, name, shortName, description, on, years, until, length, source, off, open };
 }
 
-/** A day on the word of `source`, in all the years that it has. */
+/** The same day with another source. */
 export function citing(day: Entry, source: Text): Entry {
   return entry({ ...day, source });
 }
 
-/** A day from that year on, on the word of `source`. */
+/** The same day from that year on, with the source that says so. */
 export function since(year: number, day: Entry, source: Text): Entry {
   return entry({ ...day, years: [{ from: year }], source });
 }
 
-/** A day in those years alone, on the word of `source`. */
+/** The same day in those years alone, with the source that says so. */
 export function onlyIn(years: readonly number[], day: Entry, source: Text): Entry {
   return entry({ ...day, years: years.map((year) => ({ from: year, to: year })), source });
 }

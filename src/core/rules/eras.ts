@@ -7,7 +7,7 @@ interface Era {
   readonly entries: readonly Entry[];
 }
 
-/** What is worth knowing of a list of entries before any year is evaluated. */
+/** A list of entries, indexed by the years in which they hold. */
 export interface Eras {
   /** Whether a day can lie outside the year whose rule gives it. */
   readonly strays: boolean;
@@ -16,7 +16,7 @@ export interface Eras {
 
 const known = new WeakMap<readonly Entry[], Eras>();
 
-/** Half of Denmark's holidays are history, and asking each for its years took a third of a year's time. */
+/** Cached for speed: half of Denmark's holidays ended in 1770, and need not be tried for later years. */
 export function erasOf(entries: readonly Entry[]): Eras {
   let eras = known.get(entries);
   if (!eras) known.set(entries, (eras = findEras(entries)));

@@ -48,8 +48,8 @@ function visitYear(
 }
 
 /**
- * A year's events, if the calendar is a list of single days in date order and no more, as public holidays mostly are.
- * It spares a third of the time of visiting and sorting, which gives the same events.
+ * A fast path for a calendar that is only single days, listed in date order, as public holidays mostly are.
+ * Undefined for any other calendar, whose events must be visited and sorted.
  */
 export function plainYear(calendar: Calendar, year: number): CalendarEvent[] | undefined {
   const { strays, inForce } = erasOf(calendar.entries);

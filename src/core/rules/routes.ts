@@ -2,11 +2,11 @@ import { Refusal } from '../refusal.ts';
 import { quoted } from '../text.ts';
 import type { Calendar } from './calendar.ts';
 
-/** A way from a calendar down to one of its parts, and what that way does to the part's days. */
+/** A chain of `include`s from a calendar down to one of its parts. Calendars on the way can exclude or open the part's days. */
 export interface Route {
   /** The part, less the days that are excluded on the way. */
   readonly part: Calendar;
-  /** The calendars on the way, the part too, that make some days working days. */
+  /** The calendars on the way that have `open` days, the part itself included. */
   readonly openers: readonly Calendar[];
 }
 
@@ -16,7 +16,7 @@ const MOST_ROUTES_TO_A_PART = 100;
 
 const known = new WeakMap<Calendar, Route[]>();
 
-/** Paths that pass the same openers are one route, with the keys that every one of them excludes. */
+/** Chains through the same openers count as one route. It excludes a key only if all of them do. */
 export function routesOf(whole: Calendar): Route[] {
   let routes = known.get(whole);
   if (!routes) known.set(whole, (routes = findRoutes(whole)));
@@ -45,7 +45,7 @@ function findRoutes(whole: Calendar): Route[] {
   );
 }
 
-/** An entry goes before it can take its day, which another may then have. */
+/** Removes entries rather than their events, so that under `onePerDay` the next entry gets the day. */
 function without(keys: ReadonlySet<string>, part: Calendar): Calendar {
   const stays = ({ key }: { key: string }): boolean => !keys.has(key);
   return keys.size === 0 ? part : { ...part, entries: part.entries.filter(stays), dated: part.dated.filter(stays) };

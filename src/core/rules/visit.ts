@@ -33,7 +33,7 @@ function outsideWeekendOf({ weekend }: Calendar, visit: Visitor): Visitor {
   };
 }
 
-/** A closure with a working day in it comes in pieces, so that each piece's `off` is true of all its days. */
+/** Splits a closed period at each `open` day in it, so that each piece is either off or not. */
 function visitAroundOpenDays({ part, openers }: Route, from: number, to: number, visit: Visitor): void {
   const isOpened = openedBy(openers);
   const [first, last] = [newYear(from), endOfYear(to)];

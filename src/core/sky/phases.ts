@@ -1,6 +1,6 @@
 import { MakeTime, NextMoonQuarter, SearchMoonQuarter, Seasons, type AstroTime } from 'astronomy-engine';
 import { newYear } from '../date/gregorian.ts';
-import { instantFromJulianDate, roundInstant, type Instant } from '../date/instant.ts';
+import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../date/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { J2000 } from './epoch.ts';
@@ -44,6 +44,14 @@ export function seasons(year: number): Record<Season, Instant> {
     'september-equinox': instantOf(found.sep_equinox),
     'december-solstice': instantOf(found.dec_solstice),
   };
+}
+
+/** The sky's own version of what the computus imitates: the March equinox and the first full moon after it. */
+export function springSky(year: number): { equinox: Instant; fullMoon: Instant } {
+  const equinox = seasons(year)['march-equinox'];
+  const isPaschal = ({ phase, instant }: MoonPhase): boolean =>
+    phase === 'full-moon' && secondsBetween(equinox, instant) > 0;
+  return { equinox, fullMoon: (moonPhases(year).find(isPaschal) as MoonPhase).instant };
 }
 
 function instantOf(time: AstroTime): Instant {

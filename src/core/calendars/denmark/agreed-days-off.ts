@@ -2,7 +2,7 @@
 import { entry } from '../../rules/entry.ts';
 import { afterEaster, fixed } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
-import { CUSTOM, SOLTOFT } from './danish-sources.ts';
+import { CUSTOM, SOLTOFT } from '../sources.ts';
 import { inOurTime } from './years.ts';
 
 const BY_AGREEMENT: Text = { da: 'Mange har fri efter overenskomst.', en: 'Many have it off by agreement.' };

@@ -6,7 +6,7 @@ import { entry, fallsOn, type Entry } from '../../rules/entry.ts';
 import { danish } from '../../rules/tradition.ts';
 import { afterEaster, beforeEaster, every, firstFrom, fixed, where, type Rule } from '../../rules/vocabulary.ts';
 import { inBoth, ordinal, type Text } from '../../text.ts';
-import { LICHTENBERG } from '../easter-source.ts';
+import { LICHTENBERG } from '../sources.ts';
 import { christmasEve } from './agreed-days-off.ts';
 import * as holidays from './dk-holidays.ts';
 import { adventSundays, allSaintsDay, palmSunday, shroveSunday } from './dk-observances.ts';

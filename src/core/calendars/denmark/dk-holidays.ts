@@ -3,8 +3,7 @@ import { calendar } from '../../rules/calendar.ts';
 import { citing, entry, type Entry } from '../../rules/entry.ts';
 import { afterEaster, beforeEaster, computed, fixed } from '../../rules/vocabulary.ts';
 import { joined, type Text } from '../../text.ts';
-import { LICHTENBERG } from '../easter-source.ts';
-import { DANISH_CODE, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from './danish-sources.ts';
+import { DANISH_CODE, LICHTENBERG, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
 import { AFTER_THE_REFORM, OUR_TIME } from './years.ts';
 
 const IS_A_HOLIDAY: Text = { da: 'Dagen er helligdag.', en: 'It is a public holiday in Denmark.' };

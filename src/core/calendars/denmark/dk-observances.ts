@@ -3,9 +3,8 @@ import { SUNDAY } from '../../date/weekday.ts';
 import { calendar } from '../../rules/calendar.ts';
 import { entry } from '../../rules/entry.ts';
 import { beforeEaster, computed, firstFrom, fixed, nth } from '../../rules/vocabulary.ts';
-import { LICHTENBERG } from '../easter-source.ts';
 import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
-import { CUSTOM, SOLTOFT } from './danish-sources.ts';
+import { CUSTOM, LICHTENBERG, SOLTOFT } from '../sources.ts';
 import { withStanding } from './banks/dk-bank-holidays.ts';
 
 const LISTED_FROM_2000 = [{ from: 2000 }];

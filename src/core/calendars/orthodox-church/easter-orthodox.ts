@@ -3,7 +3,7 @@ import { entry, type Entry } from '../../rules/entry.ts';
 import { oldOrthodox } from '../../rules/tradition.ts';
 import { afterEaster, type Rule } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
-import { LICHTENBERG } from '../easter-source.ts';
+import { LICHTENBERG } from '../sources.ts';
 
 /** The name says "Orthodox", as people lay these feeds over the Western ones. */
 export function orthodoxDay(key: string, on: Rule, name: Text, description: Text): Entry {

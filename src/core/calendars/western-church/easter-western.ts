@@ -12,7 +12,7 @@ import {
   whitMonday,
 } from '../denmark/dk-holidays.ts';
 import { palmSunday } from '../denmark/dk-observances.ts';
-import { LICHTENBERG } from '../easter-source.ts';
+import { LICHTENBERG } from '../sources.ts';
 
 const shroveTuesday = entry({
   key: 'shrove-tuesday',

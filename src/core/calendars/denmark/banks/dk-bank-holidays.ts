@@ -1,7 +1,7 @@
 import { calendar } from '../../../rules/calendar.ts';
 import { citing, since } from '../../../rules/entry.ts';
 import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from '../agreed-days-off.ts';
-import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from '../danish-sources.ts';
+import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from '../../sources.ts';
 import { publicHolidays } from '../dk-holidays.ts';
 import { standingBy } from './standing.ts';
 import { WORKDAY_YEARS } from '../years.ts';

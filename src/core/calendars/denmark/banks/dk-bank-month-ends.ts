@@ -5,7 +5,7 @@ import { calendar } from '../../../rules/calendar.ts';
 import { entry } from '../../../rules/entry.ts';
 import { monthly } from '../../../rules/vocabulary.ts';
 import { bankDays } from './bank-days.ts';
-import { NATIONALBANK, SOLTOFT } from '../danish-sources.ts';
+import { NATIONALBANK, SOLTOFT } from '../../sources.ts';
 import { inOurTime } from '../years.ts';
 
 const years = [{ from: bankDays.firstYear }];

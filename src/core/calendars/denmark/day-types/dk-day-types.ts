@@ -5,7 +5,7 @@ import { afterEaster, fixed, where } from '../../../rules/vocabulary.ts';
 import type { Text } from '../../../text.ts';
 import { holySaturday } from '../../western-church/easter-western.ts';
 import { christmasEve, constitutionDay, fridayAfterAscension, mayDay, newYearsEve } from '../agreed-days-off.ts';
-import { SOLTOFT } from '../danish-sources.ts';
+import { SOLTOFT } from '../../sources.ts';
 import { withStanding } from '../banks/dk-bank-holidays.ts';
 import * as holidays from '../dk-holidays.ts';
 import * as observances from '../dk-observances.ts';

@@ -1,4 +1,5 @@
-import type { Text } from '../../text.ts';
+// The sources that several calendars cite.
+import type { Text } from '../text.ts';
 
 export const SOLTOFT: Text = {
   da: 'Søltoft: teknisk rapport om dato- og tidsberegninger, DIKU 05/02 (2005).',
@@ -35,4 +36,9 @@ export const NO_KNOWN_START: Text = {
 export const MARKET_CALENDARS: Text = {
   da: 'NASDAQ OMX’ meddelelse 6/09 lukker børsen fredag den 22. maj 2009. At det var det første år, bygger på markedskalendere.',
   en: 'NASDAQ OMX’s notice 6/09 closes the exchange on Friday 22 May 2009. That it was the first year rests on market calendars.',
+};
+
+export const LICHTENBERG: Text = {
+  da: 'Påsken efter Heiner Lichtenbergs form af Gauss’ formel (1997).',
+  en: 'Easter by Heiner Lichtenberg’s form of Gauss’s formula (1997).',
 };
