@@ -1,5 +1,5 @@
 // Turns events into what a sheet writes and draws: names, signs, and the swatch of the calendar that they come from.
-import { flagOn } from '../core/calendars/denmark/dk-flag-days.ts';
+import { flagOn } from '../core/calendars/denmark/flags.ts';
 import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../core/date/day.ts';
 import { partsOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';

@@ -1,4 +1,4 @@
-import type { Flag } from '../core/calendars/denmark/dk-flag-days.ts';
+import type { Flag } from '../core/calendars/denmark/flags.ts';
 import type { Text } from '../core/text.ts';
 
 /** An SVG path, which a PDF can draw too. */

@@ -29,7 +29,7 @@ const ERRANDS = {
   en: [
     [['Holidays', '2027 ›'], 'main tr', /25 Mar.*Maundy Thursday/s],
     [['School holidays'], 'main :is(tr, li)', /Autumn.*Oct/s],
-    [['Public holidays 2027'], 'main tr', /Constitution Day.*Closed/s],
+    [['Holidays 2027'], 'main tr', /Constitution Day.*Closed/s],
     [['More', 'Orthodox Easter and Christmas'], '#coming', /2 May/],
   ],
 };

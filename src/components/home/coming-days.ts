@@ -76,7 +76,7 @@ function isOffByAgreement(occurrence: Occurrence): boolean {
 function holidayLinks({ t, today, link, holidaysLink }: Page): Html {
   const years = [yearOf(today), yearOf(today) + 1];
   const links = [
-    ...years.map((year) => [holidaysLink(year), `${t('Helligdage', 'Public holidays')} ${year}`]),
+    ...years.map((year) => [holidaysLink(year), `${t('Helligdage', 'Holidays')} ${year}`]),
     [link('weeks/'), t('Skoleferier', 'School holidays')],
     [link('days/'), t('Alle mærkedage', 'All observances')],
     [link('days/easter-sunday/'), t('Påske', 'Easter')],

@@ -1,18 +1,12 @@
 import type { Day } from '../../date/day.ts';
-import { gregorian, yearOf } from '../../date/gregorian.ts';
+import { gregorian } from '../../date/gregorian.ts';
 import { calendar } from '../../rules/calendar.ts';
-import { entry, fallsOn, wordsFor, type Entry } from '../../rules/entry.ts';
-import { danish } from '../../rules/tradition.ts';
+import { entry, wordsFor, type Entry } from '../../rules/entry.ts';
 import { fixed } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
 import { constitutionDay } from './agreed-days-off.ts';
 import { ascensionDay, christmasDay, easterSunday, goodFriday, newYearsDay, pentecost } from './dk-holidays.ts';
-
-/** Whose flag flies, and how high. */
-export interface Flag {
-  readonly flown: 'dannebrog' | 'greenland' | 'faroes';
-  readonly mast: 'full' | 'half' | 'half-until-noon';
-}
+import { FAROES_DAY, flagOn, GREENLANDS_DAY, OCCUPATION_DAY, type Flag } from './flags.ts';
 
 const FLOWN: Record<Exclude<Flag['flown'], 'dannebrog'> | Flag['mast'], Text> = {
   full: { da: 'Officiel flagdag. Der flages på hel stang.', en: 'An official flag day. The flag flies at full mast.' },
@@ -51,30 +45,20 @@ function flagDay({ key, name, on, years }: Omit<Entry, 'description'>): Entry {
 const occupationDay = flagDay({
   key: 'occupation-day',
   name: { da: 'Danmarks besættelse 1940', en: 'Occupation of Denmark in 1940' },
-  on: fixed(4, 9),
+  on: OCCUPATION_DAY,
 });
 
 const greenlandsDay = flagDay({
   key: 'greenland',
   name: { da: 'Grønlands nationaldag', en: 'Greenland’s national day' },
-  on: fixed(6, 21),
+  on: GREENLANDS_DAY,
 });
 
 const faroesDay = flagDay({
   key: 'faroes',
   name: { da: 'Færøernes nationale festdag', en: 'The Faroes’ national day' },
-  on: fixed(7, 29),
+  on: FAROES_DAY,
 });
-
-/** How the flag flies on a flag day. Good Friday and Easter Sunday decide, whatever else falls on them. */
-export function flagOn(day: Day): Flag {
-  const year = danish(yearOf(day));
-  const is = (occasion: Entry): boolean => fallsOn(occasion, day, year);
-  return {
-    flown: is(greenlandsDay) ? 'greenland' : is(faroesDay) ? 'faroes' : 'dannebrog',
-    mast: is(goodFriday) ? 'half' : is(occupationDay) && !is(easterSunday) ? 'half-until-noon' : 'full',
-  };
-}
 
 const TITLES = {
   king: { da: 'Kong', en: 'King' },
