@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readDays } from '../../src/own/read/read-days.ts';
 import { read, today } from './read.ts';
 import { partsOf, serial, workbook, zipped } from './workbook-file.ts';
@@ -72,8 +72,22 @@ test('formatting down to the last row costs nothing', async () => {
 });
 
 test.each([
-  ['a far row', () => workbook({ A: '<row r="999999999"><c r="A999999999"><v>1</v></c></row>' }), /100,000 rows/],
-  ['a far cell', () => workbook({ A: '<row r="90000"><c r="XFD90000"><v>1</v></c></row>' }), /5 million cells/],
+  [
+    'far cells',
+    () =>
+      workbook({ A: Array.from({ length: 400 }, (_, row) => `<row><c r="XFD${row + 1}"><v>1</v></c></row>`).join('') }),
+    /5 million cells/,
+  ],
+  ['XML that is cut short', () => workbook({ A: '<row><c><v>1</v>' }), /damaged/],
+  [
+    'a Word document',
+    () =>
+      zipped({
+        '_rels/.rels': '<R><Relationship Type="x/officeDocument" Target="word/document.xml"/></R>',
+        'word/document.xml': '<document/>',
+      }),
+    /not an Excel workbook/,
+  ],
   ['a sheet that unpacks to too much', () => workbook({ A: ' '.repeat(51_000_000) }), /50 MB unpacked/],
   ['half a file', () => workbook({ A: [HEADER, SUMMER] }).subarray(0, 700), /damaged/],
   ['another archive', () => zipped({ 'content.xml': '<a/>' }), /not an Excel workbook/],
@@ -141,5 +155,134 @@ test('a merged cell holds for each of its rows', async () => {
   expect(await read(zipped(parts))).toMatchObject({
     days: [...DAYS, '2027-06-01 Kursus (0)', '2027-06-02 Kursus (0)', '2027-06-03 Fest (0)', '2027-06-04 Lukket'],
     bad: [],
+  });
+});
+
+/** The parts of a workbook with `SUMMER`, each passed through `change`. */
+const rewritten = (change, sheet = [HEADER, SUMMER]) =>
+  zipped(Object.fromEntries(Object.entries(partsOf({ A: sheet })).map(([path, xml]) => change(path, xml))));
+const withXml = (pattern, text, sheet) => rewritten((path, xml) => [path, xml.replace(pattern, text)], sheet);
+const CLEAN = { days: DAYS, bad: [], warnings: [], notes: [] };
+
+describe('as other programs write it', () => {
+  const shared = (item) => {
+    const parts = partsOf({ A: [HEADER, [{ xml: 't="s"><v>1</v>' }, ...SUMMER.slice(1)]] });
+    return zipped({ ...parts, 'xl/SharedStrings.xml': `<sst><si><t/></si><si>${item}</si></sst>` });
+  };
+  const withChart = () => {
+    const parts = partsOf({ Graf: '', A: [HEADER, SUMMER] });
+    const links = 'xl/_rels/workbook.xml.rels';
+    return zipped({
+      ...parts,
+      [links]: parts[links].replace('/worksheet" Target="worksheets', '/chartsheet" Target="charts'),
+    });
+  };
+
+  test.each(
+    Object.entries({
+      'a prefix on every element': () => withXml(/<(\/?)(?=\w)/g, '<$1x:'),
+      'no addresses, and an empty cell': () =>
+        withXml(/ r="\w+"/g, '', [['Navn', 'Note', 'Fra', 'Til'], SUMMER.toSpliced(1, 0, { xml: 's="1">' })]),
+      'line breaks between the elements': () => withXml(/></g, '>\n  <'),
+      'backslashes and capitals in its paths': () =>
+        rewritten((path, xml) => [path.toUpperCase().replaceAll('/', '\\'), xml]),
+      'paths from the root': () => withXml('Target="', 'Target="/xl/'),
+      'text in runs, with a pronunciation': () =>
+        shared('<r><t>Som</t></r><r><t><![CDATA[mer]]></t></r><rPh><t>x</t></rPh>'),
+      'escaped characters': () => shared('<t>Somm&#101;r_x000D_</t>'),
+      'a chart on a sheet of its own': withChart,
+      'formulas with results': () =>
+        workbook({
+          A: [
+            [...HEADER, 'Fri'],
+            ['Sommer', serial(46587), { xml: 's="1"><f>B2+11</f><v>46598</v>' }, { xml: 't="str"><f>""</f><v></v>' }],
+          ],
+        }),
+      'the date once more, shown as its weekday': () =>
+        workbook({
+          A: [
+            [...HEADER, 'Ugedag'],
+            [...SUMMER, serial(46587)],
+          ],
+        }),
+      'a length that has the dates’ format': () =>
+        workbook({
+          A: [
+            ['Navn', 'Fra', 'Dage'],
+            ['Sommer', serial(46587), serial(12)],
+          ],
+        }),
+    }),
+  )('%s', async (_name, bytes) => expect(await read(bytes())).toEqual(CLEAN));
+
+  test.each(['Pacific/Kiritimati', 'Europe/Copenhagen', 'America/Los_Angeles'])(
+    'dates as text, in %s',
+    async (zone) => {
+      vi.stubEnv('TZ', zone);
+      onTestFinished(() => vi.unstubAllEnvs());
+      const dates = ['2027-07-19T00:00:00', '2027-07-30T00:00:00.000Z'].map((date) => ({
+        xml: `t="d"><v>${date}</v>`,
+      }));
+      expect(await read(workbook({ A: [HEADER, ['Sommer', ...dates]] }))).toEqual(CLEAN);
+    },
+  );
+});
+
+describe('a number’s format', () => {
+  const formatted = (code, sheet) =>
+    withXml(
+      /<cellXfs>.*"14"\/>/,
+      () => `<numFmts><numFmt numFmtId="164" formatCode='${code}'/></numFmts><cellXfs><xf/><xf numFmtId="164"/>`,
+      sheet,
+    );
+
+  test.each([
+    'yyyymmdd',
+    'DD\\-MM\\-YY',
+    '[$-406]d\\. mmmm yyyy;@',
+    '[$-F800]dddd\\,\\ mmmm\\ dd',
+    '"uge 0" d/m',
+    'mmm',
+    'd/m hh:mm:ss.000',
+  ])('%s makes it a date', async (code) => expect(await read(formatted(code))).toEqual(CLEAN));
+
+  test.each(['General', '0 "dage"', '#,##0_M_M;#,##0_M_M', '[Red]0', '0\\ \\d', '[$-406]General" days"'])(
+    '%s does not',
+    async (code) =>
+      expect((await read(formatted(code))).bad).toEqual([expect.stringContaining('"46587" looks like Excel’s number')]),
+  );
+});
+
+describe('a formula with no result', () => {
+  const SHARED = { xml: 's="1"><f t="shared" si="0"/>' };
+  const NO_RESULT = [expect.stringMatching(/formula "=.*" has no result/)];
+
+  test.each([SHARED, { xml: 's="1"><f>B2+2</f><v>0</v>' }, { xml: 't="str"><f>B2</f>' }])(
+    'as %j gets a warning in a stored workbook, and stops a strict reading',
+    async (cell) => {
+      const bytes = workbook({ A: [HEADER, SUMMER, ['Efterår', serial(46678), cell]] });
+      expect(await read(bytes)).toMatchObject({ days: [...DAYS, '2027-10-18 Efterår'], bad: [], warnings: NO_RESULT });
+      expect(await read(bytes, { strict: true })).toMatchObject({ days: DAYS, bad: NO_RESULT });
+    },
+  );
+
+  test('is told from a result of 0', async () => {
+    const sheet = [
+      [...HEADER, 'Fri'],
+      [...SUMMER, { xml: '><f>1-1</f><v>0</v>' }],
+    ];
+    expect((await read(workbook({ A: sheet }))).days).toEqual([`${DAYS[0]} (0)`]);
+    expect((await read(withXml('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>', sheet))).warnings).toEqual([
+      expect.stringContaining('no result in the column "Fri"'),
+    ]);
+  });
+
+  test('is noticed in a name, a date, and a column with no heading', async () => {
+    expect((await read(workbook({ A: [HEADER, SUMMER.with(0, SHARED)] }))).warnings).toEqual(NO_RESULT);
+    expect((await read(workbook({ A: [HEADER, SUMMER.with(1, SHARED)] }))).bad).toEqual(NO_RESULT);
+    expect((await read(workbook({ A: [HEADER, SUMMER, [null, SHARED, SHARED]] }))).warnings).toEqual(NO_RESULT);
+    expect((await read(workbook({ A: [SUMMER.with(2, SHARED)] }))).warnings).toEqual([
+      expect.stringContaining('no result in column 3'),
+    ]);
   });
 });

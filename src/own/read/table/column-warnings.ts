@@ -37,22 +37,25 @@ const SUSPICIONS: readonly Suspicion[] = [
   {
     role: 'lastDate',
     changesDays: true,
-    holds: ({ sample }) =>
+    // A weekday is often the date once more, in another format.
+    holds: ({ sample }, { date }) =>
+      sample.join() !== date?.sample.join() &&
       sample.some((cell) => kindOf(cell) === 'date' || (/^\d{6}$/.test(cell) && sample.every(isDate))),
     warning: ({ da, en }, { lastDate }) => ({
       da: `Der er datoer i ${da}, men den læses ikke.${lastDate ? '' : ' Er det slutdatoer, så kald kolonnen "Slutdato".'}`,
       en: `There are dates in ${en}, but it is not read.${lastDate ? '' : ' If they are last days, head it "Last date".'}`,
     }),
   },
-  {
-    role: 'lastDate',
+  ...(['off', 'lastDate'] as const).map((role): Suspicion => ({
+    role,
     changesDays: true,
-    holds: ({ kind, hasFaults }, { lastDate }) => !lastDate && !kind && hasFaults === true,
+    holds: ({ kind, hasFaults = false, heading }, layout) =>
+      hasFaults && !kind && !layout[role] && (role === 'lastDate' || isHeadingOf(role, heading)),
     warning: ({ da, en }) => ({
       da: `Der er kun fejl eller formler uden resultat i ${da}, så den læses ikke. Åbn filen i et regneark, og gem den igen.`,
       en: `There are only errors or formulas with no result in ${en}, so it is not read. Open the file in a spreadsheet, and save it again.`,
     }),
-  },
+  })),
   {
     role: 'days',
     changesDays: true,

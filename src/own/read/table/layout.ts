@@ -149,12 +149,12 @@ function isAmbiguous(role: Role, { kind, heading }: TableColumn): boolean {
   return kind !== undefined && ambiguityOf(role, heading) !== undefined;
 }
 
-function canHold(role: Role, { kind, sample }: TableColumn): boolean {
+function canHold(role: Role, { kind, sample, hasFaults }: TableColumn): boolean {
   const isAnswer = (cell: string): boolean => answerIn(cell) !== undefined;
   if (role === 'name' && kind === 'text') return !sample.every(isAnswer);
   // "Periode" can stand over names, and "Fridag" too.
   if (role === 'date' && kind === 'text') return sample.some(mentionsDate);
-  if (role === 'off' && kind === 'text') return sample.some(isAnswer);
+  if (role === 'off' && (kind === 'text' || (!kind && hasFaults))) return sample.some(isAnswer);
   return kind === undefined || KINDS[role].includes(kind);
 }
 

@@ -1,15 +1,15 @@
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { joined, quoted, type Text } from '../../../core/text.ts';
-import { MOST_ROWS, tooManyRows } from '../../limits.ts';
 import { firstOf, located } from '../../messages.ts';
+import { whensIn } from '../../when/find-whens.ts';
+import { writtenYear } from '../../when/period.ts';
 import type { Reading } from '../reading.ts';
 import { isStamp } from '../table/titles-and-footnotes.ts';
 import { isDate, mentionsDate } from '../table/cells.ts';
 import { noDates, tableOf } from '../table/header.ts';
-import { proseCells } from '../table/prose.ts';
 import { readTable, type TableOptions } from '../table/read-table.ts';
-import { filledCells, MOST_TITLE_LINES, type Row } from '../table/table-shape.ts';
-import { sheetsOf, type Sheet } from './sheets.ts';
+import { filledCells, type Row } from '../table/table-shape.ts';
+import { worksheetsOf, type Worksheet } from './worksheets.ts';
 
 /** Five digits may be Excel's number for a date. */
 const OTHER_NUMBER = /^(?!\d{5}$)\d+(?:[.,]\d+)?$/;
@@ -17,15 +17,12 @@ const WHOLE_SHEET = { da: 'Arket kan ikke læses.', en: 'The sheet cannot be rea
 const OR_HIDE = { da: 'Skal arket ikke med, så skjul det.', en: 'If the sheet is not wanted, hide it.' };
 
 /** Reads every visible sheet that has days, and names the others. One with days that cannot be read is a bad row. */
-export async function readWorkbook(bytes: Uint8Array, options: TableOptions): Promise<Reading> {
-  const sheets = (await sheetsOf(bytes)).filter(({ rows }) => rows.length > 0);
-  if (sheets.reduce((sum, { rows }) => sum + rows.length, 0) > MOST_ROWS + MOST_TITLE_LINES) throw tooManyRows();
+export function readWorkbook(bytes: Uint8Array, options: TableOptions): Reading {
+  const sheets = worksheetsOf(bytes).filter(({ rows, isHidden }) => rows.length > 0 || isHidden);
   const results = sheets.map((sheet) => ({ sheet, reading: attempt(() => readSheet(sheet, options)) }));
   const read = results.flatMap(({ sheet, reading }) => (reading instanceof Refusal ? [] : { sheet, ...reading }));
   const refused = results.flatMap(({ sheet, reading }) =>
-    reading instanceof Refusal
-      ? { sheet, reason: reading.text, day: sheet.isHidden ? undefined : sheet.rows.find(hasDay) }
-      : [],
+    reading instanceof Refusal ? { sheet, reason: reading.text, day: sheet.rows.find(hasDay) } : [],
   );
   const [first] = read;
   if (!first) {
@@ -34,7 +31,7 @@ export async function readWorkbook(bytes: Uint8Array, options: TableOptions): Pr
   }
 
   // What is said of a row names its sheet already.
-  const about = (sheet: Sheet, text: Text): Text =>
+  const about = (sheet: Worksheet, text: Text): Text =>
     read.length === 1 || text.en.includes(`heet "${sheet.name}"`) ? text : inSheet(sheet, text);
   const lost = refused.flatMap(({ sheet, reason, day }) =>
     day ? { sheet: sheet.name, line: day.line, cells: [], reason: joined(joined(WHOLE_SHEET, reason), OR_HIDE) } : [],
@@ -54,7 +51,7 @@ export async function readWorkbook(bytes: Uint8Array, options: TableOptions): Pr
   };
 }
 
-function readSheet({ rows, isHidden }: Sheet, options: TableOptions): Reading {
+function readSheet({ rows, isHidden }: Worksheet, options: TableOptions): Reading {
   if (isHidden)
     throw new Refusal({
       da: 'Arket er skjult. Vis det, og gem igen.',
@@ -70,15 +67,22 @@ function readSheet({ rows, isHidden }: Sheet, options: TableOptions): Reading {
 function hasDay(row: Row): boolean {
   const cells = filledCells(row).slice(0, 50);
   const isDay = (cell: string): boolean =>
-    isDate(cell) || proseCells(cell) !== undefined || (cells.length > 1 && cell.length < 40 && mentionsDate(cell));
+    isDate(cell) || startsOrEndsWithDate(cell) || (cells.length > 1 && cell.length < 40 && mentionsDate(cell));
   return !isStamp(row) && cells.some((cell) => !OTHER_NUMBER.test(cell) && isDay(cell));
 }
 
-function inSheet({ name }: Sheet, text: Text): Text {
+function startsOrEndsWithDate(cell: string): boolean {
+  const whens = cell.length < 500 ? whensIn(cell) : [];
+  return whens.some(
+    ({ start, end, lacks, spans }) => (start === 0 || end === cell.length) && !lacks && spans.every(writtenYear),
+  );
+}
+
+function inSheet({ name }: Worksheet, text: Text): Text {
   return located({ da: `Ark "${name}"`, en: `Sheet "${name}"` }, text);
 }
 
-function passedOver({ name, isHidden }: Sheet): Text {
+function passedOver({ name, isHidden }: Worksheet): Text {
   return {
     da: `Arket ${quoted(name)} læses ikke, da det ${isHidden ? 'er skjult' : 'ikke har nogen dage'}.`,
     en: `The sheet ${quoted(name)} is not read, as it ${isHidden ? 'is hidden' : 'has no days'}.`,
