@@ -59,6 +59,8 @@ describe('feeds', () => {
 });
 
 test('the API has the promised keys', () => {
+  const { build, mixes } = json('api/feeds.json');
+  expect([build, mixes.length]).toEqual([expect.stringMatching(/^[\da-f]{16}$/), 48]);
   expect(json('api/calendars.json')[1]).toEqual({
     id: 'dk-holidays',
     name: { da: 'Danske helligdage', en: 'Danish public holidays' },
@@ -78,8 +80,9 @@ test('the API has the promised keys', () => {
   ]);
 });
 
-test('each page has its own title, a description, its alternates and a place in the sitemap', () => {
-  const paths = filesOf(inject('site')).filter((path) => /^(da|en)\/.*html$/.test(path));
+test('each page but the embeds has its own title, a description, its alternates and a place in the sitemap', () => {
+  const paths = filesOf(inject('site')).filter((path) => /^(da|en)\/(?!embed\/).*html$/.test(path));
+  const sitemap = read('sitemap-0.xml');
   const titles = paths.map((path) => {
     const page = parse(read(path));
     const rest = path.slice(3, -'index.html'.length);
@@ -88,7 +91,7 @@ test('each page has its own title, a description, its alternates and a place in 
       `${SITE}da/${rest}`,
       `${SITE}en/${rest}`,
     ]);
-    expect(read('sitemap-0.xml')).toContain(`<loc>${SITE}${path.slice(0, 3)}${rest}</loc>`);
+    expect(sitemap).toContain(`<loc>${SITE}${path.slice(0, 3)}${rest}</loc>`);
     return path.slice(0, 2) + page.querySelector('title').text;
   });
   expect(new Set(titles).size).toBe(paths.length);
@@ -103,6 +106,6 @@ test('each day of dk and dk-bank-holidays has a page with its rule and source', 
     expect(
       headings.map(({ text }) => text),
       key,
-    ).toEqual(expect.arrayContaining(['Rule', 'Source']));
+    ).toEqual(expect.arrayContaining(['Rule', expect.stringMatching(/^Sources?$/)]));
   }
 });
