@@ -28,13 +28,17 @@ inBrowser(
   () => inject('site'),
   '/almanak/',
   (open) => {
-    test.each([375, 1280])('today is marked and one press away at %i pixels, long after the build', async (width) => {
-      const page = await open('da/2028/', { width, now: '2028-10-17T12:00:00Z' });
-      await page.getByRole('button', { name: 'Gå til i dag' }).click();
-      const today = page.locator('#month-10 [aria-current=date]:visible');
-      expect(await today.innerText()).toMatch(/^\D*17/);
-      expect((await today.boundingBox()).y).toBeLessThan(800);
-      expect(await page.locator('[aria-current=date]:visible').count()).toBe(1);
+    test('today is marked and one press away, on a desk and on a phone, long after the build', async () => {
+      const page = await open('da/2028/', { now: '2028-10-17T12:00:00Z' });
+      const today = page.locator('[aria-current=date]:visible');
+      for (const width of [1280, 375]) {
+        await page.setViewportSize({ width, height: 800 });
+        await page.evaluate('scrollTo(0, 0)');
+        await page.getByRole('button', { name: 'Gå til i dag' }).click();
+        expect(await page.locator('#month-10').locator(today).innerText()).toMatch(/^\D*17/);
+        expect((await today.boundingBox()).y).toBeLessThan(800);
+        await page.getByRole('button', { name: 'Gå til i dag' }).waitFor({ state: 'hidden' });
+      }
       expect(await violationsOn(page)).toEqual([]);
     });
 

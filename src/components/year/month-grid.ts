@@ -73,8 +73,7 @@ function namedDay(page: Page, day: SheetDay, names: readonly SheetName[]): Html 
   const views = names.map((name) => {
     const { lastDay } = name.event;
     const end = lastDay - day.day > 300 ? page.date : page.dayMonth;
-    const until =
-      lastDay > day.day && html` <small>${page.t('til og med', 'through')} ${end(lastDay, DENMARK)}</small>`;
+    const until = lastDay > day.day && html` <small>${page.t('til og med', 'to')} ${end(lastDay, DENMARK)}</small>`;
     return [nameView(page, name, page.t(name.name)), until];
   });
   const date = `${page.weekday(day.day).slice(0, 3)} ${day.date}${page.t('.', '')}`;
