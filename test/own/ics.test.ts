@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readDays } from '../../src/own/read/read-days.ts';
 import { calendarFile, read, today } from './read.ts';
 
@@ -12,6 +12,13 @@ test.each([
   'DTSTART;TZID="Romance Standard Time":20270213T000000 | DTEND;TZID="Romance Standard Time":20270222T000000',
   'DTSTART:20270212T230000Z | DTEND:20270221T230000Z',
   'DTSTART:20270213T000000Z | DTEND:20270221T235959Z',
+  'DTSTART;TZID=Etc/UTC:20270212T230000 | DTEND;TZID=Etc/UTC:20270221T230000',
+  'DTSTART;TZID=GMT:20270212T230000 | DTEND;TZID="tzone://Microsoft/Utc":20270221T230000',
+  'DTSTART;TZID=America/New_York:20270213T000000 | DTEND:20270222T050000Z',
+  'DTSTART;TZID=(UTC+01:00) København, Paris:20270213T000000 | DURATION:P1W2D',
+  'dtstart;value=date:20270213 | dtend: | duration:p9d | RRULE: | EXDATE:',
+  'DTSTART;VALUE=DATE:2027-02-13 | DTEND;VALUE=DATE:20270222T000000',
+  'DTSTART:20270213 |  | DTEND:20270222 | DESCRIPTION:Første linje | og den næste',
   'DTSTART:20270213T050000Z | DTEND:20270222T050000Z | X-MICROSOFT-CDO-ALLDAYEVENT:TRUE',
   'DTSTART:20270213T000000 | DTEND:20270221T235900 | BEGIN:VALARM | DURATION:PT5M | END:VALARM',
 ])('%s is nine whole days', async (event) =>
@@ -57,6 +64,11 @@ describe('repeats', () => {
     ['20270101', 'DAILY;UNTIL=20270101T230000Z', '2027-01-01 2027-01-02'],
     ['20270101', 'DAILY;UNTIL=20270103T045959Z', '2027-01-01 2027-01-02'],
     ['20270101', 'DAILY;BYMONTH=2;BYMONTHDAY=30', '2027-01-01'],
+    ['20270301', 'weekly;count=3;byday=mo, fr,;', '2027-03-01 2027-03-05 2027-03-08'],
+    ['20270301', 'WEEKLY; COUNT=2;;BYDAY=;X-NAME=1', '2027-03-01 2027-03-08'],
+    // As python-dateutil has them. From Monday, week 1 of 2026 would have 4 January as its last day.
+    ['20260104', 'YEARLY;BYWEEKNO=1;BYDAY=SU;WKST=SU;COUNT=3', '2026-01-04 2027-01-03 2028-01-02'],
+    ['20261016', 'YEARLY;BYWEEKNO=41;BYDAY=FR;WKST=SU;COUNT=2', '2026-10-16 2027-10-15'],
   ])('from %s, %s', async (start, rule, dates) =>
     expect((await of(`DTSTART;VALUE=DATE:${start} | RRULE:FREQ=${rule}`)).days).toEqual(
       dates.split(' ').map((date) => `${date} A`),
@@ -116,6 +128,9 @@ test.each([
   ['DTSTART:20270102 | RRULE:FREQ=DAILY;COUNT=2.5', /"COUNT=2.5"/],
   ['DTSTART:20270102 | RRULE:FREQ=DAILY;INTER |  VAL=-2;COUNT=2', /"INTERVAL=-2"/],
   ['DTSTART:20270102 | RRULE:FREQ=MONTHLY;BYMONTHDAY=0', /"BYMONTHDAY=0"/],
+  ['DTSTART:20270102 | RRULE:FREQ=WEEKLY;BYDAY=MAN', /"BYDAY=MAN"/],
+  ['DTSTART:20270102T120000 | DTEND:20270231T120000', /does not exist/],
+  ['DTSTART:20270102 | LOCATION:Skolen | DTEND 20270105', /not valid iCalendar/],
   ['DTSTART:20270102 | no colon', /not valid iCalendar/],
 ])('%s is bad, and spoils no other event', async (event, reason) =>
   expect(await of(event, 'DTSTART:20270601')).toMatchObject({
@@ -148,4 +163,114 @@ describe('of two editions of an event', () => {
 
   test('events without a UID are not editions', async () =>
     expect((await read(calendarFile(`SUMMARY:A | ${old}`, `SUMMARY:B | ${current}`))).days).toHaveLength(2));
+});
+
+describe('a time zone', () => {
+  const change = (part, month, nth, from, to) =>
+    `BEGIN:${part}|DTSTART:16010101T020000|TZOFFSETFROM:${from}|TZOFFSETTO:${to}|RRULE:FREQ=YEARLY;BYDAY=${nth}SU;BYMONTH=${month}|END:${part}`;
+  const SYDNEY = `BEGIN:VTIMEZONE|TZID:AUS Eastern Standard Time|${change('STANDARD', 4, 1, '+1100', '+1000')}|${change('DAYLIGHT', 10, 1, '+1000', '+1100')}|END:VTIMEZONE|`;
+  const inZone = (zone, rest) =>
+    read(
+      calendarFile(`SUMMARY:A | DTSTART;TZID=${zone}:${rest}`).replace(
+        'BEGIN:VEVENT',
+        `${SYDNEY.replaceAll('|', '\r\n')}$&`,
+      ),
+    );
+
+  // Each is midnight on 15 January there.
+  describe.each([
+    ['Europe/Copenhagen', '20270114T230000Z', '20270114T225959Z'],
+    ['America/Los_Angeles', '20270115T080000Z', '20270115T070000Z'],
+    ['Asia/Tokyo', '20270114T150000Z', '20270114T145959Z'],
+    ['/mozilla.org/20070129_1/Pacific/Auckland', '20270114T110000Z', '20270114T105959Z'],
+    ['AUS Eastern Standard Time', '20270114T130000Z', '20270114T125959Z'],
+  ])('%s', (zone, midnight, justBefore) => {
+    const weekly = async (rest) =>
+      (await inZone(zone, `20270101T000000 | DURATION:P1D | RRULE:FREQ=WEEKLY;${rest}`)).days;
+
+    test.each(['Pacific/Kiritimati', 'America/St_Johns'])(
+      'settles UNTIL and EXDATE, on a machine in %s',
+      async (own) => {
+        vi.stubEnv('TZ', own);
+        onTestFinished(() => vi.unstubAllEnvs());
+        expect(await weekly(`UNTIL=${midnight}`)).toEqual(['2027-01-01 A', '2027-01-08 A', '2027-01-15 A']);
+        expect(await weekly(`UNTIL=${justBefore}`)).toEqual(['2027-01-01 A', '2027-01-08 A']);
+        expect(await weekly(`COUNT=4 | EXDATE:${midnight}`)).toEqual(['2027-01-01 A', '2027-01-08 A', '2027-01-22 A']);
+      },
+    );
+  });
+
+  test.each([
+    ['Europe/Copenhagen', '20270328T000000', 'PT23H', '2027-03-28'],
+    ['Europe/Copenhagen', '20271031T000000', 'PT25H', '2027-10-31'],
+    ['Europe/Copenhagen', '20271030T000000', 'P1DT25H', '2027-10-30/2027-10-31'],
+    ['Europe/Copenhagen', '20270328T000000', 'PT24H', '2027-03-28'],
+    ['UTC', '20270326T230000', 'PT71H', '2027-03-27/2027-03-29'],
+    ['AUS Eastern Standard Time', '20270403T000000', 'PT49H', '2027-04-03/2027-04-04'],
+  ])('%s: from %s, %s fills whole days as the clocks change', async (zone, start, duration, days) =>
+    expect(await inZone(zone, `${start} | DURATION:${duration}`)).toMatchObject({ days: [`${days} A`], warnings: [] }),
+  );
+});
+
+test('an added period has its own length', async () =>
+  expect(
+    await of(
+      'DTSTART:20270301 | RDATE;VALUE=PERIOD:20270404T220000Z/20270406T220000Z,20270503T000000/P3D,20270601T090000/PT1H,',
+    ),
+  ).toMatchObject({
+    days: ['2027-03-01 A', '2027-04-05/2027-04-06 A', '2027-05-03/2027-05-05 A'],
+    warnings: [expect.stringMatching(/^1 appointment/)],
+  }));
+
+test.each([
+  'DTSTART:20270814T230000Z | DTEND:20270815T000000Z',
+  'DTSTART:20270814T220000Z | DTEND:20270815T000000Z',
+  'DTSTART:20270814T000000Z | DTEND:20270814T233000Z',
+  'DTSTART:20270814T100000 | DTEND:20270814T090000',
+  'DTSTART:20270230T100000 | DTEND:20270230T110000',
+  'DTSTART:00010101T100000Z',
+  'DTSTART:20270814T100000 | DURATION:en time',
+  'DTSTART:20270814T100000 | no colon',
+])('%s is an appointment, whatever is wrong with it', async (event) =>
+  expect(await of(event)).toMatchObject({ days: [], bad: [], warnings: [expect.stringMatching(/^1 appointment/)] }),
+);
+
+describe('a moved day', () => {
+  const SERIES = 'DTSTART:20270305 | RRULE:FREQ=WEEKLY;COUNT=2';
+  const MOVED = 'RECURRENCE-ID:20270312 | DTSTART:20270311 | SEQUENCE:1';
+
+  test('is cancelled with its series', async () =>
+    expect((await of(MOVED, `${SERIES} | STATUS:CANCELLED`)).days).toEqual([]));
+
+  test.each([
+    [2, ['2027-03-05 A'], []],
+    [1, ['2027-03-05 A', '2027-03-11 A'], [expect.stringContaining('both moved and deleted')]],
+    [0, ['2027-03-05 A', '2027-03-11 A'], []],
+  ])('that its series excludes at SEQUENCE %d gives %j', async (sequence, days, warnings) =>
+    expect(await of(`${SERIES} | EXDATE:20270312 | SEQUENCE:${sequence}`, MOVED)).toMatchObject({ days, warnings }),
+  );
+
+  test('takes its name from its series, which needs none if it has no day of its own', async () => {
+    const days = async (...events) => read(calendarFile(...events.map((event) => `UID:1 | ${event}`)));
+    expect((await days(`SUMMARY:A | ${SERIES}`, MOVED)).days).toEqual(['2027-03-05 A', '2027-03-11 A']);
+    expect(await days('DTSTART:20270312 | RDATE:20270312', `SUMMARY:B | ${MOVED}`)).toMatchObject({
+      days: ['2027-03-11 B'],
+      bad: [],
+    });
+  });
+});
+
+test('Google’s observances are only marked', async () => {
+  const event = (day, description) =>
+    `UID:${day}@google.com | SUMMARY:A | DTSTART:2027050${day} | DESCRIPTION:${description}`;
+  const file = calendarFile(
+    event(1, 'Observance\\nTo hide observances\\, go to Google Calendar Setting |  s > Holidays in Denmark'),
+    event(2, 'Mærkedag\\nSkjul dem i indstillingerne for Google Kalender > Helligdage i Danmark'),
+    event(3, 'Public holiday'),
+    event(4, 'Lukket\\nSe mere i Google Drev'),
+  );
+  expect(await read(file)).toMatchObject({
+    days: ['2027-05-01 A (0)', '2027-05-02 A (0)', '2027-05-03 A', '2027-05-04 A'],
+    notes: [expect.stringContaining('observances')],
+  });
 });

@@ -1,22 +1,28 @@
-// A calendar file's events, each parsed alone, so that one that is broken spoils no other and has a line.
-import ICAL from 'ical.js';
+// A calendar file's lines as components and properties (RFC 5545, section 3.1). Values are left as they are written:
+// ical.js gives up on a whole event for a space in its rule, and knows no line numbers.
 import { Refusal } from '../../../core/refusal.ts';
 import { MOST_ROWS, tooManyRows } from '../../limits.ts';
 
-/** As jCal (RFC 7265) has it. */
-export type Property = readonly [
-  name: string,
-  parameters: Partial<Record<string, unknown>>,
-  type: string,
-  ...values: unknown[],
-];
-
-export interface IcsEvent {
-  readonly line: number;
-  readonly source: readonly string[];
-  /** `undefined` where it could not be parsed. */
-  readonly properties: readonly Property[] | undefined;
+export interface Property {
+  /** In capitals, as are the parameters' names. */
+  readonly name: string;
+  readonly parameters: Readonly<Partial<Record<string, string>>>;
+  value: string;
 }
+
+export interface Component {
+  /** Such as `VEVENT`. */
+  readonly name: string;
+  readonly line: number;
+  readonly properties: Property[];
+  readonly children: Component[];
+  /** It has no end, or a line that cannot be read and may have been a date. */
+  isBroken: boolean;
+}
+
+const PARAMETER = /;([\w-]+)=(?:"([^"]*)"|([^;]*))/g;
+const TELLS_WHEN = /^(?:DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|STATUS)\b/i;
+const MOST_NESTED = 10;
 
 /** Some programs fold a line in the middle of a letter's bytes. This moves such a fold to after the letter. */
 export function withWholeLetters(bytes: Uint8Array): Uint8Array {
@@ -31,56 +37,81 @@ export function withWholeLetters(bytes: Uint8Array): Uint8Array {
   return mended;
 }
 
-/** Refuses a file that was cut short. */
-export function eventsIn(text: string): IcsEvent[] {
-  const lines = text.split('\n');
-  const is = (line: string, mark: string): boolean => line.length < 20 && line.trimEnd().toUpperCase() === mark;
-  if (!is(lines.findLast((line) => /^(?:BEGIN|END):/i.test(line)) ?? '', 'END:VCALENDAR')) throw cutShort();
-  const starts = lines.flatMap((line, index) => (is(line, 'BEGIN:VEVENT') ? index : []));
-  if (starts.length > MOST_ROWS) throw tooManyRows();
-  return starts.map((start, index) => {
-    const rest = lines.slice(start, starts[index + 1]);
-    const source = rest.slice(0, rest.findIndex((line) => is(line, 'END:VEVENT')) + 1);
-    return { line: start + 1, source, properties: parsed(source) };
-  });
+/** The events and the time zones. A broken one spoils no other, but a file that was cut short is refused. */
+export function componentsIn(text: string): { events: Component[]; zones: Component[] } {
+  const [events, zones, open]: [Component[], Component[], Component[]] = [[], [], []];
+  let isComplete = false;
+  for (const { line, content } of unfolded(text)) {
+    const property = propertyIn(content);
+    const name = property?.value.trim().toUpperCase() ?? '';
+    const current = open.at(-1);
+    if (property?.name === 'BEGIN') {
+      const component = { name, line, properties: [], children: [], isBroken: false };
+      if (name === 'VEVENT' || name === 'VTIMEZONE' || open.length > MOST_NESTED) leaveOpen(open.splice(0));
+      if (name === 'VEVENT' && events.push(component) > MOST_ROWS) throw tooManyRows();
+      if (name === 'VTIMEZONE') zones.push(component);
+      open.at(-1)?.children.push(component);
+      open.push(component);
+      isComplete = false;
+    } else if (property?.name === 'END') {
+      const depth = open.findLastIndex((component) => component.name === name);
+      if (depth >= 0) leaveOpen(open.splice(depth).slice(1));
+      isComplete = name === 'VCALENDAR';
+    } else if (current && property) current.properties.push(property);
+    else if (current) addStrayLine(current, content);
+  }
+  if (!isComplete) throw cutShort();
+  leaveOpen(open);
+  return { events, zones };
 }
 
-function parsed(source: readonly string[]): Property[] | undefined {
-  // A space at a line's end counts only before a fold.
-  const lines = source.map((line, index) => (/^[ \t]/.test(source[index + 1] ?? '') ? line : line.trimEnd()));
-  try {
-    const [name, properties] = ICAL.parse(lines.join('\r\n')) as [unknown, Property[]];
-    return name === 'vevent' ? properties : undefined;
-  } catch {
-    return undefined;
+function* unfolded(text: string): Generator<{ line: number; content: string }> {
+  const lines = text.trimEnd().split('\n');
+  for (let index = 0; index < lines.length; index++) {
+    const line = index + 1;
+    let content = lines[index] ?? '';
+    while (/^[ \t]/.test(lines[index + 1] ?? '')) content += lines[++index]?.slice(1);
+    if (content.trim()) yield { line, content: content.trim() };
   }
 }
 
-export function allOfName({ properties = [] }: IcsEvent, wanted: string): Property[] {
-  return properties.filter(([name]) => name === wanted);
+function propertyIn(content: string): Property | undefined {
+  const name = /^[\w-]+(?=[:;])/.exec(content)?.[0];
+  const colon = name ? valueColon(content) : -1;
+  if (!name || colon < 0) return undefined;
+  const [written, value] = [content.slice(0, colon), content.slice(colon + 1)];
+  const parameters: Record<string, string | undefined> = {};
+  for (const [, key = '', inQuotes, bare] of written.matchAll(PARAMETER))
+    parameters[key.toUpperCase()] = inQuotes ?? bare;
+  return { name: name.toUpperCase(), parameters, value };
 }
 
-export function textIn(event: IcsEvent, name: string): string {
-  const value = allOfName(event, name)[0]?.[3];
-  return typeof value === 'string' ? value.trim() : '';
+/** The first colon outside quotes. Outlook has zones such as `(UTC+01:00) Amsterdam`, and does not always quote them. */
+function valueColon(content: string): number {
+  for (const { 0: found, index } of content.matchAll(/"[^"]*"|\((?:UTC|GMT)[+-]\d\d:|:/g))
+    if (found === ':') return index;
+  return -1;
 }
 
-/** A property's first line as it is written, but unfolded. */
-export function lineOf({ source }: IcsEvent, name: string): string {
-  const lines = source
-    .join('\n')
-    .replace(/\n[ \t]/g, '')
-    .split('\n');
-  return lines.find((line) => line.toLowerCase().startsWith(name)) ?? '';
+function leaveOpen(components: readonly Component[]): void {
+  for (const component of components) component.isBroken = true;
 }
 
-/** `undefined` for what is no duration. */
-export function secondsOf(duration: string): number | undefined {
-  try {
-    return ICAL.Duration.fromString(duration).toSeconds();
-  } catch {
-    return undefined;
-  }
+/** Home-made exports write the line breaks of a text as they are. */
+function addStrayLine(component: Component, content: string): void {
+  const before = component.properties.at(-1);
+  if (!before || TELLS_WHEN.test(before.name) || TELLS_WHEN.test(content)) component.isBroken = true;
+  else before.value += `\\n${content}`;
+}
+
+/** An empty property, such as `RRULE:`, counts as none. */
+export function propertiesOf({ properties }: Component, name: string): Property[] {
+  return properties.filter((property) => property.name === name && property.value.trim());
+}
+
+export function textIn(component: Component, name: string): string {
+  const value = propertiesOf(component, name)[0]?.value ?? '';
+  return value.replace(/\\([\\;,n])/gi, (_, sign: string) => (/n/i.test(sign) ? '\n' : sign)).trim();
 }
 
 function cutShort(): Refusal {

@@ -1,184 +1,168 @@
 import { shift, type Day } from '../../../core/date/day.ts';
-import { endOfYear, gregorian, yearOf } from '../../../core/date/gregorian.ts';
+import { gregorian } from '../../../core/date/gregorian.ts';
 import { dayAndMonth, formatDay } from '../../../core/date/write.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import { CALENDAR_YEARS } from '../../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../../core/text.ts';
-import { appointmentsWarning, partDayWarning } from '../appointments.ts';
 import { checkCalendarDay, checkWords } from '../../day-limits.ts';
 import { LONGEST_DESCRIPTION, MOST_ROWS } from '../../limits.ts';
 import { firstOf } from '../../messages.ts';
+import { appointmentsWarning, partDayWarning } from '../appointments.ts';
 import { remarkOn, type BadRow, type DayRow, type Reading } from '../reading.ts';
-import { allOfName, eventsIn, lineOf, textIn, type IcsEvent } from './components.ts';
-import { outdatedIn } from './editions.ts';
-import { daysOf, repeatOf, unsupported, type Repeat } from './repeats.ts';
-import { momentsOf, spanOf, type Span } from './span.ts';
+import { componentsIn, textIn, type Component } from './components.ts';
+import { excludes, grouped, isChange, occurrencesOf, outdatedIn, sequenceOf, type SeriesContext } from './series.ts';
+import { looksLikeAppointment, spanOf, type Span } from './span.ts';
+import { zonesOf } from './zones.ts';
 
-/** How many years past today an endless repeat is written out. */
-const YEARS_AHEAD = { DAILY: 25, WEEKLY: 25, MONTHLY: 25, YEARLY: 100 };
 const MOST_DAYS_LOOKED_AT = 3_000_000;
+/** In any language, Google's holiday calendars say of an observance, on a second line, which setting hides it. */
+const OBSERVANCE = /^(?:Observance$|.{1,40}\n.{0,100}Google.{0,100} > )/;
 
-/** What one event gave. */
+/** What there is to tell of an event. */
+type Remark = 'appointment' | 'part-days' | 'excluded-and-moved' | 'cancelled' | 'outdated' | 'observance';
+
 interface Outcome {
   readonly rows: readonly DayRow[];
-  readonly kind: Span['kind'] | 'cancelled';
-  /** The last year of an endless repeat. */
+  readonly remarks: readonly (Remark | false)[];
   readonly horizon?: number | undefined;
 }
 
-interface Context {
-  readonly today: Day;
-  /** The events that move or cancel one time of a series, by its UID. */
-  readonly changes: ReadonlyMap<string, readonly IcsEvent[]>;
-  readonly spend: (days: number) => void;
+interface Context extends SeriesContext {
+  /** By UID: the events that are not changes, and those that are. */
+  readonly series: ReadonlyMap<string, readonly Component[]>;
+  readonly changes: ReadonlyMap<string, readonly Component[]>;
 }
 
 /** Reads an iCalendar file's events of whole days, with their repeats and exceptions. */
 export function readIcs(text: string, today: Day): Reading {
-  const all = eventsIn(text);
-  const outdated = outdatedIn(all);
-  const events = all.filter((event) => !outdated.has(event));
-  let lookedAt = 0;
+  const { events, zones } = componentsIn(text);
+  const outdated = outdatedIn(events);
+  const current = events.filter((event) => !outdated.has(event));
+  let [lookedAt, found] = [0, 0];
   const spend = (days: number): void => {
     if ((lookedAt += days) > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
   };
-  const context = { today, changes: changesIn(events), spend };
-  const outcomes: (Outcome & { event: IcsEvent })[] = [];
+  const byUid = (some: readonly Component[]): Context['series'] => grouped(some, (event) => textIn(event, 'UID'));
+  const [series, changes] = [byUid(current.filter((event) => !isChange(event))), byUid(current.filter(isChange))];
+  const context = { today, zones: zonesOf(zones, spend), spend, series, changes };
+
+  const outcomes: (Outcome & { line: number; name: string })[] = [];
   const badRows: BadRow[] = [];
-  let count = 0;
   for (const event of events) {
-    const outcome = attempt(() => readEvent(event, context));
+    const outcome = outdated.has(event) ? leftOut('outdated') : attempt(() => readEvent(event, context));
     if (outcome instanceof Refusal) badRows.push({ line: event.line, reason: outcome.text, cells: gistOf(event) });
-    else outcomes.push({ ...outcome, event });
-    count += outcome instanceof Refusal ? 0 : outcome.rows.length;
-    if (count > MOST_ROWS || lookedAt > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
+    else outcomes.push({ ...outcome, line: event.line, name: nameOf(event) });
+    found += outcome instanceof Refusal ? 0 : outcome.rows.length;
+    if (found > MOST_ROWS || lookedAt > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
   }
 
-  const ofKind = (wanted: Outcome['kind']): IcsEvent[] =>
-    outcomes.filter(({ kind }) => kind === wanted).map(({ event }) => event);
+  const all = (remark: Remark): typeof outcomes => outcomes.filter(({ remarks }) => remarks.includes(remark));
+  const endless = outcomes.filter(({ horizon }) => horizon);
   return {
     rows: outcomes.flatMap(({ rows }) => rows),
     badRows,
     columns: [],
     warnings: [
-      ...appointmentsWarning(ofKind('hours').map(nameOf)),
-      ...firstOf(ofKind('part-days'), (event) => partDayWarning({ line: event.line, name: nameOf(event) })),
+      ...appointmentsWarning(all('appointment').map(({ name }) => name)),
+      ...firstOf(all('part-days'), partDayWarning),
+      ...firstOf(all('excluded-and-moved'), (event) => said(event, EXCLUDED_AND_MOVED)),
     ],
     notes: [
-      ...firstOf(
-        outcomes.filter(({ horizon }) => horizon),
-        ({ event, horizon }) => endlessNote(event, horizon),
-      ),
-      ...firstOf(ofKind('cancelled'), cancelledNote),
-      ...firstOf([...outdated], outdatedNote),
+      ...firstOf(endless, (event) => said(event, readUpTo(event.horizon))),
+      ...firstOf(all('cancelled'), (event) => said(event, CANCELLED)),
+      ...firstOf(all('outdated'), (event) => said(event, OUTDATED)),
+      ...observancesNote(all('observance').map(({ name }) => name)),
     ],
   };
 }
 
-function changesIn(events: readonly IcsEvent[]): Map<string, IcsEvent[]> {
-  const changes = new Map<string, IcsEvent[]>();
-  for (const event of events.filter(isChange)) {
-    const uid = textIn(event, 'uid');
-    changes
-      .set(uid, changes.get(uid) ?? [])
-      .get(uid)
-      ?.push(event);
-  }
-  return changes;
-}
+function readEvent(event: Component, context: Context): Outcome {
+  const uid = textIn(event, 'UID');
+  const [series, ...namesakes] = (isChange(event) && uid && context.series.get(uid)) || [];
+  // Where several events have its UID, there is no telling which it changes.
+  const parent = namesakes.length === 0 ? series : undefined;
+  if (isCancelled(event) || (parent && isCancelled(parent))) return leftOut('cancelled');
+  const span = event.isBroken ? broken() : attempt(() => spanOf(event, context.zones));
+  if (span instanceof Refusal ? looksLikeAppointment(event) : span.extent === 'hours') return leftOut('appointment');
+  if (span instanceof Refusal) throw span;
 
-function isChange(event: IcsEvent): boolean {
-  return allOfName(event, 'recurrence-id').length > 0;
-}
-
-function readEvent(event: IcsEvent, context: Context): Outcome {
-  if (!event.properties) throw broken();
-  if (textIn(event, 'status').toUpperCase() === 'CANCELLED') return { rows: [], kind: 'cancelled' };
-  const span = spanOf(event);
-  if (span.kind === 'hours') return { rows: [], kind: span.kind };
-
-  // An invitation's text can be far longer than any description.
-  const [name, description] = [nameOf(event), textIn(event, 'description').slice(0, LONGEST_DESCRIPTION)];
-  checkWords(name, description, formatDay(span.day));
-  const rowOn = (day: Day): DayRow => {
-    const lastDay = checkCalendarDay(shift(checkCalendarDay(day, name), span.length - 1), name);
-    return { line: event.line, day, lastDay, name, description, off: 1 };
-  };
-  if (isChange(event)) return { rows: [rowOn(span.day)], kind: span.kind };
-
-  const [rule, ...more] = allOfName(event, 'rrule');
-  const moved = (context.changes.get(textIn(event, 'uid')) ?? []).flatMap((change) =>
-    allOfName(change, 'recurrence-id'),
-  );
-  // Reading a change costs as much as looking at some twenty days, and many events may share a UID.
-  context.spend(20 * moved.length);
-  if (more.length > 0 || allOfName(event, 'exrule').length > 0 || moved.some(([, { range }]) => range))
-    throw unsupported();
-  const added = allOfName(event, 'rdate').flatMap(momentsOf).map(span.dayOf);
-  const removed = new Set([...allOfName(event, 'exdate'), ...moved].flatMap(momentsOf).map(span.dayOf));
-  const repeat = rule && repeatOf(rule[3], lineOf(event, 'rrule'), span);
-  const isEndless = repeat !== undefined && repeat.count === undefined && repeat.until === undefined;
-  if (isEndless && added.length + removed.size === 0 && isAnniversary(repeat, span)) {
+  if (!isChange(event)) {
+    const { spans, horizon, isYearly } = occurrencesOf(event, span, context.changes.get(uid) ?? [], context);
+    const { rows, remarks } = rowsOf(event, nameOf(event), spans);
     const date = gregorian.dateOf(span.day);
-    return {
-      rows: [{ ...rowOn(span.day), yearly: { on: dayAndMonth(date).en, years: [{ from: date.year }] } }],
-      kind: span.kind,
-    };
+    const yearly = isYearly && { yearly: { on: dayAndMonth(date).en, years: [{ from: date.year }] } };
+    return { rows: rows.map((row) => ({ ...row, ...yearly })), remarks, horizon };
   }
+  // A moved day that is then deleted may stay in the file. But some programs exclude every day that they move.
+  const isExcluded = parent && attempt(() => excludes(parent, spanOf(parent, context.zones), event, context)) === true;
+  if (isExcluded && sequenceOf(parent) > sequenceOf(event)) return leftOut('outdated');
+  const { rows, remarks } = rowsOf(event, nameOf(event) || (parent ? nameOf(parent) : ''), [span]);
+  const isInDoubt = isExcluded === true && sequenceOf(parent) === sequenceOf(event);
+  return { rows, remarks: [...remarks, isInDoubt && 'excluded-and-moved'] };
+}
 
-  const horizon = isEndless
-    ? Math.max(yearOf(context.today), yearOf(span.day)) + YEARS_AHEAD[repeat.frequency]
-    : undefined;
-  const last = repeat?.until ?? endOfYear(Math.min(horizon ?? Infinity, CALENDAR_YEARS.lastYear));
-  const days = new Set([...(repeat ? daysOf(repeat, span.day, last, context.spend) : [span.day]), ...added]);
+function rowsOf(event: Component, name: string, spans: readonly Span[]): Outcome {
+  // An invitation's text can be far longer than any description.
+  const description = textIn(event, 'DESCRIPTION').slice(0, LONGEST_DESCRIPTION);
+  const isObservance = textIn(event, 'UID').endsWith('@google.com') && OBSERVANCE.test(description);
+  const days = spans.filter(({ extent }) => extent !== 'hours');
+  if (days[0]) checkWords(name, description, formatDay(days[0].day));
+  const rows = days.map(({ day, length }): DayRow => {
+    const lastDay = checkCalendarDay(shift(checkCalendarDay(day, name), length - 1), name);
+    return { line: event.line, day, lastDay, name, description, off: isObservance ? 0 : 1 };
+  });
+  const hasPartDays = days.some(({ extent }) => extent === 'part-days');
   return {
-    rows: [...days]
-      .filter((day) => !removed.has(day))
-      .sort((a, b) => a - b)
-      .map(rowOn),
-    kind: span.kind,
-    horizon,
+    rows,
+    remarks: [days.length < spans.length && 'appointment', hasPartDays && 'part-days', isObservance && 'observance'],
   };
 }
 
-/** Whether it is the same date every year, which a calendar can keep as a rule. */
-function isAnniversary(
-  { frequency, interval, months, monthDays, weeks, yearDays, weekdays, positions }: Repeat,
-  span: Span,
-): boolean {
-  const { month, day } = gregorian.dateOf(span.day);
-  const hasOtherParts = [weeks, yearDays, weekdays, positions].some((part) => part.length > 0);
-  const isSameDate = months.join() === `${month}` && monthDays.join() === `${day}`;
-  return frequency === 'YEARLY' && interval === 1 && isSameDate && !hasOtherParts && span.length <= 366;
+function leftOut(why: Remark): Outcome {
+  return { rows: [], remarks: [why] };
 }
 
-function nameOf(event: IcsEvent): string {
-  return textIn(event, 'summary').replaceAll('\v', '\n');
+function isCancelled(event: Component): boolean {
+  return textIn(event, 'STATUS').toUpperCase() === 'CANCELLED';
 }
 
-function gistOf({ source }: IcsEvent): string[] {
-  return source.filter((line) => /^(?:SUMMARY|DTSTART|DTEND|DURATION|RRULE)\b/i.test(line));
+function nameOf(event: Component): string {
+  return textIn(event, 'SUMMARY').replaceAll('\v', '\n');
 }
 
-function outdatedNote(event: IcsEvent): Text {
-  return remarkOn(event, {
-    da: `${quoted(nameOf(event))} er udeladt, da filen har en nyere udgave af begivenheden.`,
-    en: `${quoted(nameOf(event))} is left out, as the file has a newer edition of the event.`,
-  });
+function gistOf({ properties }: Component): string[] {
+  const telling = properties.filter(({ name }) => /^(?:SUMMARY|DTSTART|DTEND|DURATION|RRULE)$/.test(name));
+  return telling.map(({ name, value }) => `${name}:${value}`);
 }
 
-function endlessNote(event: IcsEvent, year: number | undefined): Text {
-  return remarkOn(event, {
-    da: `${quoted(nameOf(event))} gentages uden slutdato og er læst til og med ${year}.`,
-    en: `${quoted(nameOf(event))} repeats without end, and is read up to ${year}.`,
-  });
+const CANCELLED: Text = { da: 'er aflyst og derfor udeladt.', en: 'is cancelled, and so left out.' };
+const OUTDATED: Text = {
+  da: 'er udeladt, da filen har en nyere udgave af begivenheden.',
+  en: 'is left out, as the file has a newer edition of the event.',
+};
+const EXCLUDED_AND_MOVED: Text = {
+  da: 'står både som flyttet og som slettet fra sin serie. Dagen er taget med, så tjek, om den gælder.',
+  en: 'is both moved and deleted from its series. The day is kept, so check that it holds.',
+};
+
+function readUpTo(year: number | undefined): Text {
+  return {
+    da: `gentages uden slutdato og er læst til og med ${year}.`,
+    en: `repeats without end, and is read up to ${year}.`,
+  };
 }
 
-function cancelledNote(event: IcsEvent): Text {
-  return remarkOn(event, {
-    da: `${quoted(nameOf(event))} er aflyst og derfor udeladt.`,
-    en: `${quoted(nameOf(event))} is cancelled, and so left out.`,
-  });
+function said(event: { line: number; name: string }, { da, en }: Text): Text {
+  return remarkOn(event, { da: `${quoted(event.name)} ${da}`, en: `${quoted(event.name)} ${en}` });
+}
+
+function observancesNote([first]: readonly string[]): Text[] {
+  if (first === undefined) return [];
+  return [
+    {
+      da: `Googles mærkedage, fx ${quoted(first)}, er kun markeret og regnes ikke som fridage.`,
+      en: `Google’s observances, such as ${quoted(first)}, are only marked, and are no days off.`,
+    },
+  ];
 }
 
 function broken(): Refusal {

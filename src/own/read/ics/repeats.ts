@@ -1,22 +1,18 @@
-// RFC 5545's repeat rules, for whole days. ical.js parses them, but its iterator never returns from a rule with
-// no days, knows no week numbers, and moves 29 February to 1 March.
+// RFC 5545's repeat rules, for whole days. ical.js could not serve: its iterator never returns from a rule with no
+// days, knows no week numbers, and moves 29 February to 1 March.
 import { eachDay, shift, type Day } from '../../../core/date/day.ts';
 import { endOfMonth, endOfYear, gregorian, newYear, yearOf } from '../../../core/date/gregorian.ts';
-import { weekOf, weeksInYear } from '../../../core/date/week.ts';
-import { MONDAY, weekdayOf, weekdayOnOrBefore, type Weekday } from '../../../core/date/weekday.ts';
+import { weekdayOf, weekdayOnOrBefore, type Weekday } from '../../../core/date/weekday.ts';
 import { Refusal } from '../../../core/refusal.ts';
-import { CALENDAR_YEARS } from '../../../core/rules/calendar.ts';
 import { quoted } from '../../../core/text.ts';
 import { MOST_ROWS } from '../../limits.ts';
-import { momentOf, nearestMidnight, type Span } from './span.ts';
 
 export interface Repeat {
-  readonly frequency: 'DAILY' | 'WEEKLY' | 'MONTHLY' | 'YEARLY';
+  readonly frequency: (typeof FREQUENCIES)[number];
   readonly interval: number;
   readonly count: number | undefined;
-  readonly until: Day | undefined;
-  /** 1 where the rule is about the day before, as Danish midnight is in UTC. */
-  readonly lag: number;
+  /** As it is written, as its day depends on the start's zone. */
+  readonly until: string | undefined;
   readonly weekStart: Weekday;
   /** The BY parts, each empty where it is left out. A negative number counts from the end. */
   readonly months: readonly number[];
@@ -27,95 +23,62 @@ export interface Repeat {
   readonly positions: readonly number[];
 }
 
+/** Is told how many days are looked at, and refuses when a file has asked for too many. */
+export type Budget = (days: number) => void;
+
 const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
 const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const KNOWN_PART =
-  /^(?:freq|interval|count|until|wkst|by(?:month|weekno|yearday|monthday|day|setpos|hour|minute|second))$/;
+  /^(?:FREQ|INTERVAL|COUNT|UNTIL|WKST|BY(?:MONTH|WEEKNO|YEARDAY|MONTHDAY|DAY|SETPOS|HOUR|MINUTE|SECOND)|X-.*)=|^RSCALE=GREGORIAN$/;
 
-/** ical.js lets these pass, or mends them by a guess. */
-const BAD_NUMBER =
-  /\b(?:COUNT|INTERVAL)=(?!\+?0*[1-9]\d*\s*(?:;|$))[^;]*|\bBY(?:MONTHDAY|YEARDAY|WEEKNO|SETPOS)=(?:[^;]*,)?-?0+\b/i;
+/** Reads an RRULE in any case and with any spaces. What it leaves unsaid is taken from its first day. */
+export function repeatOf(rule: string, start: Day): Repeat {
+  const parts = rule.toUpperCase().replace(/\s/g, '').split(';').filter(Boolean);
+  const valueOf = (name: string): string | undefined =>
+    parts.findLast((part) => part.startsWith(`${name}=`))?.slice(name.length + 1) || undefined;
+  const listOf = (name: string): string[] => [...new Set(valueOf(name)?.split(','))].filter(Boolean);
+  const numbersOf = (name: string, least: number, most: number): number[] =>
+    listOf(name).map((digits) => {
+      const number = /^[+-]?\d+$/.test(digits) ? Number(digits) : 0;
+      if (number === 0 || number < least || number > most) throw senseless(`${name}=${valueOf(name)}`);
+      return number;
+    });
+  const weekdaysOf = (name: string): { weekday: Weekday; nth: number }[] =>
+    listOf(name).map((code) => {
+      const [, nth = 0, letters = ''] = /^([+-]?[0-5]?\d)?([A-Z]{2})$/.exec(code) ?? [];
+      if (!WEEKDAYS.includes(letters)) throw senseless(`${name}=${valueOf(name)}`);
+      return { weekday: (WEEKDAYS.indexOf(letters) + 1) as Weekday, nth: Number(nth) };
+    });
+  const frequency = FREQUENCIES.find((name) => name === valueOf('FREQ'));
+  if (!frequency || !parts.every((part) => KNOWN_PART.test(part))) throw unsupported();
 
-/**
- * From an RRULE as jCal has it and as it is written. A rule is about the date that its start is written with, which
- * may be the evening before. Where it doesn't fit that date, or names no days, it is about the Danish one.
- */
-export function repeatOf(value: unknown, written: string, { day, start }: Span): Repeat {
-  const [badNumber] = BAD_NUMBER.exec(written) ?? [];
-  if (badNumber) throw senseless(badNumber);
-  const startDay = (start.utc ?? start).day;
-  if (startDay === day || !/\bBY(?:DAY|MONTH|YEARDAY|WEEKNO)/i.test(written)) return repeatFrom(value, day);
-  const repeat = repeatFrom(value, startDay);
-  if (!chosenIn(repeat, periodOf(repeat, startDay, 0, startDay) ?? []).includes(startDay))
-    return repeatFrom(value, day);
-
-  const lag = day - startDay;
-  const end = repeat.until && momentOf((value as { until: unknown }).until);
-  if (!end || end.isDate || !start.utc) return { ...repeat, lag };
-  const until = end.utc ?? end;
-  return { ...repeat, lag, until: shift(until.day, until.second < start.utc.second ? lag - 1 : lag) };
-}
-
-/** What the rule leaves unsaid is taken from its first day. */
-function repeatFrom(value: unknown, start: Day): Repeat {
-  const rule = { ...(value as Partial<Record<string, unknown>>) };
-  const list = (part: string): unknown[] => [...new Set([rule[part] ?? []].flat())];
-  const numbers = (part: string): number[] => list(part).map(Number);
-  const frequency = FREQUENCIES.find((name) => name === rule.freq);
-  // ical.js numbers the weekdays from Sunday.
-  const weekStart = (((Number(rule.wkst ?? 2) + 5) % 7) + 1) as Weekday;
-  const [months, weeks, yearDays, monthDays] = [
-    numbers('bymonth'),
-    numbers('byweekno'),
-    numbers('byyearday'),
-    numbers('bymonthday'),
-  ];
-  const weekdays = list('byday')
-    .map(String)
-    .map((code) => ({ weekday: WEEKDAYS.indexOf(code.slice(-2)) + 1, nth: Number(code.slice(0, -2)) }));
-  if (
-    !frequency ||
-    !Object.keys(rule).every((part) => KNOWN_PART.test(part)) ||
-    (weeks.length > 0 && weekStart !== MONDAY)
-  ) {
-    throw unsupported();
-  }
-
+  const [months, weeks] = [[...new Set(numbersOf('BYMONTH', 1, 12))], numbersOf('BYWEEKNO', -53, 53)];
+  const [yearDays, monthDays] = [numbersOf('BYYEARDAY', -366, 366), numbersOf('BYMONTHDAY', -31, 31)];
+  const weekdays = weekdaysOf('BYDAY');
   const date = gregorian.dateOf(start);
   if (yearDays.length + monthDays.length + weekdays.length === 0) {
     if (frequency === 'WEEKLY' || weeks.length > 0) weekdays.push({ weekday: weekdayOf(start), nth: 0 });
     else if (frequency !== 'DAILY') monthDays.push(date.day);
     if (frequency === 'YEARLY' && months.length + weeks.length === 0) months.push(date.month);
   }
-  const [interval, count] = [Number(rule.interval ?? 1), rule.count ? Number(rule.count) : undefined];
-  const [until, positions] = [rule.until ? untilOf(rule.until) : undefined, numbers('bysetpos')];
   return {
     frequency,
-    interval,
-    count,
-    until,
-    lag: 0,
-    weekStart,
+    interval: numbersOf('INTERVAL', 1, Infinity)[0] ?? 1,
+    count: numbersOf('COUNT', 1, Infinity)[0],
+    until: valueOf('UNTIL'),
+    weekStart: weekdaysOf('WKST')[0]?.weekday ?? 1,
+    positions: numbersOf('BYSETPOS', -366, 366),
     months,
     weeks,
     yearDays,
     monthDays,
     weekdays,
-    positions,
   };
 }
 
-/** The last second before some zone's midnight ends the day before it. An end beyond our years is none. */
-function untilOf(value: unknown): Day | undefined {
-  const moment = momentOf(value);
-  const day = moment.second % 60 === 59 ? shift(nearestMidnight(moment), -1) : moment.day;
-  return yearOf(day) > CALENDAR_YEARS.lastYear ? undefined : day;
-}
-
-/** The first day and its repeats up to `last`. `spend` is told how many days are looked at, and may refuse. */
-export function daysOf(repeat: Repeat, first: Day, lastDay: Day, spend: (days: number) => void): Day[] {
-  const { count = Infinity, interval, lag } = repeat;
-  const [start, last] = [shift(first, -lag), shift(lastDay, -lag)];
+/** The first day and its repeats up to `last`. */
+export function daysOf(repeat: Repeat, start: Day, last: Day, spend: Budget): Day[] {
+  const { count = Infinity, interval } = repeat;
   const days = [start];
   for (let step = 0; days.length < count; step += interval) {
     const period = periodOf(repeat, start, step, last);
@@ -123,7 +86,12 @@ export function daysOf(repeat: Repeat, first: Day, lastDay: Day, spend: (days: n
     spend(days.length > MOST_ROWS ? Infinity : period.length + 1);
     days.push(...chosenIn(repeat, period).filter((day) => day > start && day <= last));
   }
-  return days.slice(0, count).map((day) => shift(day, lag));
+  return days.slice(0, count);
+}
+
+/** Whether the rule itself would give the day that it starts on. */
+export function fitsStart(repeat: Repeat, start: Day): boolean {
+  return chosenIn(repeat, periodOf(repeat, start, 0, start) ?? []).includes(start);
 }
 
 function chosenIn(repeat: Repeat, period: readonly Day[]): Day[] {
@@ -153,7 +121,7 @@ function periodOf(
   return eachDay(newYear(year), endOfYear(year));
 }
 
-function isMatch({ frequency, months, weeks, yearDays, monthDays, weekdays }: Repeat, day: Day): boolean {
+function isMatch({ frequency, weekStart, months, weeks, yearDays, monthDays, weekdays }: Repeat, day: Day): boolean {
   const { year, month, day: dayOfMonth } = gregorian.dateOf(day);
   const inMonth = [dayOfMonth, endOfMonth(year, month) - day + dayOfMonth] as const;
   const inYear = [day - newYear(year) + 1, endOfYear(year) - newYear(year) + 1] as const;
@@ -165,13 +133,16 @@ function isMatch({ frequency, months, weeks, yearDays, monthDays, weekdays }: Re
     isAmong(monthDays, ...inMonth) &&
     isAmong(yearDays, ...inYear) &&
     (weekdays.length === 0 || weekdays.some(({ weekday, nth }) => weekday === weekdayOf(day) && isNth(nth))) &&
-    (weeks.length === 0 || isInWeeks(weeks, day))
+    (weeks.length === 0 || isInWeeks(weeks, weekStart, day))
   );
 }
 
-function isInWeeks(weeks: readonly number[], day: Day): boolean {
-  const { weekYear, week } = weekOf(day);
-  return isAmong(weeks, week, weeksInYear(weekYear));
+/** As in ISO 8601, but from any weekday: a week belongs to the year that has four of its days. */
+function isInWeeks(weeks: readonly number[], weekStart: Weekday, day: Day): boolean {
+  const middle = shift(weekdayOnOrBefore(day, weekStart), 3);
+  const year = yearOf(middle);
+  const week = Math.floor((middle - newYear(year)) / 7) + 1;
+  return isAmong(weeks, week, week + Math.floor((endOfYear(year) - middle) / 7));
 }
 
 /** Whether the `number`th of `total` is listed, from the start or from the end. An empty list has them all. */

@@ -1,90 +1,114 @@
-// Which whole days an event takes.
-import { danishClock } from '../../../core/date/danish-time.ts';
+// Which whole days an event takes. It is read on the clock of its start, or on a Danish one if it starts in UTC.
 import { shift, type Day } from '../../../core/date/day.ts';
-import { instantAt, SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/date/instant.ts';
-import { parseDay } from '../../../core/date/parse.ts';
+import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/date/instant.ts';
 import { Refusal } from '../../../core/refusal.ts';
-import { quoted } from '../../../core/text.ts';
-import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { checkCalendarDay } from '../../day-limits.ts';
-import { allOfName, secondsOf, textIn, type IcsEvent, type Property } from './components.ts';
-
-/** A date, or a time on the clock where the event takes place. */
-export interface Moment extends Instant {
-  readonly isDate: boolean;
-  /** The time in UTC, where it was turned into Danish time. */
-  readonly utc: Instant | undefined;
-}
+import { LAST_MINUTE, type Extent } from '../appointments.ts';
+import { propertiesOf, textIn, type Component, type Property } from './components.ts';
+import { clockIn, DENMARK, later, nearestMidnight, parseDuration, parseTime, UTC, utcOf, type Time } from './times.ts';
+import type { Zones } from './zones.ts';
 
 export interface Span {
+  readonly start: Time;
   readonly day: Day;
   readonly length: number;
-  readonly kind: Extent;
-  readonly start: Moment;
-  /** The day on which a time of its series starts. */
-  readonly dayOf: (moment: Moment) => Day;
+  readonly extent: Extent;
 }
 
-// ical.js writes a date that lacks VALUE=DATE as "2027-02-13T::".
-const MOMENT = /^(\d{4}-\d\d-\d\d)(?:T::|T([01]\d|2[0-4]):([0-5]\d):([0-6]\d)(Z?))?$/;
+/** A day that loses an hour to summer time. */
+const SHORTEST_DAY = SECONDS_PER_DAY - 3600;
 
-/** UTC is turned into Danish time, but for its own midnight, which is how some programs write a date. */
-export function momentOf(value: unknown, zone?: unknown): Moment {
-  const [, date, hour, minute, second, utc] = MOMENT.exec(String(value)) ?? [];
-  if (!date) throw unreadable(String(value));
-  const instant = instantAt(parseDay(date), hour ? Number(hour) * 3600 + Number(minute) * 60 + Number(second) : 0);
-  const isShifted = (utc === 'Z' || zone === 'UTC') && instant.second > 0 && instant.second < LAST_MINUTE;
-  return { ...(isShifted ? danishClock(instant) : instant), isDate: !hour, utc: isShifted ? instant : undefined };
-}
-
-export function momentsOf([, { tzid }, , ...values]: Property): Moment[] {
-  return values.map((value) => momentOf(value, tzid));
-}
-
-export function nearestMidnight({ day, second }: Instant): Day {
-  return shift(day, Math.round(second / SECONDS_PER_DAY));
-}
-
-export function spanOf(event: IcsEvent): Span {
-  const [start] = allOfName(event, 'dtstart').flatMap(momentsOf);
+export function spanOf(event: Component, zones: Zones): Span {
+  const [start, end] = ['DTSTART', 'DTEND'].map((name) => timesOf(event, name, zones)[0]);
   if (!start)
     throw new Refusal({ da: 'Begivenheden har ingen dato (DTSTART).', en: 'The event has no date (DTSTART).' });
-  const end = endOf(event, start);
-  if (secondsBetween(start, end) < 0) {
-    throw new Refusal({ da: 'Begivenheden slutter, før den begynder.', en: 'The event ends before it starts.' });
-  }
-  checkCalendarDay(start.day, textIn(event, 'dtstart'));
+  checkCalendarDay(start.day, textIn(event, 'DTSTART'));
+  return spanFrom(start, end ?? (textIn(event, 'DURATION') || start), isMarkedAllDay(event));
+}
 
-  const isMarked = ['x-microsoft-cdo-alldayevent', 'x-microsoft-msncalendar-alldayevent'].some(
+/** `end` is a time or a duration. */
+export function spanFrom(start: Time, end: Time | string, isAllDay = false): Span {
+  const from = onClockOf(start, start);
+  const to = typeof end === 'string' ? endAfter(start, end) : onClockOf(start, end);
+  const passed =
+    typeof end !== 'string' && start.zone && end.zone
+      ? secondsBetween(utcOf(start.zone, start), utcOf(end.zone, end))
+      : secondsBetween(from, to);
+  if (passed < 0)
+    throw new Refusal({ da: 'Begivenheden slutter, før den begynder.', en: 'The event ends before it starts.' });
+
+  const fillsDays = from.second === 0 && (to.second === 0 || to.second >= LAST_MINUTE) && passed >= SHORTEST_DAY - 60;
+  if (start.isDate || isAllDay || fillsDays) {
+    const day = nearestMidnight(from);
+    return { start, day, length: Math.max(1, nearestMidnight(to) - day), extent: 'whole' };
+  }
+  const length = to.day - from.day + (to.second > 0 ? 1 : 0);
+  return { start, day: from.day, length, extent: passed < SECONDS_PER_DAY ? 'hours' : 'part-days' };
+}
+
+/** The day on which one time of the span's series starts. */
+export function startDayOf({ start, extent }: Span, time: Time): Day {
+  const clock = onClockOf(start, time);
+  return extent === 'whole' ? nearestMidnight(clock) : clock.day;
+}
+
+/** The last day on which a series may start, by its UNTIL. */
+export function lastStartDay({ start, day }: Span, untilText: string): Day {
+  const until = parseTime(untilText);
+  const clock = onClockOf(start, until);
+  if (until.isDate) return until.day;
+  // With no zone to go by, the last second before any hour is taken to end a day somewhere.
+  if (!start.zone) return until.second % 60 === 59 ? shift(nearestMidnight(clock), -1) : clock.day;
+  if (start.zone === UTC && clock.second === 0 && onClockOf(start, start).second === 0) return clock.day;
+  const end = until.zone ? clockIn(start.zone, until) : until;
+  return shift(day, Math.floor(secondsBetween(start, end) / SECONDS_PER_DAY));
+}
+
+/** Whether an event that cannot be read starts at an hour of the day and ends within the next, by its figures alone. */
+export function looksLikeAppointment(event: Component): boolean {
+  const [start, end] = [textIn(event, 'DTSTART'), textIn(event, 'DTEND')];
+  const hasHour = /T(?!0000|2[23]0000Z)\d{4}/i.test(start);
+  const lastsDays = parseInt(end) - parseInt(start) > 1 || /\d[DW]/i.test(textIn(event, 'DURATION'));
+  return hasHour && !lastsDays && !isMarkedAllDay(event);
+}
+
+/** The times in all of an event's properties of that name. */
+export function timesOf(event: Component, name: string, zones: Zones): Time[] {
+  return propertiesOf(event, name).flatMap((property) =>
+    valuesOf(property).map((text) => timeIn(property, text, zones)),
+  );
+}
+
+export function valuesOf({ value }: Property): string[] {
+  return value.split(',').filter((text) => text.trim());
+}
+
+export function timeIn({ parameters: { TZID, VALUE } }: Property, text: string, zones: Zones): Time {
+  return VALUE?.toUpperCase() === 'DATE' ? parseTime(text.replace(/T.*/i, '')) : parseTime(text, zones(TZID));
+}
+
+/** Midnight and 23:59 are left as they are written, in any zone, as that is how some programs write a date. */
+function onClockOf(start: Time, time: Time): Instant {
+  const hasOwnClock = start.zone !== undefined && start.zone !== UTC;
+  const standsForDate = (time.second === 0 || time.second >= LAST_MINUTE) && !(hasOwnClock && start.second > 0);
+  if (!time.zone || standsForDate) return time;
+  if (hasOwnClock) return time.zone === start.zone ? time : clockIn(start.zone, utcOf(time.zone, time));
+  return time.zone === UTC ? clockIn(DENMARK, time) : time;
+}
+
+/** Hours are time that passes, but from midnight 24 of them are meant as a day, also when the clocks change. */
+function endAfter(start: Time, duration: string): Instant {
+  const { days, seconds } = parseDuration(duration);
+  const from = onClockOf(start, start);
+  const afterDays = later(from, days * SECONDS_PER_DAY);
+  const byClock = later(afterDays, seconds);
+  if (start.isDate || (from.second === 0 && (byClock.second === 0 || byClock.second >= LAST_MINUTE))) return byClock;
+  const zone = start.zone === UTC && from !== start ? DENMARK : (start.zone ?? DENMARK);
+  return clockIn(zone, later(utcOf(zone, afterDays), seconds));
+}
+
+function isMarkedAllDay(event: Component): boolean {
+  return ['X-MICROSOFT-CDO-ALLDAYEVENT', 'X-MICROSOFT-MSNCALENDAR-ALLDAYEVENT'].some(
     (name) => textIn(event, name).toUpperCase() === 'TRUE',
   );
-  const fillsDays = start.second === 0 && (end.second === 0 ? end.day > start.day : end.second >= LAST_MINUTE);
-  if (start.isDate || isMarked || fillsDays) {
-    const day = nearestMidnight(start);
-    return { day, length: Math.max(1, nearestMidnight(end) - day), kind: 'whole', start, dayOf: nearestMidnight };
-  }
-  const kind = secondsBetween(start, end) < SECONDS_PER_DAY ? 'hours' : 'part-days';
-  return {
-    day: start.day,
-    length: end.day - start.day + (end.second > 0 ? 1 : 0),
-    kind,
-    start,
-    dayOf: ({ day }) => day,
-  };
-}
-
-function endOf(event: IcsEvent, start: Moment): Instant {
-  const [end] = allOfName(event, 'dtend').flatMap(momentsOf);
-  const duration = textIn(event, 'duration');
-  if (end || !duration) return end ?? start;
-  const seconds = secondsOf(duration);
-  if (seconds === undefined || Math.abs(seconds) > 1e11) throw unreadable(duration);
-  return instantAt(start.day, start.second + seconds);
-}
-
-function unreadable(value: string): Refusal {
-  return new Refusal({
-    da: `${quoted(value)} kan ikke læses som en dato, et tidspunkt eller en varighed.`,
-    en: `${quoted(value)} cannot be read as a date, a time or a duration.`,
-  });
 }
