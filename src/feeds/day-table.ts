@@ -1,3 +1,4 @@
+import { closingOf } from '../core/calendars/closing.ts';
 import { eachDay } from '../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
 import { weekOf } from '../core/date/week.ts';
@@ -6,7 +7,7 @@ import { formatDay } from '../core/date/write.ts';
 import { parseChoice } from '../core/refusal.ts';
 import type { Calendar, Off } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
-import { closingEvents, workingDaysOf } from '../core/workdays/closed-by.ts';
+import { closingEvents } from '../core/workdays/closed-by.ts';
 import { standingOf } from './api.ts';
 import type { Cell, Sheet } from './dated-rows.ts';
 import { HEADINGS, oneRowPerDate } from './day-rows.ts';
@@ -76,8 +77,7 @@ const SHEET_NAME: Text = { da: 'Datoer', en: 'Dates' };
 export function dayTable({ from, to, closed = [CLOSED_BY_DEFAULT], language = 'da' }: TableChoice): DayTable {
   parseChoice(language, LANGUAGES);
   checkYears(from, to);
-  const calendars = calendarsAmong(closed);
-  const open = workingDaysOf(...calendars);
+  const { calendars, open } = closingOf(calendarsAmong(closed));
   const [first, last] = [newYear(from), endOfYear(to)];
   for (const end of [first, last]) open.has(end); // it refuses a year that is lacking, before the work is done
   const events = closingEvents(calendars, from, to);

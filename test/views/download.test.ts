@@ -59,7 +59,7 @@ test('an owner’s own site offers its own calendars, for the years that it has'
     })),
   );
   expect(forCalendar.ids).toEqual(['school', 'past']);
-  expect(forCalendar.text).toMatch(/^4 events in 2026–2027 Download kalender-2026-2027\.ics/);
+  expect(forCalendar.text).toMatch(/^6 events in 2026–2028 Download kalender-2026-2028\.ics/);
   expect(forPlanning.ids).toEqual(['dk-holidays', 'school', 'past']);
   expect(forPlanning.text).toMatch(/^245 working days in 2027 .*holidays and "School holidays"\. .* only 2026–2028/);
 });

@@ -18,7 +18,8 @@ const NOT_FOR_COUNTING: Text = {
   en: 'The list also has days that are not days off. To count working days, choose “A spreadsheet” above.',
 };
 
-const lastYear = lastYearField(1);
+/** A school's plan runs into later years, and its file should hold all of it. */
+const lastYear = lastYearField(OWN_ONLY ? 5 : 1);
 
 function stemOf([first, ...more]: readonly Calendar[]): string {
   if (first && more.length === 0) return first.id.replace(/^_/, '');
