@@ -6,7 +6,7 @@ import { partsOf, type Calendar, type CalendarEvent } from '../core/rules/calend
 import { wordsFor, type Entry } from '../core/rules/entry.ts';
 import type { FiledEvent } from '../core/rules/events.ts';
 import type { Text } from '../core/text.ts';
-import { COLOUR_NAMES, type Colour } from '../own/calendar/colours.ts';
+import type { Colour } from '../own/calendar/colours.ts';
 import { flagSign, isSign, type Sign } from './signs.ts';
 
 /** How bands are told apart in black and white. They repeat from the seventh calendar on. */
@@ -113,7 +113,8 @@ function swatchesOf(events: readonly { event: CalendarEvent; part: Calendar }[])
   const ranked = [...tallies.values()].sort((a, b) => b.periods - a.periods);
   return new Map(
     ranked.map(({ part }, rank) => {
-      const colour = COLOUR_NAMES.find((name) => name === part.colour[0]) ?? 'grey';
+      const hasOwnColour = part.audience === 'own' || KIND_OF_CALENDAR[part.id] === 'school';
+      const colour = hasOwnColour ? (part.colour[0] as Colour) : 'grey';
       return [part.id, { name: part.name, colour, pattern: PATTERNS[rank % PATTERNS.length] as Pattern, rank }];
     }),
   );
