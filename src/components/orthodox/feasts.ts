@@ -75,8 +75,9 @@ export const yearsFeasts = question({
 
 function feastRow({ t, span }: Page, { day, lastDay, name, description }: CalendarEvent): Html {
   const plainName = t(name).replace(/ \((ortodoks|Orthodox)\)$/, '');
+  const unbrokenDates = span(day, lastDay).replace(/(\d\.?) /g, '$1\u00a0');
   return html`<li>
-    <span>${span(day, lastDay)}</span>
+    <span>${unbrokenDates}</span>
     <span><b>${plainName}</b> <small>${t(description)}</small></span>
   </li>`;
 }
