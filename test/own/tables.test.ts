@@ -29,6 +29,7 @@ describe('a table as people save it reads like a clean one', () => {
       'midnight after the dates': dated('04.03.2027 00.00', '2027-07-19T00:00:00', '30-07-2027 00:00'),
       'slashes with the day first': dated('4/3/2027', '19/7/2027', '30/7/2027 0:00'),
       'slashes with the month first': dated('3/4/2027 12:00:00 AM', '2027-07-19', '7/30/2027'),
+      'dates in bold': dated('**4. marts 2027**', '**19.-30. juli 2027**'),
       'a length': 'Dato;Navn;Antal dage\n2027-03-04;Ærø – lukket;1\n2027-07-19;Sommer;12 dage',
       'Outlook’s all-day rows': `Subject,Start Date,Start Time,End Date,End Time,All day event
 Ærø – lukket,3/4/2027,12:00:00 AM,3/5/2027,12:00:00 AM,True
@@ -280,6 +281,7 @@ describe('the year, the month and the day in three columns', () => {
     'År;Måned;Dag;Navn\n2027;5;7;A\n2027;12;27-30;B',
     'Plan\nName,Day,Month,Year\nA,07,May,2027\nB,27-30,Dec,2027',
     'År;Måned;Dato;Navn;Antal dage\n2027;maj;7.;A;\n2027;dec.;27.;B;4',
+    'År;Måned;Dag;Navn\n2.027;5,0;7,0;A\n2027.0;12;27-30;B',
     'År;Dato;Navn;Til\n2027;7. maj;A;\n2027;27/12;B;30/12',
     'År;Måned;Dag;Periode;Hvad\n2027;5;7;7-5-2027;A\n2027;12;27;27.-30. december 2027;B',
   ])('%j', async (table) =>
@@ -294,4 +296,16 @@ describe('the year, the month and the day in three columns', () => {
   ])('%j is bad', async (date, reason) =>
     expect((await read(`År;Måned;Dag;Navn\n${date};A\n2027;5;7;B`)).bad).toEqual(matching(reason)),
   );
+});
+
+test('a total is known in any column', async () =>
+  expect(await read('Dage;Fra;Ferie\n1;1-6-2027;A\n1;;I alt')).toMatchObject({
+    bad: [],
+    notes: matching(/"1 I alt"/),
+  }));
+
+test.each(['#VÆRDI!', '*2-6-2027'])('%j beside a name does not pass for a footnote', async (date) => {
+  const table = `Dato;Navn\n1-6-2027;A\n${date};B`;
+  expect(await read(table)).toMatchObject({ bad: [], warnings: matching(/^Line 3: .* is not a date/), notes: [] });
+  expect((await read(table, { strict: true })).bad).toEqual(matching(/^3: /));
 });

@@ -97,11 +97,13 @@ function leaveOpen(components: readonly Component[]): void {
   for (const component of components) component.isBroken = true;
 }
 
-/** Home-made exports write the line breaks of a text as they are. */
+/** Home-made exports write the line breaks of a text as they are. A line with a colon passes for an unknown property. */
 function addStrayLine(component: Component, content: string): void {
   const before = component.properties.at(-1);
-  if (!before || TELLS_WHEN.test(before.name) || TELLS_WHEN.test(content)) component.isBroken = true;
-  else before.value += `\\n${content}`;
+  if (TELLS_WHEN.test(content)) component.isBroken = true;
+  else if (content.includes(':')) component.properties.push({ name: '', parameters: {}, value: content });
+  else if (before && !TELLS_WHEN.test(before.name)) before.value += `\\n${content}`;
+  else component.isBroken = true;
 }
 
 /** An empty property, such as `RRULE:`, counts as none. */

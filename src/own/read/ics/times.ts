@@ -19,7 +19,9 @@ export interface Time extends Instant {
 export const UTC: Zone = () => 0;
 export const DENMARK: Zone = danishOffset;
 
-const TIME = /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d):?([0-6]\d)?(Z?))?$/i;
+/** Fractions of a second and an offset are not iCalendar, and are passed over. */
+const TIME =
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d):?([0-6]\d)?(?:\.\d+)?(?:(Z)|[+-][\d:]+)?|[TZ])?;?$/i;
 const DURATION = /^([+-]?)P(?=.)(?:(\d+)W)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?$/i;
 
 /** Reads `20270213`, `20270213T090000` or `20270213T080000Z`. */

@@ -30,6 +30,8 @@ export function zonesOf(definitions: readonly Component[], spend: Budget): Zones
 
 /** Mozilla and others put a path before the name: `/mozilla.org/20070129_1/Europe/Berlin`. */
 function namedZone(id: string): Zone | undefined {
+  // `Intl` takes abbreviations too, but its BST is in Bangladesh.
+  if (!id.includes('/')) return undefined;
   const timeZone = id.startsWith('/') ? id.split('/').slice(-2).join('/') : id;
   try {
     const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });

@@ -46,7 +46,7 @@ export function kindOf(cell: string): Kind {
 /** Whether it has the shape of a date or a period, even one that doesn't exist. */
 export function isDate(cell: string): boolean {
   if (cell.length > 150 || !/\d\d/.test(cell)) return false;
-  const date = cell.replace(AFTERWORD, '');
+  const date = withoutMarks(cell);
   return (
     looksLikePeriod(date) ||
     looksLikePeriod(date.replace(TIME_AFTER_DATE, '')) ||
@@ -64,7 +64,7 @@ export function mentionsDate(cell: string): boolean {
 
 /** `year` is a cell that gives the year of a date that has none. */
 export function periodIn(cell: string, order: SlashOrder | undefined, year = ''): Period {
-  const date = withoutMidnight(cell.replace(AFTERWORD, ''));
+  const date = withoutMidnight(withoutMarks(cell));
   if (/^\d{5}$/.test(date)) throw excelNumber(cell);
   const hasDottedTime = TIME_AFTER_DATE.test(date) && !looksLikePeriod(date) && isDate(date);
   if (/\d:\d\d/.test(date) || hasDottedTime) throw new Refusal(timeOfDay(cell));
@@ -76,8 +76,10 @@ export function periodIn(cell: string, order: SlashOrder | undefined, year = '')
 }
 
 /** From three columns. The month may be a name, and the day a span such as `22.-24.` */
-export function dayInParts(year: string, month: string, day: string): Period {
-  const written = [day, month, year].join(' ').trim();
+export function dayInParts(cells: readonly [day: string, month: string, year: string]): Period {
+  const written = cells.join(' ').trim();
+  // A spreadsheet may write 2027 as `2.027` or `2027,00`.
+  const [day = '', month = '', year = ''] = cells.map((cell) => cell.replace(/[.,]00?$|(?<=^\d)[.,\s](?=\d{3})/g, ''));
   const [, from, to = from] = /^(\d\d?)\.?(?: ?[-–] ?(\d\d?)\.?)?$/.exec(day) ?? [];
   const number = MONTH_WORDS.get(wordIn(month)) ?? Number(/^\d\d?$/.exec(month)?.[0]);
   if (!from || !number || !/^\d{4}$/.test(year) || Number(to) < Number(from)) {
@@ -89,6 +91,11 @@ export function dayInParts(year: string, month: string, day: string): Period {
   const on = (date: unknown): Day =>
     checkCalendarDay(dayOf({ year: Number(year), month: number, day: Number(date) }), written);
   return { first: on(from), last: on(to) };
+}
+
+function withoutMarks(cell: string): string {
+  // Markdown's bold, as a chat writes it in a table.
+  return cell.replace(/^\*\*(.+)\*\*$/, '$1').replace(AFTERWORD, '');
 }
 
 export function withoutMidnight(cell: string): string {

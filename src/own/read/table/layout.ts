@@ -79,16 +79,11 @@ function chosenColumn(columns: readonly TableColumn[], role: Role, choice: strin
 /** A column of years completes the dates. With one of months too, and no whole dates, the days stand for the date. */
 function dateParts(columns: readonly TableColumn[], layout: Layout): Layout {
   const unused = unusedColumns(columns, layout);
-  const [year, month] = [
-    headedAs(
-      'year',
-      unused.filter(({ kind }) => kind === 'number'),
-    ),
-    headedAs('month', unused),
-  ];
+  const [year, month] = [headedAs('year', unused), headedAs('month', unused)];
   const date = layout.date ?? headedAs('dayOfMonth', unused);
   const hasWholeDates = date?.sample.some(isDate) || (!layout.date && unused.some(({ kind }) => kind === 'date'));
-  return year && month && date && !hasWholeDates ? { year, month, date } : { year };
+  if (year && month && date && !hasWholeDates) return { year, month, date };
+  return year?.kind === 'number' ? { year } : {};
 }
 
 /** Nothing is guessed, so that the days keep the names, descriptions and UIDs that they have always had. */

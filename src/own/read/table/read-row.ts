@@ -40,7 +40,7 @@ export function readRow(row: Row, layout: Layout, order: SlashOrder | undefined)
   if (dateFault) throw new Refusal(dateFault.reason);
   const date = cell('date');
   if (!date) throw noDate(cell('name') || filledCells(row)[0]);
-  const period = layout.month ? dayInParts(cell('year'), cell('month'), date) : periodIn(date, order, cell('year'));
+  const period = layout.month ? dayInParts([date, cell('month'), cell('year')]) : periodIn(date, order, cell('year'));
   const { first } = period;
   const lastDay =
     tryCell('lastDate', () => lastDayIn(row, layout, period, order)) ??

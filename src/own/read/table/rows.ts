@@ -11,7 +11,7 @@ import { readRow, type Misfit } from './read-row.ts';
 import { orderIn, type TableOrder } from './slash-order.ts';
 import { badRow, type Row, type Table, type TableOptions } from './table-shape.ts';
 import { extentOf } from './times-of-day.ts';
-import { isStamp, isTitleOrFootnote } from './titles-and-footnotes.ts';
+import { isStamp, isTitleOrFootnote, mayBeDay } from './titles-and-footnotes.ts';
 
 interface SortedRows {
   readonly days: DayRow[];
@@ -49,11 +49,12 @@ export function readRows(table: Table, { layout, optional }: FoundLayout, option
       return { day, misfits, extent: extentOf(row, layout, day.lastDay - day.day + 1) };
     });
     const isBad = result instanceof Refusal;
+    const isTitle = isBad && isTitleOrFootnote(table, index, layout);
     // A classic table keeps every row that reads as a day, as it may be published already.
-    if ((!optional && isStamp(row)) || (isBad && isTitleOrFootnote(table, index, layout))) titles.push(row);
+    if ((!optional && isStamp(row)) || (isTitle && !mayBeDay(row, layout))) titles.push(row);
     else if (!optional && (isBad ? isBadAppointment(row, layout) : result.extent === 'hours'))
       appointments.push(cellIn(row, layout.name));
-    else if (isBad && isLenient && hasOnlyFormulas(row)) warnings.push(remarkOn(row, result.text));
+    else if (isBad && isLenient && (isTitle || hasOnlyFormulas(row))) warnings.push(remarkOn(row, result.text));
     else if (isBad) badRows.push(badRow(row, result.text));
     else {
       const { day, misfits, extent } = result;

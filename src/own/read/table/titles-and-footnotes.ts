@@ -31,7 +31,7 @@ export function isTitleOrFootnote({ header, rows }: Table, index: number, layout
   if (isStamp(row) || STAMP.test(date) || RULED_LINE.test(row.cells.join(''))) return true;
   if (row.cells.some(isDate)) return false;
   // A total or a footnote.
-  const isMarked = TOTAL.test(first) || FOOTNOTE.test(first);
+  const isMarked = TOTAL.test(first) || TOTAL.test(cellIn(row, layout.name)) || FOOTNOTE.test(first);
   if (isMarked && (date === first || !mentionsDate(date))) return true;
   // Anything else must stand alone on its row.
   if (others.length > 0) return false;
@@ -42,6 +42,15 @@ export function isTitleOrFootnote({ header, rows }: Table, index: number, layout
   const followsGap = (rows[index - 1] ?? header ?? row).line < row.line - 1;
   const startsNewTable = followsGap && rows[index + 1]?.cells[0] === header?.cells[0];
   return row.cells[0] === first && (isSentence(first) || startsNewTable);
+}
+
+/** Whether what passes for a footnote has a name, and a date or a spreadsheet's error where the date belongs. */
+export function mayBeDay(row: Row, { date, year, name }: Layout): boolean {
+  const when = [cellIn(row, year), cellIn(row, date)];
+  return (
+    cellIn(row, name) !== '' &&
+    when.some((cell) => /^#[A-ZÆ]/.test(cell) || (cell.startsWith('*') && mentionsDate(cell)))
+  );
 }
 
 /** "Opdateret 1/12-2026" has a date, and is no day. */

@@ -55,8 +55,8 @@ export function readCell(cell: Cell, context: CellContext): { text: string; faul
   if (formula && (isMissing || isDummy)) {
     const text = `=${formula.text || '…'}`;
     const reason = {
-      da: `Formlen ${quoted(text)} har intet resultat. Åbn filen i et regneark, lad det regne, og gem den igen.`,
-      en: `The formula ${quoted(text)} has no result. Open the file in a spreadsheet, let it compute, and save it again.`,
+      da: `Formlen ${quoted(text)} har intet resultat. Åbn filen i et regneark, genberegn den, og gem den igen.`,
+      en: `The formula ${quoted(text)} has no result. Open the file in a spreadsheet, recalculate it, and save it again.`,
     };
     return { text, fault: { reason, isTolerated: isDummy || formula.isShared || type === 'str' } };
   }
