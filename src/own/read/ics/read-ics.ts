@@ -80,6 +80,7 @@ function readEvent(event: Component, context: Context): Outcome {
   const [series, ...namesakes] = (isChange(event) && uid && context.series.get(uid)) || [];
   // Where several events have its UID, there is no telling which it changes.
   const parent = namesakes.length === 0 ? series : undefined;
+  context.spend(parent?.properties.length ?? 0);
   if (isCancelled(event) || (parent && isCancelled(parent))) return leftOut('cancelled');
   const span = event.isBroken ? broken() : attempt(() => spanOf(event, context.zones));
   if (span instanceof Refusal ? looksLikeAppointment(event) : span.extent === 'hours') return leftOut('appointment');
