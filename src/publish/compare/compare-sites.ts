@@ -44,7 +44,7 @@ export async function compareSites(site: string, folder: string, options: Compar
   const objections =
     published instanceof Refusal
       ? [`The published site cannot be read, so a loss would go unseen. ${published.message}`]
-      : [...moveOf(site, published, next), ...(published ? lossesOf(published, next, sentences) : [])];
+      : [...moveOf(site, published, next), ...(published ? lossesOf(published, next, changes) : [])];
   const mayPublish = objections.length === 0 || options.allowLoss === true;
   const allIsWell = published ? `${counted(sentences.length, 'change')}, and no loss.` : NOTHING_PUBLISHED;
   return {
@@ -59,7 +59,7 @@ export async function compareSites(site: string, folder: string, options: Compar
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** The reasons to stop: a change of scope, calendars that are gone, or else single addresses and events. */
-function lossesOf(published: Edition, next: Edition, sentences: readonly Sentence[]): string[] {
+function lossesOf(published: Edition, next: Edition, changes: readonly Change[]): string[] {
   const gone = published.feeds.filter(({ id, isMix }) => !isMix && !next.feeds.some((feed) => feed.id === id));
   const outOfScope = next.feeds.every(({ own }) => own) ? gone.filter(({ own }) => !own) : [];
   const reasons = gone
@@ -71,7 +71,7 @@ function lossesOf(published: Edition, next: Edition, sentences: readonly Sentenc
         'Anyone who subscribes to one would get no more updates, and would not be told. To keep them, set "scope" to "all".',
     );
   }
-  const others = sentences.filter(
+  const others = changes.filter(
     ({ calendar, isLoss }) =>
       isLoss && !gone.some(({ id }) => id === calendar) && !(calendar === MIXES && outOfScope.length > 0),
   );

@@ -92,12 +92,8 @@ function statementsOf({ kind, what, before, after }: Change): Statement[] {
   if (before && kind === 'aged out') return [['Past events age out', `those of ${before.start.slice(0, 4)}`]];
   if (before) return [[`${quoted(before.summary)} is removed`, datesOf(before)]];
   if (kind === 'address gone') return [['These addresses are gone', what]];
-  return [
-    [
-      kind === 'added' ? 'These addresses are new' : 'The calendar itself has changed',
-      kind === 'added' ? what : `its ${what}`,
-    ],
-  ];
+  if (kind === 'added') return [['These addresses are new', what]];
+  return [['The calendar itself has changed', `its ${what}`]];
 }
 
 function* editsOf(before: FeedEvent, after: FeedEvent): Generator<Statement> {
