@@ -1,5 +1,8 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { readSettings } from '../../src/config/read-settings.ts';
 import { readDays } from '../../src/own/read/read-days.ts';
+import { folder } from '../support/folder.ts';
 import { read, today } from './read.ts';
 
 const CLEAN = 'dato;navn;slutdato\n2027-03-04;Ærø – lukket;\n2027-07-19;Sommer;2027-07-30\n';
@@ -224,6 +227,15 @@ describe('one mistyped cell', () => {
       warnings: matching(/^Line 2: "nje" .* read without that cell/, /^Line 3: 2027-02-31 does not exist/),
     }));
 
+  test('stops the command only where the settings are strict', async () => {
+    const load = (strict) => {
+      const files = { 'settings.json': { strict, calendars: [{ id: 'a', file: 'a.csv' }] }, 'a.csv': TABLE };
+      return readSettings(join(folder(files), 'settings.json'), () => {});
+    };
+    expect((await load(undefined)).calendars[0].dated).toHaveLength(4);
+    await expect(load(true)).rejects.toThrow(/a.csv, line 2: "nje"/);
+  });
+
   test.each([
     ['strict', TABLE, { strict: true }],
     ['typed', TABLE, { typed: true }],
@@ -282,6 +294,7 @@ describe('the year, the month and the day in three columns', () => {
     'Plan\nName,Day,Month,Year\nA,07,May,2027\nB,27-30,Dec,2027',
     'År;Måned;Dato;Navn;Antal dage\n2027;maj;7.;A;\n2027;dec.;27.;B;4',
     'År;Måned;Dag;Navn\n2.027;5,0;7,0;A\n2027.0;12;27-30;B',
+    'År;Måned;Dag;Fra;Til;Hvad\n2027;5;fredag;070527;;A\n2027;12;mandag;271227;301227;B',
     'År;Dato;Navn;Til\n2027;7. maj;A;\n2027;27/12;B;30/12',
     'År;Måned;Dag;Periode;Hvad\n2027;5;7;7-5-2027;A\n2027;12;27;27.-30. december 2027;B',
   ])('%j', async (table) =>

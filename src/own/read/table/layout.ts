@@ -82,7 +82,8 @@ function dateParts(columns: readonly TableColumn[], layout: Layout): Layout {
   const [year, month] = [headedAs('year', unused), headedAs('month', unused)];
   const date = layout.date ?? headedAs('dayOfMonth', unused);
   const hasWholeDates = date?.sample.some(isDate) || (!layout.date && unused.some(({ kind }) => kind === 'date'));
-  if (year && month && date && !hasWholeDates) return { year, month, date };
+  const hasDays = date?.sample.some((cell) => parseInt(cell) <= 31);
+  if (year && month && hasDays && !hasWholeDates) return { year, month, date };
   return year?.kind === 'number' ? { year } : {};
 }
 
