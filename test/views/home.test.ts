@@ -90,7 +90,7 @@ describe('the coming days', () => {
     ]);
   });
 
-  test('have the reader’s own, each once, by calendar and in its colour, and still every holiday', async () => {
+  test('have the reader’s own, a repeating one once, by calendar and in its colour, and still every holiday', async () => {
     const days = [
       { name: 'Break', on: '2027-03-20', length: 10 },
       { name: 'Mormor', on: '12 march', since: 1951 },
@@ -129,9 +129,9 @@ describe('a calendar that is packed into the page', () => {
       { name: 'Open', on: '2027-12-28', open: true },
     ];
     const calendar = await own({ include: ['dk-holidays'], colour: 'pink', days });
-    const [sent] = await calendarsIn(packedJson([calendar], 2026), d('2035-01-01'));
+    const [sent] = await calendarsIn(packedJson([calendar], 2026), d('2029-01-01'));
     const eventsOf = (each) =>
-      eventsTouching([each], 2026, 2036).map(({ key, name, day, lastDay, off, open }) => [
+      eventsTouching([each], 2026, 2030).map(({ key, name, day, lastDay, off, open }) => [
         key,
         name,
         day,
@@ -171,6 +171,13 @@ describe('a school’s own home page', async () => {
 
   test('writes the year of a day that is far off', () =>
     expect(rowsOf(domOf(homeOn('2027-08-10')))).toContain('Påskeferie fri 8.–17. april 2028 om 242 dage'));
+
+  test('has a repeating day once, and each of a few days with one name', async () => {
+    const dated = ['2027-02-01', '2027-02-08'].map((on) => ({ name: 'Møde', on, off: 0 }));
+    const calendar = await own({ days: [{ name: 'Løn', on: 'last day of every month' }, ...dated] });
+    const names = domOf(homeOn('2027-01-02', [calendar])).querySelectorAll('.card b');
+    expect(names.map(({ text }) => text)).toEqual(['Løn', 'Møde', 'Møde']);
+  });
 
   test('says so when the days have run out', () =>
     expect(textIn(homeOn('2029-01-01'), '.card')).toContain('Der er ikke flere dage i år eller næste år.'));

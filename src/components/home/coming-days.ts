@@ -11,6 +11,8 @@ import type { Page } from '../shared/page.ts';
 
 const SHOWN = 7;
 const SHOWN_WITH_READERS = 9;
+/** A monthly day comes at least so many times before the end of next year. */
+const OFTEN = 12;
 
 const OFF_LABELS: Record<Off, Text | undefined> = {
   0: undefined,
@@ -54,12 +56,19 @@ function daysOff(page: Page, own: readonly Calendar[]): ListedDay[] {
   return [...ours, ...common.map(listed)];
 }
 
-/** Only the next time of each day, or a weekly rota would fill the list. */
 function readersDays(page: Page, calendar: Calendar): ListedDay[] {
-  const seen = new Set<string>();
-  return comingEvents(page, calendar)
-    .filter(({ key }) => !seen.has(key) && seen.add(key))
-    .map((event) => ({ ...listedEvent(event, calendar), label: undefined, note: calendar.name }));
+  return withoutRepeats(comingEvents(page, calendar)).map((event) => ({
+    ...listedEvent(event, calendar),
+    label: undefined,
+    note: calendar.name,
+  }));
+}
+
+/** Of a day that returns often, only the next time is kept, or a rota would fill a list. */
+export function withoutRepeats(events: readonly CalendarEvent[]): CalendarEvent[] {
+  const counts = new Map<string, number>();
+  const turns = events.map(({ key }) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key));
+  return events.filter(({ key }, index) => turns[index] === 1 || (counts.get(key) ?? 0) < OFTEN);
 }
 
 /** Whether the event is a public holiday, whatever its calendar says of the day. */

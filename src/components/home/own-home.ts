@@ -5,7 +5,7 @@ import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { capitalised } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { comingEvents, listedEvent } from './coming-days.ts';
+import { comingEvents, listedEvent, withoutRepeats } from './coming-days.ts';
 import { noteOn } from './packed-calendar.ts';
 import { thisMonthView } from './this-month.ts';
 import { dateView } from './today.ts';
@@ -14,10 +14,10 @@ import { dateView } from './today.ts';
 const NEAR_DAYS = 180;
 
 export function ownHomeView(page: Page, own: readonly Calendar[]): Html {
-  const shown = own.length > 1 ? 4 : 10;
+  const shown = own.length > 1 ? 4 : 7;
   return html`
     <section id="today"><div>${dateView(page, `${page.t('uge', 'week')} ${weekOf(page.today).week}`)}</div></section>
-    <div class="home own-home">
+    <div class="home own-home ${own.length === 1 && 'one'}">
       <div class="columns">${own.map((calendar) => calendarCard(page, calendar, shown))}</div>
       <section id="month">${thisMonthView(page, [dkHolidays, ...own])}</section>
     </div>
@@ -27,7 +27,7 @@ export function ownHomeView(page: Page, own: readonly Calendar[]): Html {
 function calendarCard(page: Page, calendar: Calendar, shown: number): Html {
   const { t } = page;
   const name = t(calendar.name);
-  const rows = comingEvents(page, calendar)
+  const rows = withoutRepeats(comingEvents(page, calendar))
     .slice(0, shown)
     .map((event) => eventRow(page, event, calendar));
   const none = t('Der er ikke flere dage i år eller næste år.', 'There are no more days this year or next.');

@@ -19,7 +19,7 @@ interface PackedCalendar extends YearRange, Pick<Calendar, 'id' | 'name' | 'colo
   readonly series: readonly Series[];
 }
 
-const MOST_YEARS_AHEAD = 10;
+const MOST_YEARS_AHEAD = 4;
 /** Some 1.5 kB when compressed. */
 const MOST_CHARACTERS = 5000;
 const LONGEST_NOTE = 80;

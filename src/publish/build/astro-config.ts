@@ -74,12 +74,17 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
   const codeSplitting = {
     groups: [
       { name: 'page', test: /components[\\/](shared[\\/]browser[\\/]document|my-days[\\/]saved)\.ts/, priority: 1 },
-      { name: 'days', test: /components[\\/]home[\\/](?!script|own-home)[\w-]+\.ts/ },
+      {
+        name: 'days',
+        test: /components[\\/](home[\\/](?!script|own-home)[\w-]+|subscribe[\\/]ways)\.ts|feeds[\\/]addresses/,
+      },
     ],
   };
   return {
     ...common,
     configFile: false,
+    // One page is rendered while others are written.
+    build: { ...common.build, concurrency: 8 },
     trailingSlash: 'always',
     logLevel: 'silent',
     outDir: siteFolder,
