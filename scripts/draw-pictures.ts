@@ -1,4 +1,5 @@
 // Draws public/'s PNG files, which phones and link previews need. They have no words, as an owner's site shows them too.
+// Run it with tsx after changing public/icon.svg.
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 import { range } from '../src/core/arithmetic.ts';
