@@ -13,7 +13,7 @@ function imports(folder, allowed, morePatterns = []) {
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const CORE_ORDER = ['date', 'easter', 'rules', 'workdays', 'calendars', 'church-books', 'sky'];
+const CORE_ORDER = ['date', 'easter', 'rules', 'workdays', 'calendars', 'church-books', 'edge', 'sky'];
 
 /** Holds the files of the core to the folders before `later`, and to no package but `dependency`. */
 function core(files, later, dependency = '') {
@@ -69,6 +69,7 @@ export default defineConfig(
   imports('cli', ['core', 'own', 'feeds', 'print', 'config', 'publish']),
   {
     files: ['src/core/**', 'src/feeds/**'],
+    ignores: ['src/core/edge/clock.ts'],
     rules: {
       'no-restricted-globals': ['error', 'Date', 'Intl', 'process', 'console', 'fetch', 'performance', 'Buffer'],
     },

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const ON_THE_SOURCE = ['test/{core,own,feeds,print,config,views}/**/*.test.ts'];
-const ON_THE_BUNDLE = ['test/{cli,promises,publish}/**/*.test.ts', 'test/docs.test.ts'];
+const ON_THE_BUNDLE = ['test/{cli,library,promises,publish}/**/*.test.ts', 'test/docs.test.ts'];
 
 /** Each group prepares only what it looks at, so that one test file runs in seconds. */
 const group = (name, include, exclude, globalSetup) => ({

@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { build } from 'rolldown';
+import { pureDeclarations } from './pure-declarations.ts';
 
 // It ships an ES module that is not marked as one, which Node cannot import before 20.19. Its licence is a comment
 // in its code, and stays there.
@@ -51,7 +52,15 @@ await build({
   external: dependenciesBut(MISLABELLED),
   platform: 'neutral',
   preserveEntrySignatures: 'strict',
-  output: { dir: 'lib', chunkFileNames: 'shared/[name]-[hash].js', codeSplitting: { groups: [THE_CORE] } },
+  plugins: [pureDeclarations],
+  output: {
+    dir: 'lib',
+    chunkFileNames: 'shared/[name]-[hash].js',
+    codeSplitting: { groups: [THE_CORE] },
+    // The types have the comments. Even the minifier that only drops dead code would unwrap the pure calls.
+    comments: { jsdoc: false },
+    minify: false,
+  },
 });
 
 const { output } = await build({

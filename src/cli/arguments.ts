@@ -1,19 +1,9 @@
-import { danishClock } from '../core/date/danish-time.ts';
 import type { Day } from '../core/date/day.ts';
-import { gregorian } from '../core/date/gregorian.ts';
-import { instantAt, type Instant } from '../core/date/instant.ts';
+import type { Instant } from '../core/date/instant.ts';
 import { parseTypedDay } from '../core/date/parse.ts';
 import { parseTypedInstant } from '../core/date/parse-time.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
-
-function now(): Instant {
-  return instantAt(gregorian.dayOf(1970, 1, 1), Math.floor(Date.now() / 1000));
-}
-
-/** The date in Denmark, wherever the machine stands. */
-function today(): Day {
-  return danishClock(now()).day;
-}
+import { now, today } from '../core/edge/clock.ts';
 
 /** A date argument. In any calendar but the Gregorian it is taken to be historical. */
 export function dayArgument(text: string, reckoning: Reckoning = GREGORIAN): Day {

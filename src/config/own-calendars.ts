@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { shift, type Day } from '../core/date/day.ts';
-import { newYear } from '../core/date/gregorian.ts';
+import type { Day } from '../core/date/day.ts';
+import * as clock from '../core/edge/clock.ts';
 import { Refusal } from '../core/refusal.ts';
 import { keysOf } from '../core/rules/calendar.ts';
 import type { Text } from '../core/text.ts';
@@ -18,10 +18,7 @@ export async function readOwnCalendars(
   written: readonly CalendarDefinition[],
   path: string,
   warn: Warn,
-  {
-    today = shift(newYear(1970), Math.floor(Date.now() / 86_400_000)),
-    strict,
-  }: { today?: Day | undefined; strict?: boolean | undefined },
+  { today = clock.today(), strict }: { today?: Day | undefined; strict?: boolean | undefined },
 ): Promise<Pick<Settings, 'calendars' | 'files'>> {
   const [calendars, files, mistakes]: [OwnCalendar[], string[], string[]] = [[], [], []];
   const firsts = new Map<string, number>();

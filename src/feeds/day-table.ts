@@ -1,3 +1,4 @@
+import type { CalendarOrId } from '../core/calendars/catalogue.ts';
 import { closingOf } from '../core/calendars/closing.ts';
 import { eachDay } from '../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
@@ -5,7 +6,7 @@ import { weekOf } from '../core/date/week.ts';
 import type { Weekday } from '../core/date/weekday.ts';
 import { formatDay } from '../core/date/write.ts';
 import { parseChoice } from '../core/refusal.ts';
-import type { Calendar, Off } from '../core/rules/calendar.ts';
+import type { Off } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { closingEvents } from '../core/workdays/closed-by.ts';
 import { standingOf } from './api.ts';
@@ -46,7 +47,7 @@ export interface TableChoice {
   readonly from: number;
   readonly to: number;
   /** Whose weekends and days off are closed. */
-  readonly closed?: readonly (Calendar | string)[];
+  readonly closed?: readonly CalendarOrId[];
   readonly language?: Language;
 }
 

@@ -1,11 +1,156 @@
-// The entry point `almanak/feeds`. Every export is a promise.
-export { subscribeLinks, type SubscribeLinks } from './addresses.ts';
-export { toCsv, type CsvOptions } from './writers/csv.ts';
-export { dayTable, type DayTable, type TableChoice, type TableDay } from './day-table.ts';
+// The entry point `almanak/feeds`. Every export is a promise, and checks what it is given.
+import { someCalendars } from '../core/edge/calendar-checks.ts';
+import {
+  aDay,
+  anObject,
+  aText,
+  aYear,
+  fieldsOf,
+  noneOrOneOf,
+  oneOf,
+  optional,
+  refuse,
+  type Optional,
+} from '../core/edge/checks.ts';
+import { LANGUAGES, type Text } from '../core/text.ts';
+import * as addresses from './addresses.ts';
+import * as tables from './day-table.ts';
+import type { DayTable, TableChoice } from './day-table.ts';
+import * as selections from './selection.ts';
+import type { Choice, Selection } from './selection.ts';
+import * as warnings from './warnings.ts';
+import * as csv from './writers/csv.ts';
+import * as hol from './writers/hol.ts';
+import * as ics from './writers/ics.ts';
+import * as json from './writers/json.ts';
+import * as xlsx from './xlsx/workbook.ts';
+
+export type { SubscribeLinks } from './addresses.ts';
+export type { DayTable, TableChoice, TableDay } from './day-table.ts';
 export type { Delimiter } from './delimiter.ts';
-export { toHol } from './writers/hol.ts';
-export { toIcs } from './writers/ics.ts';
-export { toJson } from './writers/json.ts';
-export { select, type Choice, type Selection } from './selection.ts';
-export { warningsOf } from './warnings.ts';
-export { toXlsx } from './xlsx/workbook.ts';
+export type { Choice, Selection } from './selection.ts';
+export type { CsvOptions } from './writers/csv.ts';
+
+/**
+ * Each event that touches the years, once, for the writers below. A calendar gives the years that it has.
+ * Refuses years that none of the calendars has, and more than 500,000 events.
+ * @example select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }).events.length; // => 10
+ */
+export function select(choice: Choice): Selection {
+  checkScope(choice, 'choice', `{ calendars: ['dk'], from: 2027, to: 2027 }`);
+  noneOrOneOf(choice.daysOff, 'daysOff', [true, false]);
+  return selections.select({ ...choice, calendars: someCalendars(choice.calendars) });
+}
+
+/**
+ * Every day of some years, for `toCsv`, `toJson` or `toXlsx`. Refuses a year that one of the closing calendars lacks.
+ * @example dayTable({ from: 2027, to: 2027 }).days[0].workday; // => false
+ */
+export function dayTable(choice: TableChoice): DayTable {
+  checkScope(choice, 'choice', '{ from: 2027, to: 2027 }');
+  const { closed } = choice;
+  return tables.dayTable(closed === undefined ? choice : { ...choice, closed: someCalendars(closed, 'closed') });
+}
+
+/**
+ * An iCalendar file to import. Refuses a selection with no events, which the format cannot hold.
+ * @example toIcs(select({ calendars: ['dk'], from: 2027, to: 2027 })).includes('SUMMARY:Langfredag'); // => true
+ */
+export function toIcs(selection: Selection): string {
+  return ics.toIcs(aSelection(selection));
+}
+
+/**
+ * A row for each day, also of an event that lasts for several. It starts with the BOM that Excel needs.
+ * @example toCsv(dayTable({ from: 2027, to: 2027 }), { delimiter: ',' }).includes('2027-01-01,5,2026,53'); // => true
+ */
+export function toCsv(content: Selection | DayTable, ...rest: Optional<[options?: csv.CsvOptions]>): string {
+  const options = optional(rest) ?? {};
+  aText(anObject(options, 'options', `{ delimiter: ';' }`).delimiter ?? '', 'delimiter');
+  return csv.toCsv(aSelectionOrTable(content), options);
+}
+
+/**
+ * The events or the days as JSON text.
+ * @example JSON.parse(toJson(select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }))).events[0].date; // => '2027-01-01'
+ */
+export function toJson(content: Selection | DayTable): string {
+  return json.toJson(aSelectionOrTable(content));
+}
+
+/**
+ * Classic Outlook's holiday file, as bytes: it must be UTF-16LE with a BOM.
+ * @example toHol(select({ calendars: ['dk'], from: 2027, to: 2027 })) instanceof Uint8Array; // => true
+ */
+export function toHol(selection: Selection): Uint8Array<ArrayBuffer> {
+  return hol.toHol(aSelection(selection));
+}
+
+/**
+ * An Excel workbook with real dates. The same content gives the same bytes.
+ * @example toXlsx(dayTable({ from: 2027, to: 2027 })) instanceof Uint8Array; // => true
+ */
+export function toXlsx(content: Selection | DayTable): Uint8Array<ArrayBuffer> {
+  return xlsx.toXlsx(aSelectionOrTable(content));
+}
+
+/**
+ * What a person should know before they trust a file of this selection, such as years that a calendar lacks.
+ * @example warningsOf(select({ calendars: ['dk-bank-holidays'], from: 1770, to: 1771 })).length; // => 1
+ */
+export function warningsOf(selection: Selection): Text[] {
+  return warnings.warningsOf(aSelection(selection));
+}
+
+/**
+ * Links that offer a feed to Google, Outlook and Apple. `name` is what Outlook calls it.
+ * @example subscribeLinks('https://example.com/dk.ics', 'Holidays').webcal; // => 'webcal://example.com/dk.ics'
+ */
+export function subscribeLinks(feedUrl: string | URL, name: string): addresses.SubscribeLinks {
+  const url = feedUrl instanceof URL ? feedUrl.href : aText(feedUrl, 'feedUrl');
+  if (!canParse(url)) refuse('feedUrl', 'a whole address such as https://example.com/dk.ics', url);
+  return addresses.subscribeLinks(url, aText(name, 'name'));
+}
+
+/** `URL.canParse` came with Safari 17. */
+function canParse(url: string): boolean {
+  try {
+    return Boolean(new URL(url));
+  } catch {
+    return false;
+  }
+}
+
+function checkScope(scope: Omit<TableChoice, 'closed'>, name: string, example: string): void {
+  const { from, to, language } = anObject(scope, name, example);
+  selections.checkYears(aYear(from, 'from'), aYear(to, 'to'));
+  noneOrOneOf(language, 'language', LANGUAGES);
+  // The command's flag is --lang, and a file in the wrong language is easily missed.
+  if ('lang' in scope && !language) refuse(name, 'an object with "language" in place of "lang"', scope);
+}
+
+/** A program may have put in events of its own. */
+function aSelection(selection: Selection): Selection {
+  if (!Array.isArray(fieldsOf(selection)['events']))
+    refuse('selection', 'a Selection', selection, 'Call select({ calendars, from, to }) to make one.');
+  checkScope(selection, 'selection', 'select() gives');
+  const language = oneOf(selection.language, 'language', LANGUAGES);
+  for (const event of selection.events) {
+    const { key, name, description } = fieldsOf(event);
+    const texts = [key, fieldsOf(name)[language], fieldsOf(description)[language]];
+    if (texts.some((text) => typeof text !== 'string'))
+      refuse('events', `events with a key, and a name and a description as { ${language} }`, event);
+    aDay(event.day);
+    aDay(event.lastDay, 'lastDay');
+  }
+  return { ...selection, calendars: someCalendars(selection.calendars) };
+}
+
+function aSelectionOrTable(content: Selection | DayTable): Selection | DayTable {
+  if (!Array.isArray(fieldsOf(content)['days'])) return aSelection(content as Selection);
+  const table = content as DayTable;
+  oneOf(table.language, 'language', LANGUAGES);
+  for (const day of table.days)
+    aText(fieldsOf(day)['date'] as string, 'date', 'Call dayTable({ from, to }) to make the days.');
+  return table;
+}

@@ -1,4 +1,4 @@
-import { lookedUp } from '../core/calendars/catalogue.ts';
+import { lookedUp, type CalendarOrId } from '../core/calendars/catalogue.ts';
 import { hasYear, parseChoice, Refusal, yearRefusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS, partsOf, subjectOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { eventsTouching, type FiledEvent } from '../core/rules/events.ts';
@@ -16,7 +16,7 @@ export interface Selection {
 }
 
 export interface Choice {
-  readonly calendars: readonly (Calendar | string)[];
+  readonly calendars: readonly CalendarOrId[];
   /** Both years are included. */
   readonly from: number;
   readonly to: number;
@@ -42,7 +42,7 @@ export function select({ calendars: chosen, from, to, language = 'da', daysOff }
   return daysOff ? { ...scope, daysOff, events: events.filter(({ off }) => off === 1) } : { ...scope, events };
 }
 
-export function calendarsAmong(chosen: readonly (Calendar | string)[]): Calendar[] {
+export function calendarsAmong(chosen: readonly CalendarOrId[]): Calendar[] {
   return [...new Set(chosen.map(lookedUp))];
 }
 

@@ -1,48 +1,50 @@
-// What a program in plain JavaScript may get wrong. Only programmers see these refusals, so they are in English.
-import { dayFromNumber, type Day } from '../core/date/day.ts';
-import { Refusal } from '../core/refusal.ts';
-import { inBoth, shortened } from '../core/text.ts';
-import { at } from './messages.ts';
+// The checks of what a program gives `almanak/own`.
+import { aDay, anObject, noneOrOneOf, refuse, typeName } from '../core/edge/checks.ts';
+import { shortened } from '../core/text.ts';
+import type { OwnCalendarOptions } from './calendar/own-calendar.ts';
+import type { ReadOptions } from './read/read-days.ts';
 import { ROLES } from './read/reading.ts';
+
+/** Only an object that holds itself has a longer one. */
+const LONGEST_PATH = 200;
 
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return typeName(value) === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-export function checkedInput(input: unknown): Uint8Array | string {
-  const content = typeof input === 'string' ? input : asBytes(input);
-  if (content !== undefined) return content;
-  throw new Refusal(inBoth(`Give the days as text, a Uint8Array or an ArrayBuffer, not ${typeName(input)}.`));
+export function checkedInput(content: unknown): Uint8Array | string {
+  if (typeof content === 'string') return content;
+  const advice = /^(Blob|File|Response)$/.test(typeName(content)) ? 'Await its arrayBuffer() first.' : '';
+  return asBytes(content) ?? refuse('content', 'text, a Uint8Array or an ArrayBuffer', content, advice);
 }
 
-export function checkOptions(options: unknown): void {
-  const { today, columns, slashes, strict, warn } = (options ?? {}) as Partial<Record<string, unknown>>;
-  if (today === undefined) {
-    throw new Refusal(inBoth(`"today" is missing. Give { today: parseDay('2026-12-21') } as the second argument.`));
-  }
-  at('today', () => dayFromNumber(today as Day));
-  if (slashes !== undefined && slashes !== 'day-first' && slashes !== 'month-first')
-    throw cannotBe('slashes', slashes, 'Write "day-first" or "month-first".');
-  if (strict !== undefined && typeof strict !== 'boolean') throw cannotBe('strict', strict, 'Give true or false.');
-  if (warn !== undefined && typeof warn !== 'function') throw cannotBe('warn', warn, 'Give a function.');
-  if (columns !== undefined && (typeName(columns) !== 'Object' || !Object.entries(columns as object).every(isColumn)))
-    throw cannotBe('columns', columns, `Give any of ${ROLES.join(', ')} a heading, a number from 1, or null.`);
+/** A definition is what the settings could hold, and their schema can only describe what is JSON. */
+export function checkIsJson(value: unknown, path: string): void {
+  const type = typeName(value);
+  if (/^(String|Number|Boolean|Null|Undefined)$/.test(type)) return;
+  if ((type !== 'Object' && type !== 'Array') || path.length > LONGEST_PATH)
+    refuse(shortened(path), 'what JSON can hold', value, 'For a date, call formatDay(dayFrom(value)).');
+  for (const [key, field] of Object.entries(value as object))
+    checkIsJson(field, type === 'Array' ? `${path}[${key}]` : `${path}.${key}`);
+}
+
+export function checkOptions<Options extends ReadOptions & OwnCalendarOptions & { typed?: boolean | undefined }>(
+  options: Options,
+): Options {
+  const { today, columns, slashes, strict, typed, files, warn } = anObject(options, 'options', '{ today: today() }');
+  aDay(today, 'today');
+  noneOrOneOf(slashes, 'slashes', ['day-first', 'month-first']);
+  noneOrOneOf(strict, 'strict', [true, false]);
+  noneOrOneOf(typed, 'typed', [true, false]);
+  if (warn !== undefined && typeof warn !== 'function') refuse('warn', 'a function', warn);
+  if (typeName(files) !== 'Map') anObject(files ?? {}, 'files', `{ 'days.csv': bytes }`);
+  if (columns !== undefined && !Object.entries(anObject(columns, 'columns', `{ name: 'Note' }`)).every(isColumn))
+    refuse('columns', `an object that gives any of ${ROLES.join(', ')} a heading, a number from 1, or null`, columns);
+  return options;
 }
 
 function isColumn([role, choice]: [string, unknown]): boolean {
   const isNumber = Number.isInteger(choice) && Number(choice) > 0;
   return ROLES.some((each) => each === role) && (isNumber || typeof (choice ?? '') === 'string');
-}
-
-function typeName(value: unknown): string {
-  return typeof value === 'object' && value
-    ? Object.prototype.toString.call(value).slice(8, -1)
-    : value === null
-      ? 'null'
-      : typeof value;
-}
-
-function cannotBe(option: string, value: unknown, advice: string): Refusal {
-  return new Refusal(inBoth(`"${option}" cannot be ${shortened(JSON.stringify(value) ?? typeName(value))}. ${advice}`));
 }

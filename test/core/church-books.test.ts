@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/core/arithmetic.ts';
-import { eventsOf } from '../../src/core/calendars/catalogue.ts';
+import { eventsOf } from '../../src/core/index.ts';
 import { churchDateOf, churchReadingsOf, parseChurchDate } from '../../src/core/church-books/church-date.ts';
 import { GREAT_DAYS, LESSER_DAYS, OTHER_DAYS } from '../../src/core/church-books/feasts.ts';
 import { namedDaysOf } from '../../src/core/church-books/named-days.ts';

@@ -45,7 +45,7 @@ describe('day numbers', () => {
 
   test.each([-1, 1.5, NaN, 5373485, '2027-01-01', undefined])('%s is no day', (value) => {
     expect(() => dayFromNumber(value)).toThrow(RangeError);
-    expect(() => iso(value)).toThrow(/not a day number/);
+    expect(() => iso(value)).toThrow(/must be a (day number|Day)/);
   });
 
   // The plain version: a wall calendar, turned one leaf at a time.

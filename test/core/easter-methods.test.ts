@@ -63,5 +63,5 @@ test('Lichtenberg’s steps give the Julian Easter before 1583', () => {
 test('a method is refused outside its years', () => {
   expect(() => explainEaster(2100, 'carter')).toThrow(/1900–2099/);
   expect(() => explainEaster(1582, 'gauss')).toThrow(/1583–9999/);
-  expect(() => explainEaster(2027, 'meeus')).toThrow(/Choose from gauss/);
+  expect(() => explainEaster(2027, 'meeus')).toThrow(/one of "gauss"/);
 });

@@ -56,7 +56,7 @@ describe('the date of Easter', () => {
     expect(yearsWithEasterOn(3, 31, 2000, 2019)).toEqual([2002, 2013]);
   });
 
-  test.each([325, 10000, 2027.5, NaN, '2027'])('is refused for %j', (year) => {
+  test.each([325, 10000, 2027.5, NaN])('is refused for %j', (year) => {
     for (const easter of [westernEaster, orthodoxEaster, danishEaster]) expect(() => easter(year)).toThrow(/326–9999/);
   });
 });

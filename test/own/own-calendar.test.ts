@@ -116,16 +116,16 @@ describe('a program’s arguments', () => {
   );
 
   test.each([
-    [() => readDays(undefined, { today }), /as text, a Uint8Array or an ArrayBuffer, not undefined/],
-    [() => readDays(new Blob([bytes]), { today }), /not Blob/],
-    [() => readDays('x'), /"today" is missing/],
-    [() => readDays('x', { today: '2026-12-21' }), /today: "2026-12-21" is not a day number/],
-    [() => readDays('x', { today, slashes: 'dmy' }), /"slashes" cannot be "dmy"/],
-    [() => readDays('x', { today, columns: { date: 0 } }), /"columns" cannot be/],
-    [() => readDays('x', { today, columns: { start: 1 } }), /"columns" cannot be/],
-    [() => ownCalendar({ id: 'own' }), /"today" is missing/],
-    [() => ownCalendar({ id: 'own' }, null), /"today" is missing/],
-    [() => ownCalendar({ id: 'own' }, { today, warn: true }), /"warn" cannot be true/],
+    [() => readDays(undefined, { today }), /text, a Uint8Array or an ArrayBuffer, not undefined/],
+    [() => readDays(new Blob([bytes]), { today }), /not a Blob. Await its arrayBuffer/],
+    [() => readDays('x'), /must be an object such as { today: today\(\) }/],
+    [() => readDays('x', { today: '2026-12-21' }), /"today" must be a Day, not the text "2026-12-21"/],
+    [() => readDays('x', { today, slashes: 'dmy' }), /"slashes" must be one of .*, not the text "dmy"/],
+    [() => readDays('x', { today, columns: { date: 0 } }), /"columns" must be/],
+    [() => readDays('x', { today, columns: { start: 1 } }), /"columns" must be/],
+    [() => ownCalendar({ id: 'own' }), /must be an object such as { today: today\(\) }/],
+    [() => ownCalendar({ id: 'own' }, null), /must be an object such as { today: today\(\) }/],
+    [() => ownCalendar({ id: 'own' }, { today, warn: true }), /"warn" must be a function, not true/],
     [() => ownCalendar({ id: 'own', file: 'a' }, { today, files: null }), /no bytes for "a"/],
   ])('%s is refused', (call, reason) => expect(call()).rejects.toThrow(reason));
 });

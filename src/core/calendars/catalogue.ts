@@ -1,8 +1,5 @@
 import { Refusal } from '../refusal.ts';
-import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
-import { eventsStarting } from '../rules/events.ts';
-import { workingDaysOf } from '../workdays/closed-by.ts';
-import type { WorkingDays } from '../workdays/working-days.ts';
+import type { Calendar } from '../rules/calendar.ts';
 import { quoted } from '../text.ts';
 import { dk } from './denmark/dk.ts';
 import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
@@ -24,8 +21,7 @@ import { seBankHolidays, seHolidays } from './sweden/se-holidays.ts';
 import { weeks } from './weeks.ts';
 import { easterWestern } from './western-church/easter-western.ts';
 
-/** Every calendar that needs no astronomy. `almanak/sky` has the last one. */
-export const calendars: readonly Calendar[] = [
+const BUILT_IN = [
   dk,
   dkHolidays,
   dkObservances,
@@ -50,6 +46,14 @@ export const calendars: readonly Calendar[] = [
   target,
 ];
 
+/** Every calendar that needs no astronomy. `almanak/sky` has the last one. */
+export const calendars: readonly Calendar[] = BUILT_IN;
+
+export type CalendarId = (typeof BUILT_IN)[number]['id'];
+
+/** `string & {}` takes any text, and still lets an editor complete the built-in ids. */
+export type CalendarOrId = Calendar | CalendarId | (string & {});
+
 export const SKY_CALENDAR_ID = 'moon-and-seasons';
 
 export function calendarOf(id: string, among: readonly Calendar[] = calendars): Calendar {
@@ -67,16 +71,6 @@ export function calendarOf(id: string, among: readonly Calendar[] = calendars): 
   });
 }
 
-/** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
-export function eventsOf(calendarOrId: Calendar | string, year: number): CalendarEvent[] {
-  return eventsStarting(lookedUp(calendarOrId), year);
-}
-
-/** The days on which all the calendars are open, in the years that all have. Half a day is a working day. */
-export function workingDaysOfChoice(...calendarsOrIds: readonly (Calendar | string)[]): WorkingDays {
-  return workingDaysOf(...calendarsOrIds.map(lookedUp));
-}
-
-export function lookedUp(calendarOrId: Calendar | string): Calendar {
+export function lookedUp(calendarOrId: CalendarOrId): Calendar {
   return typeof calendarOrId === 'string' ? calendarOf(calendarOrId) : calendarOrId;
 }

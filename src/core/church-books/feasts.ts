@@ -46,19 +46,21 @@ const ALL_SAINTS = computed((year) =>
 );
 
 // prettier-ignore
-const [EASTER_DAYS, WHIT_DAYS, CHRISTMAS_DAYS] = [
-  [
-    feast('Feria 2 Paschatos', '2. påskedag', 'Easter Monday', afterEaster(1), 'påske mandag'),
-    feast('Feria 3 Paschatos', '3. påskedag', 'Easter Tuesday', afterEaster(2), 'påske tirsdag', ABOLISHED),
-  ],
-  [
-    feast('Feria 2 Pentecostes', '2. pinsedag', 'Whit Monday', afterEaster(50), 'pinse/pintse mandag'),
-    feast('Feria 3 Pentecostes', '3. pinsedag', 'Whit Tuesday', afterEaster(51), 'pinse/pintse tirsdag', ABOLISHED),
-  ],
-  [
-    feast('Feria 2 Nativitatis', '2. juledag', 'Second day of Christmas', fixed(12, 26), `${SAINT} stephani/steffens (protomartyris/martyris)`),
-    feast('Feria 3 Nativitatis', '3. juledag', 'Third day of Christmas', fixed(12, 27), `${JOHN} (ap.ostoli) (et) (ev.angelistæ)`, { abolished: REFORMED - 1 }),
-  ],
+const EASTER_DAYS = [
+  feast('Feria 2 Paschatos', '2. påskedag', 'Easter Monday', afterEaster(1), 'påske mandag'),
+  feast('Feria 3 Paschatos', '3. påskedag', 'Easter Tuesday', afterEaster(2), 'påske tirsdag', ABOLISHED),
+];
+
+// prettier-ignore
+const WHIT_DAYS = [
+  feast('Feria 2 Pentecostes', '2. pinsedag', 'Whit Monday', afterEaster(50), 'pinse/pintse mandag'),
+  feast('Feria 3 Pentecostes', '3. pinsedag', 'Whit Tuesday', afterEaster(51), 'pinse/pintse tirsdag', ABOLISHED),
+];
+
+// prettier-ignore
+const CHRISTMAS_DAYS = [
+  feast('Feria 2 Nativitatis', '2. juledag', 'Second day of Christmas', fixed(12, 26), `${SAINT} stephani/steffens (protomartyris/martyris)`),
+  feast('Feria 3 Nativitatis', '3. juledag', 'Third day of Christmas', fixed(12, 27), `${JOHN} (ap.ostoli) (et) (ev.angelistæ)`, { abolished: REFORMED - 1 }),
 ];
 
 // prettier-ignore

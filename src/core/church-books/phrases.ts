@@ -27,7 +27,11 @@ type Which = number | 'last';
 const FEASTS = [...GREAT_DAYS, ...LESSER_DAYS, ...OTHER_DAYS];
 
 const word = (meaning: keyof typeof SMALL_WORDS): Pattern<true> => shared(spelled(SMALL_WORDS[meaning], true));
-const [the, day, feria, after, during] = [word('the'), word('day'), word('feria'), word('after'), word('during')];
+const the = word('the');
+const day = word('day');
+const feria = word('feria');
+const after = word('after');
+const during = word('during');
 const festum = either(word('feast'), feria);
 const name = anyOf(FEASTS);
 const month = sequence([anyOf(MONTHS)], (row) => row.month);

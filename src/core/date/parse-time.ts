@@ -4,7 +4,7 @@ import { instantAt, type Duration, type Instant } from './instant.ts';
 import { parseTypedDay, type DateContext } from './parse.ts';
 
 const TIME_OF_DAY =
-  /(?:T|,? (?:kl\.? ?|at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))? ?(?:Z|UTC?|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?$/i;
+  /(?:T|,? (?:kl\.? ?|at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))? ?(Z|UTC?|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?$/i;
 
 const DURATION = /^([+-])? ?(?:([\d.]+) ?d)? ?(?:([\d.]+) ?[ht])? ?(?:([\d.]+) ?m(?:in)?)? ?(?:([\d.]+) ?s)?$/i;
 
@@ -14,19 +14,25 @@ export function parseInstant(text: string): Instant {
 }
 
 export function parseTypedInstant(text: string, context: DateContext): Instant {
+  const { date, second, offset = 0 } = splitTime(text);
+  return instantAt(parseTypedDay(date, context), second - offset);
+}
+
+/** A timestamp's date as it is written, its seconds since midnight, and its seconds east of Greenwich if it names them. */
+export function splitTime(text: string): { date: string; second: number; offset?: number | undefined } {
   const trimmed = text.trim();
   const time = TIME_OF_DAY.exec(trimmed);
-  if (!time) return instantAt(parseTypedDay(trimmed, context));
+  if (!time) return { date: trimmed, second: 0 };
   const part = (index: number): number => Number(time[index]?.replace(',', '.') ?? 0);
   const [hour, minute, second] = [part(1), part(2), part(3)];
-  if (hour > 23 || minute > 59 || second >= 60 || part(5) > 23 || part(6) > 59) {
+  if (hour > 23 || minute > 59 || second >= 60 || part(6) > 23 || part(7) > 59) {
     throw new Refusal({
       da: `${quoted(text)} har et klokkeslæt, der ikke findes. Timer går fra 0 til 23, minutter og sekunder fra 0 til 59.`,
       en: `${quoted(text)} has a time that does not exist. Hours run from 0 to 23, minutes and seconds from 0 to 59.`,
     });
   }
-  const offset = (time[4] === '-' ? -1 : 1) * (part(5) * 3600 + part(6) * 60 + part(7));
-  return instantAt(parseTypedDay(trimmed.slice(0, time.index), context), hour * 3600 + minute * 60 + second - offset);
+  const offset = time[4] ? (time[5] === '-' ? -1 : 1) * (part(6) * 3600 + part(7) * 60 + part(8)) : undefined;
+  return { date: trimmed.slice(0, time.index), second: hour * 3600 + minute * 60 + second, offset };
 }
 
 /** Days, hours, minutes and seconds, each if wanted: `1d 12h`, `-90m`, `0.25d`. */

@@ -67,7 +67,9 @@ interface Lists {
 }
 
 /** An entry that names no source has the first of the calendar's. */
-export function calendar(definition: Essentials & Lists & Partial<Calendar>): Calendar {
+export function calendar<Id extends string>(
+  definition: Essentials & Lists & Partial<Calendar> & { readonly id: Id },
+): Calendar & { readonly id: Id } {
   const { closes = [], halves = [], marks = [], sources = [], ...rest } = definition;
   const listed = (days: readonly Entry[], off: Off): Entry[] =>
     days.map((day) => entry({ ...day, off, source: day.source ?? sources[0] }));

@@ -1,6 +1,8 @@
-import { newYear } from '../date/gregorian.ts';
+import type { Day } from '../date/day.ts';
+import { newYear, yearOf } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
 import { subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
+import { hasDaysOff } from './days-off.ts';
 import { plainYear } from './evaluate.ts';
 import { byUid, mergeEvents, type FoundEvent } from './merge-events.ts';
 import { earliestStart, visitEvents } from './visit.ts';
@@ -17,8 +19,32 @@ export interface FiledEvent extends CalendarEvent {
 
 /** The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have. */
 export function eventsStarting(calendar: Calendar, year: number): CalendarEvent[] {
-  if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, subjectOf(calendar));
+  checkHasYear(calendar, year);
   return plainYear(calendar, year) ?? anyYear(calendar, year);
+}
+
+/** The events that touch the days from `first` to `last`, in date order. Refuses a year that the calendar doesn't have. */
+export function eventsWithin(calendar: Calendar, first: Day, last: Day): CalendarEvent[] {
+  const [from, to] = [yearOf(first), yearOf(last)];
+  checkHasYear(calendar, from);
+  checkHasYear(calendar, to);
+  const events = foundTouching([calendar], from, to).map(({ event }) => event);
+  return events.filter(({ day, lastDay }) => day <= last && lastDay >= first);
+}
+
+/** The first event that starts on or after `from` and is a whole day off. */
+export function firstDayOff(calendar: Calendar, from: Day): CalendarEvent | undefined {
+  checkHasYear(calendar, yearOf(from));
+  if (!hasDaysOff(calendar)) return undefined;
+  for (let year = yearOf(from); year <= calendar.lastYear; year++) {
+    const found = eventsStarting(calendar, year).find(({ day, off }) => off === 1 && day >= from);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function checkHasYear(calendar: Calendar, year: number): void {
+  if (!hasYear(calendar, year)) throw yearRefusal(calendar, year, subjectOf(calendar));
 }
 
 function anyYear(calendar: Calendar, year: number): CalendarEvent[] {
@@ -29,6 +55,16 @@ function anyYear(calendar: Calendar, year: number): CalendarEvent[] {
 
 /** Every event that touches the Gregorian years `from` to `to`, once, in date order. Refuses more than 500,000. */
 export function eventsTouching(calendars: readonly Calendar[], from: number, to: number): FiledEvent[] {
+  const found = foundTouching(calendars, from, to);
+  return found.map(({ event, part }, index) => {
+    const { key, day, lastDay, name, description, off, open } = event;
+    const before = found[index - 1];
+    const uidSuffix = before && byUid(before.event, event) === 0 ? part.id : undefined;
+    return { key, day, lastDay, name, description, off, open, revised: part.revised, uidSuffix };
+  });
+}
+
+function foundTouching(calendars: readonly Calendar[], from: number, to: number): FoundEvent[] {
   const first = newYear(from);
   let found: FoundEvent[] = [];
   const mergeAndCount = (): void => {
@@ -41,12 +77,7 @@ export function eventsTouching(calendars: readonly Calendar[], from: number, to:
     });
   }
   mergeAndCount();
-  return found.map(({ event, part }, index) => {
-    const { key, day, lastDay, name, description, off, open } = event;
-    const before = found[index - 1];
-    const uidSuffix = before && byUid(before.event, event) === 0 ? part.id : undefined;
-    return { key, day, lastDay, name, description, off, open, revised: part.revised, uidSuffix };
-  });
+  return found;
 }
 
 function tooMany(from: number, to: number): Refusal {

@@ -56,6 +56,10 @@ function skyEntry([key, name]: [string, Text]): Entry {
   return entry({ key, name, description, on });
 }
 
+/**
+ * The Moon's phases, the equinoxes and the solstices, as a calendar.
+ * @example formatDay(eventsOf(moonAndSeasons, 2030)[0].day); // => '2030-01-04'
+ */
 export const moonAndSeasons = calendar({
   id: SKY_CALENDAR_ID,
   name: { da: 'Månefaser og årstider', en: 'Moon and seasons' },

@@ -3,7 +3,7 @@ import type { Day } from '../../core/date/day.ts';
 import { Refusal } from '../../core/refusal.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../core/text.ts';
-import { asBytes, checkOptions } from '../arguments.ts';
+import { asBytes } from '../arguments.ts';
 import { withOwnCalendars } from './assemble.ts';
 import { builtInFor } from './built-in.ts';
 import { checked } from './check.ts';
@@ -28,7 +28,6 @@ export interface OwnCalendarOptions {
  * Refuses a definition or a file with a mistake, and lists the bad rows.
  */
 export async function ownCalendar(definition: CalendarDefinition, options: OwnCalendarOptions): Promise<Calendar> {
-  checkOptions(options);
   const { files, today, strict, warn = () => {} } = options;
   const written = checked(calendarSchema, definition, 'The calendar');
   const { id, file, columns } = written;

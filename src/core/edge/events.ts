@@ -1,0 +1,72 @@
+// Calendars and the everyday questions about them, as the package exports them.
+import * as catalogue from '../calendars/catalogue.ts';
+import type { CalendarOrId } from '../calendars/catalogue.ts';
+import { dkHolidays } from '../calendars/denmark/dk-holidays.ts';
+import type { Day } from '../date/day.ts';
+import { yearOf } from '../date/gregorian.ts';
+import { formatDay } from '../date/write.ts';
+import { Refusal } from '../refusal.ts';
+import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
+import { eventsStarting, eventsWithin, firstDayOff } from '../rules/events.ts';
+import { inBoth } from '../text.ts';
+import { aCalendar, someCalendars } from './calendar-checks.ts';
+import { aDay, aText, aYear, optional, type Optional } from './checks.ts';
+
+/**
+ * Every built-in calendar that needs no astronomy. `almanak/sky` has the last one.
+ * @example calendars.some(({ id }) => id === 'dk-flag-days'); // => true
+ */
+export const calendars: readonly Calendar[] = catalogue.calendars;
+
+/**
+ * The calendar with that id, among the built-in ones unless others are given.
+ * @example calendarOf('dk-bank-holidays').name.da; // => 'Banklukkedage'
+ */
+export function calendarOf(
+  id: Exclude<CalendarOrId, Calendar>,
+  ...rest: Optional<[among?: readonly CalendarOrId[]]>
+): Calendar {
+  const among = optional(rest);
+  return catalogue.calendarOf(aText(id, 'id'), among === undefined ? calendars : someCalendars(among, 'among'));
+}
+
+/**
+ * Whether it is a Danish public holiday. An ordinary Sunday is not, and nor are 5 June and 24 December.
+ * @example isHoliday(dayFrom('2027-03-26')); // => true
+ */
+export function isHoliday(day: Day): boolean {
+  return eventsStarting(dkHolidays, yearOf(aDay(day))).some((event) => event.day === day);
+}
+
+/**
+ * The events that start in a Gregorian year, in date order. Refuses a year that the calendar doesn't have.
+ * @example eventsOf('dk-holidays', 2027)[2].name.en; // => 'Good Friday'
+ */
+export function eventsOf(calendar: CalendarOrId, year: number): CalendarEvent[] {
+  return eventsStarting(aCalendar(calendar), aYear(year));
+}
+
+/**
+ * The events that touch a day, also those that began before it. Refuses a year that the calendar doesn't have.
+ * @example eventsOn('dk-holidays', dayFrom('2027-03-26')).map(({ name }) => name.da); // => ['Langfredag']
+ */
+export function eventsOn(calendar: CalendarOrId, day: Day): CalendarEvent[] {
+  return eventsWithin(aCalendar(calendar), aDay(day), day);
+}
+
+/**
+ * The events that touch a period, both its ends included, in date order. Refuses a year that the calendar doesn't have.
+ * @example eventsBetween('dk-holidays', dayFrom('2026-12-26'), dayFrom('2027-01-01')).length; // => 2
+ */
+export function eventsBetween(calendar: CalendarOrId, first: Day, last: Day): CalendarEvent[] {
+  if (aDay(first, 'first') <= aDay(last, 'last')) return eventsWithin(aCalendar(calendar), first, last);
+  throw new Refusal(inBoth(`"first", ${formatDay(first)}, is after "last", ${formatDay(last)}. Swap them.`));
+}
+
+/**
+ * The first event that starts on or after the day and whose `off` is 1, if the calendar has one. It may fall at a weekend.
+ * @example formatDay(nextDayOff('dk-holidays', dayFrom('2027-01-02')).day); // => '2027-03-25'
+ */
+export function nextDayOff(calendar: CalendarOrId, day: Day): CalendarEvent | undefined {
+  return firstDayOff(aCalendar(calendar), aDay(day));
+}
