@@ -32,7 +32,7 @@ inBrowser(
   (open) => {
     test('1700 has its short February, and 1699 its own Christmas', async () => {
       expect(await (await open('da/1700/')).locator('#month-2 .month-column tr').count()).toBe(18);
-      await textOf(await open('da/1699/'), '#holidays').toContain('Juledag man 25. december');
+      await textOf(await open('da/1699/'), '#holidays').toContain('Juledag man 25. dec.');
     });
 
     test('a year without files leads to the download page with its year', async () => {
