@@ -40,6 +40,7 @@ export function schemesOf(reckoning: Reckoning): Scheme[] {
 
 /** `dateOf` without the check, for days at the very ends of the range. */
 export function writtenDate(day: Day, reckoning: Reckoning): CalendarDate {
+  if (reckoning.changeovers.length === 0) return reckoning.scheme.dateOf(day);
   return (reckoning.changeovers.findLast((changeover) => changeover.day <= day) ?? reckoning).scheme.dateOf(day);
 }
 

@@ -1,7 +1,7 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
 import { julian } from '../date/julian.ts';
-import { checkYear, type YearRange } from '../refusal.ts';
+import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { easterOf, gregorianEasterOf, JULIAN_MOON_SHIFT } from './formula.ts';
 
@@ -14,7 +14,7 @@ export const FIRST_DANISH_GREGORIAN_EASTER = 1700;
 const EASTER: Text = { da: 'Påskeregningen', en: 'Easter' };
 
 export function checkEasterYear(year: number): void {
-  checkYear(EASTER_YEARS, year, EASTER);
+  if (!hasYear(EASTER_YEARS, year)) throw yearRefusal(EASTER_YEARS, year, EASTER);
 }
 
 /** By the Gregorian computus from 1583, and the Julian before. Refuses years outside 326–9999. */

@@ -1,5 +1,6 @@
 // What a program in plain JavaScript may get wrong. Only programmers see these refusals, so they are in English.
 // A check is one test and a call that refuses, which keeps it small enough to be inlined. Ranges are the inner code's.
+// Where a call takes a few nanoseconds, the export tests `typeof` itself, as calling a check would add a quarter.
 import { LAST_DAY, type CalendarDate, type Day } from '../date/day.ts';
 import type { Instant } from '../date/instant.ts';
 import { Refusal } from '../refusal.ts';
@@ -44,7 +45,7 @@ export function fieldsOf(value: unknown): Fields {
   return typeof value === 'object' && value !== null ? value : {};
 }
 
-export function aDay(value: Day, name = 'day'): Day {
+export function aDay(value: Day, name?: string): Day {
   return typeof value === 'number' && value >>> 0 === value && value <= LAST_DAY ? value : notADay(value, name);
 }
 
@@ -53,17 +54,19 @@ export function anEnd(value: Day, name: string): Day {
   return typeof value === 'number' && value >>> 0 === value && value <= LAST_DAY + 1 ? value : notADay(value, name);
 }
 
-function notADay(value: unknown, name: string): never {
+export function notADay(value: unknown, name = 'day'): never {
   if (typeof value === 'number')
     refuse(name, `a day number from 0 to ${LAST_DAY}`, value, 'For milliseconds, call dayFrom(new Date(value)).');
   const isEvent = 'lastDay' in fieldsOf(value);
   refuse(name, 'a Day', value, isEvent ? 'Give its "day".' : 'Call dayFrom(value) to make one, or today().');
 }
 
-export function aYear(value: number, name = 'year'): number {
-  return typeof value === 'number'
-    ? value
-    : refuse(name, 'a number such as 2027', value, 'Call Number(text), or dateOf(dayFrom(date)).year.');
+export function aYear(value: number, name?: string): number {
+  return typeof value === 'number' ? value : notAYear(value, name);
+}
+
+export function notAYear(value: unknown, name = 'year'): never {
+  refuse(name, 'a number such as 2027', value, 'Call Number(text), or dateOf(dayFrom(date)).year.');
 }
 
 export function aNumber(value: number, name: string): number {

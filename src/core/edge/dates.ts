@@ -102,6 +102,7 @@ export function dayFromNumber(number: number): Day {
  * @example formatDay(addDays(dayFrom('2027-02-28'), 1)); // => '2027-03-01'
  */
 export function addDays(day: Day, count: number): Day {
+  if (typeof day === 'number' && typeof count === 'number') return days.addDays(day, count);
   return days.addDays(aDay(day), aWhole(count, 'count'));
 }
 

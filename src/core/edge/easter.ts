@@ -5,14 +5,14 @@ import type { EvenPeriods, LeapCycle } from '../date/intercalation.ts';
 import * as computus from '../easter/computus.ts';
 import * as easter from '../easter/easter.ts';
 import * as explain from '../easter/explain.ts';
-import { anObject, aWhole, aYear, noneOrOneOf, optional, refuse, type Optional } from './checks.ts';
+import { anObject, aWhole, aYear, noneOrOneOf, notAYear, optional, refuse, type Optional } from './checks.ts';
 
 /**
  * By the Gregorian computus from 1583, and the Julian before. Refuses years outside 326–9999.
  * @example formatDay(westernEaster(2027)); // => '2027-03-28'
  */
 export function westernEaster(year: number): Day {
-  return easter.westernEaster(aYear(year));
+  return typeof year === 'number' ? easter.westernEaster(year) : notAYear(year);
 }
 
 /**
@@ -20,7 +20,7 @@ export function westernEaster(year: number): Day {
  * @example formatDay(orthodoxEaster(2100)); // => '2100-05-02'
  */
 export function orthodoxEaster(year: number): Day {
-  return easter.orthodoxEaster(aYear(year));
+  return typeof year === 'number' ? easter.orthodoxEaster(year) : notAYear(year);
 }
 
 /**
@@ -28,7 +28,7 @@ export function orthodoxEaster(year: number): Day {
  * @example formatDay(danishEaster(1744)); // => '1744-03-29'
  */
 export function danishEaster(year: number): Day {
-  return easter.danishEaster(aYear(year));
+  return typeof year === 'number' ? easter.danishEaster(year) : notAYear(year);
 }
 
 /**

@@ -25,6 +25,7 @@ import {
   aYear,
   isFromMap,
   noneOrOneOf,
+  notADay,
   optional,
   type Optional,
 } from './checks.ts';
@@ -35,13 +36,20 @@ interface WorkingDays extends PlainWorkingDays {
   readonly roll: (day: Day, ...rest: Optional<[rule?: RollRule]>) => Day;
 }
 
+/** The first three take a few nanoseconds, so numbers go straight to the inner code, which refuses the wrong ones. */
 function withChecks(open: PlainWorkingDays): WorkingDays {
   const { has, add, count, roll, dueDate, payDay } = open;
   return {
     ...open,
-    has: (day) => has(aDay(day)),
-    add: (day, amount) => add(aDay(day), aWhole(amount, 'count')),
-    count: (from, toExclusive) => count(anEnd(from, 'from'), anEnd(toExclusive, 'toExclusive')),
+    has: (day) => (typeof day === 'number' ? has(day) : notADay(day)),
+    add: (day, amount) =>
+      typeof day === 'number' && typeof amount === 'number'
+        ? add(day, amount)
+        : add(aDay(day), aWhole(amount, 'count')),
+    count: (from, toExclusive) =>
+      typeof from === 'number' && typeof toExclusive === 'number'
+        ? count(from, toExclusive)
+        : count(anEnd(from, 'from'), anEnd(toExclusive, 'toExclusive')),
     roll: (day, ...rest) => roll(aDay(day), noneOrOneOf(optional(rest), 'rule', ROLL_RULES)),
     dueDate: (year, month) => dueDate(aYear(year), aWhole(month, 'month')),
     payDay: (year, month) => payDay(aYear(year), aWhole(month, 'month')),

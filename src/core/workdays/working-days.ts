@@ -80,8 +80,9 @@ export function workingDays(subject: Text, years: YearRange, { weekend, close }:
   }
 
   function roll(day: Day, rule: RollRule = 'following'): Day {
-    const step = parseChoice(rule, ROLL_RULES).endsWith('following') ? 1 : -1;
+    parseChoice(rule, ROLL_RULES);
     if (has(day)) return day;
+    const step = rule.endsWith('following') ? 1 : -1;
     if (!rule.startsWith('modified')) return add(day, step);
     const { year, month } = gregorian.dateOf(day);
     const edge = step > 0 ? shift(endOfMonth(year, month), 1) : gregorian.dayOf(year, month, 1);
