@@ -6,7 +6,8 @@ import { GREAT_DAYS, LESSER_DAYS, OTHER_DAYS } from '../../src/core/church-books
 import { namedDaysOf } from '../../src/core/church-books/named-days.ts';
 import { eachDay } from '../../src/core/date/day.ts';
 import { DENMARK } from '../../src/core/date/denmark.ts';
-import { dateOf, dayOf } from '../../src/core/date/reckoning.ts';
+import { dayOf } from '../../src/core/date/day-of.ts';
+import { dateOf } from '../../src/core/date/reckoning.ts';
 import { weekdayOf } from '../../src/core/date/weekday.ts';
 import { formatDate, formatDay } from '../../src/core/date/write.ts';
 import { attempt, Refusal } from '../../src/core/refusal.ts';

@@ -1,15 +1,13 @@
 import type { Command } from 'commander';
 import { danishOffset, isSummerTime } from '../../core/date/danish-time.ts';
 import { deltaT } from '../../core/date/delta-t.ts';
+import { addDuration, formatDuration, splitDays } from '../../core/date/duration.ts';
 import {
-  addDuration,
-  formatDuration,
   formatInstant,
   instantFromJulianDate,
   julianDateOf,
   SECONDS_PER_DAY,
   secondsBetween,
-  splitDays,
   type Instant,
 } from '../../core/date/instant.ts';
 import { parseDecimal, parseDuration } from '../../core/date/parse-time.ts';

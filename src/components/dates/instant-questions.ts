@@ -1,14 +1,12 @@
 import { danishOffset, isSummerTime } from '../../core/date/danish-time.ts';
 import { deltaT } from '../../core/date/delta-t.ts';
+import { addDuration, formatDuration, splitDays } from '../../core/date/duration.ts';
 import {
-  addDuration,
-  formatDuration,
   formatInstant,
   instantFromJulianDate,
   julianDateOf,
   SECONDS_PER_DAY,
   secondsBetween,
-  splitDays,
   type Instant,
 } from '../../core/date/instant.ts';
 import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/date/parse-time.ts';

@@ -5,7 +5,7 @@ import { gregorian, newYear, yearOf } from '../../core/date/gregorian.ts';
 import { monthNamed, weekdayNamed } from '../../core/date/names.ts';
 import { looksLikeDate, parseTypedDay, TwoReadings, type DateContext } from '../../core/date/parse.ts';
 import type { Period } from '../../core/date/periods.ts';
-import { dateExists } from '../../core/date/reckoning.ts';
+import { dateExists } from '../../core/date/day-of.ts';
 import { inOrder, spellingOf, splitWeekday, tidied } from '../../core/date/spelling.ts';
 import { dayFromWeek, weekOf, weeksInYear } from '../../core/date/week.ts';
 import { MONDAY, startOfWeek, SUNDAY, weekdayOnOrAfter } from '../../core/date/weekday.ts';

@@ -2,7 +2,8 @@
 import { addDays, type Day } from '../date/day.ts';
 import { DENMARK } from '../date/denmark.ts';
 import { weekdayName } from '../date/names.ts';
-import { dateOf, dayOf } from '../date/reckoning.ts';
+import { dayOf } from '../date/day-of.ts';
+import { dateOf } from '../date/reckoning.ts';
 import { weekdayAfter, weekdayOf, weekdayOnOrBefore, type Weekday } from '../date/weekday.ts';
 import { dateInWords, dayAndMonth } from '../date/write.ts';
 import { checkYear, Refusal } from '../refusal.ts';

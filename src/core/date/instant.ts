@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal.ts';
-import { quoted, type Text } from '../text.ts';
+import { quoted } from '../text.ts';
 import { addDays, dayFromNumber, type Day } from './day.ts';
 import { formatDay, twoDigits } from './write.ts';
 
@@ -8,14 +8,6 @@ export interface Instant {
   readonly day: Day;
   /** Seconds since midnight, in [0, 86400). */
   readonly second: number;
-}
-
-/** All parts carry the sign. */
-export interface Duration {
-  readonly days: number;
-  readonly hours: number;
-  readonly minutes: number;
-  readonly seconds: number;
 }
 
 export const SECONDS_PER_DAY = 86_400;
@@ -41,27 +33,6 @@ export function secondsBetween(from: Instant, to: Instant): number {
   return (to.day - from.day) * SECONDS_PER_DAY + Math.round((to.second - from.second) * 1e6) / 1e6;
 }
 
-export function addDuration(
-  instant: Instant,
-  { days = 0, hours = 0, minutes = 0, seconds = 0 }: Partial<Duration>,
-): Instant {
-  const wholeDays = Math.trunc(checkFinite(days));
-  const rest = (days - wholeDays) * SECONDS_PER_DAY + hours * 3600 + minutes * 60 + seconds;
-  return instantAt(addDays(instant.day, wholeDays), instant.second + rest);
-}
-
-/** Splits days with a fraction. It rounds to 0.1 ms before it splits, so the seconds are never 60. */
-export function splitDays(days: number): Duration {
-  const ticks = Math.round(Math.abs(checkFinite(days)) * SECONDS_PER_DAY * 1e4);
-  const signed = (part: number): number => (days < 0 && part > 0 ? -part : part);
-  return {
-    days: signed(Math.floor(ticks / (SECONDS_PER_DAY * 1e4))),
-    hours: signed(Math.floor(ticks / 3600e4) % 24),
-    minutes: signed(Math.floor(ticks / 60e4) % 60),
-    seconds: signed((ticks % 60e4) / 1e4),
-  };
-}
-
 /** To the nearest `step` seconds, into the next day if need be. */
 export function roundInstant({ day, second }: Instant, step: number): Instant {
   return instantAt(day, Math.round(second / step) * step);
@@ -81,15 +52,7 @@ export function formatInstant(instant: Instant, offset = 0): string {
   return `${formatDay(day)}T${formatClock(second)}:${seconds}${offset === 0 ? 'Z' : zone}`;
 }
 
-/** `1d 12h 0m 15.5s`, which `parseDuration` reads back. */
-export function formatDuration(duration: Duration): Text {
-  const parts = [duration.days, duration.hours, duration.minutes, duration.seconds];
-  const [days, hours, minutes, seconds] = parts.map(Math.abs);
-  const en = `${parts.some((part) => part < 0) ? '-' : ''}${days}d ${hours}h ${minutes}m ${seconds}s`;
-  return { da: en.replace('h', 't').replace('.', ','), en };
-}
-
-function checkFinite(value: number): number {
+export function checkFinite(value: number): number {
   if (Number.isFinite(value)) return value;
   throw new Refusal({ da: `${quoted(value)} er ikke et tal.`, en: `${quoted(value)} is not a number.` });
 }

@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal.ts';
 import { quoted } from '../text.ts';
-import { instantAt, type Duration, type Instant } from './instant.ts';
+import { type Duration } from './duration.ts';
+import { instantAt, type Instant } from './instant.ts';
 import { parseTypedDay, type DateContext } from './parse.ts';
 
 const TIME_OF_DAY =

@@ -4,7 +4,7 @@ import { addDays, type CalendarDate, type Day } from '../date/day.ts';
 import { instantAt, SECONDS_PER_DAY, type Instant } from '../date/instant.ts';
 import { splitTime } from '../date/parse-time.ts';
 import { parseDay } from '../date/parse.ts';
-import { dayOf } from '../date/reckoning.ts';
+import { dayOf } from '../date/day-of.ts';
 import { Refusal } from '../refusal.ts';
 import { inBoth } from '../text.ts';
 import {

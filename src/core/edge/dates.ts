@@ -5,6 +5,7 @@ import type { CalendarDate, Day } from '../date/day.ts';
 import * as gregorian from '../date/gregorian.ts';
 import * as parse from '../date/parse.ts';
 import * as periods from '../date/periods.ts';
+import * as written from '../date/day-of.ts';
 import * as dates from '../date/reckoning.ts';
 import type { Reckoning } from '../date/reckoning.ts';
 import * as reckonings from '../date/reckonings.ts';
@@ -199,7 +200,7 @@ export function dateOf(day: Day, ...rest: InReckoning): CalendarDate {
  * @example formatDay(dayOf({ year: 1700, month: 2, day: 18 }, 'denmark')); // => '1700-02-28'
  */
 export function dayOf(date: CalendarDate, ...rest: InReckoning): Day {
-  return dates.dayOf(aDate(date), aReckoning(optional(rest)));
+  return written.dayOf(aDate(date), aReckoning(optional(rest)));
 }
 
 /**
@@ -207,7 +208,7 @@ export function dayOf(date: CalendarDate, ...rest: InReckoning): Day {
  * @example dateExists({ year: 1700, month: 2, day: 19 }, 'denmark'); // => false
  */
 export function dateExists(date: CalendarDate, ...rest: InReckoning): boolean {
-  return dates.dateExists(aDate(date), aReckoning(optional(rest)));
+  return written.dateExists(aDate(date), aReckoning(optional(rest)));
 }
 
 /**

@@ -2,8 +2,10 @@
 import * as danish from '../date/danish-time.ts';
 import type { Day } from '../date/day.ts';
 import * as earth from '../date/delta-t.ts';
+import * as durations from '../date/duration.ts';
 import * as instants from '../date/instant.ts';
-import type { Duration, Instant } from '../date/instant.ts';
+import type { Duration } from '../date/duration.ts';
+import type { Instant } from '../date/instant.ts';
 import * as parse from '../date/parse-time.ts';
 import { checkDateYear } from '../date/reckoning.ts';
 import { checkWhole } from '../refusal.ts';
@@ -59,7 +61,7 @@ export function instantFromJulianDate(julianDate: number): Instant {
  */
 export function addDuration(instant: Instant, duration: Partial<Duration>): Instant {
   const advice = 'Give weeks as days, and call addMonths(day, count) for months and years.';
-  return instants.addDuration(anInstant(instant), aSpan(duration, 'duration', UNITS, advice));
+  return durations.addDuration(anInstant(instant), aSpan(duration, 'duration', UNITS, advice));
 }
 
 /**
@@ -75,7 +77,7 @@ export function secondsBetween(from: Instant, to: Instant): number {
  * @example splitDays(1.5); // => { days: 1, hours: 12, minutes: 0, seconds: 0 }
  */
 export function splitDays(days: number): Duration {
-  return instants.splitDays(aNumber(days, 'days'));
+  return durations.splitDays(aNumber(days, 'days'));
 }
 
 /**

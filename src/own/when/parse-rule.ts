@@ -3,7 +3,7 @@ import { bankDays } from '../../core/calendars/denmark/banks/bank-days.ts';
 import { shift, type Day } from '../../core/date/day.ts';
 import { monthNamed, weekdayNamed } from '../../core/date/names.ts';
 import { parseDay } from '../../core/date/parse.ts';
-import { dateExists } from '../../core/date/reckoning.ts';
+import { dateExists } from '../../core/date/day-of.ts';
 import { weekdayAfter, weekdayOf, weekdayOnOrBefore } from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';
 import {

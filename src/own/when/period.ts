@@ -13,7 +13,7 @@ import {
   type SlashOrder,
 } from '../../core/date/parse.ts';
 import { monthPeriod, yearPeriod, type Period } from '../../core/date/periods.ts';
-import { dayOf } from '../../core/date/reckoning.ts';
+import { dayOf } from '../../core/date/day-of.ts';
 import { spellingOf, tidied } from '../../core/date/spelling.ts';
 import { dayFromWeek } from '../../core/date/week.ts';
 import { MONDAY, weekdayOf } from '../../core/date/weekday.ts';

@@ -2,7 +2,7 @@
 import { danishOffset } from '../../../core/date/danish-time.ts';
 import { shift, type Day } from '../../../core/date/day.ts';
 import { instantAt, SECONDS_PER_DAY, type Instant } from '../../../core/date/instant.ts';
-import { dayOf } from '../../../core/date/reckoning.ts';
+import { dayOf } from '../../../core/date/day-of.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import { quoted } from '../../../core/text.ts';
 

@@ -3,7 +3,7 @@ import type { Day } from '../../../core/date/day.ts';
 import { newYear } from '../../../core/date/gregorian.ts';
 import type { SlashOrder } from '../../../core/date/parse.ts';
 import type { Period } from '../../../core/date/periods.ts';
-import { dayOf } from '../../../core/date/reckoning.ts';
+import { dayOf } from '../../../core/date/day-of.ts';
 import type { Weekday } from '../../../core/date/weekday.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
