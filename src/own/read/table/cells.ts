@@ -15,14 +15,17 @@ import { FRI, MONTH_WORDS, WEEKDAY_WORDS } from '../../when/words.ts';
 
 export type Kind = 'date' | 'time' | 'weekday' | 'answer' | 'length' | 'number' | 'text';
 
-const ZERO_HOUR = String.raw`(?:0?0[:.]00(?:[:.]00(?:[.,]0+)?)?Z?|12:00(?::00)?\s?AM)$`;
-const MIDNIGHT_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${ZERO_HOUR}`, 'i');
-const MIDNIGHT = new RegExp(`^${ZERO_HOUR}`, 'i');
 const TIME = String.raw`\d\d?[:.]\d\d(?:[:.]\d\d)?(?:\s?[AP]M)?`;
+const ZERO_HOUR = String.raw`0?0[:.]00(?:[:.]00(?:[.,]0+)?)?Z?|12:00(?::00)?\s?AM`;
+const LAST_MINUTE = String.raw`23[:.]59(?:[:.]59(?:[.,]9+)?)?|11:59(?::59)?\s?PM`;
+/** A time that ends a cell, after `T`, a space or `kl.` */
+const afterDate = (time: string): RegExp => new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)(?:${time})$`, 'i');
+const TIME_AFTER_DATE = afterDate(`${TIME}Z?`);
+const MIDNIGHT_AFTER_DATE = afterDate(ZERO_HOUR);
+const END_OF_DAY = afterDate(LAST_MINUTE);
+const MIDNIGHT = new RegExp(`^(?:${ZERO_HOUR})$`, 'i');
 const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
-const END_OF_DAY = /(?:T|,?\s(?:kl\.?\s?)?)(?:23[:.]59(?:[:.]59(?:[.,]9+)?)?|11:59(?::59)?\s?PM)$/i;
 const TIME_IN_TEXT = /\bkl(?:\.|okken)? ?\d|(?<![\d:])\d\d?:\d\d(?!\d)|\d ?[ap]m\b/i;
-const TIME_AFTER_DATE = new RegExp(String.raw`(?:T|,?\s(?:kl\.?\s?)?)${TIME}Z?$`, 'i');
 /** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
 const AFTERWORD =
   /\s?(?:[*¹²³†]{1,3}\)?|\((?:(?:uge|week) [\d -]{1,7}|(?:begge dage |both days )?in[kc]l\p{L}*\.?)\))$/iu;
@@ -47,11 +50,7 @@ export function kindOf(cell: string): Kind {
 export function isDate(cell: string): boolean {
   if (cell.length > 150 || !/\d\d/.test(cell)) return false;
   const date = withoutMarks(cell);
-  return (
-    looksLikePeriod(date) ||
-    looksLikePeriod(date.replace(TIME_AFTER_DATE, '')) ||
-    looksLikePeriod(withoutMidnight(date))
-  );
+  return [...new Set([date, date.replace(TIME_AFTER_DATE, ''), withoutMidnight(date)])].some(looksLikePeriod);
 }
 
 /** Whether a date stands anywhere in it, or figures that may have been meant as one. */
@@ -140,7 +139,7 @@ export function offIn(cell: string): Off {
 }
 
 export function isHalfDay(cell: string): boolean {
-  const answer = cell ? answerIn(cell) : 0;
+  const answer = answerIn(cell);
   if (answer !== undefined) return answer > 0 && !/^(?:hel|full)/i.test(cell);
   throw new Refusal({
     da: `${quoted(cell)} viser ikke, om det er en halv dag. Skriv ja eller nej.`,
