@@ -1,9 +1,9 @@
 // Builds lib/: a bundle for the library and one for the command, which start far sooner than a hundred modules.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
-import { build } from 'rolldown';
+import { build, type Plugin } from 'rolldown';
 import { pureDeclarations } from './pure-declarations.ts';
 
 // It ships an ES module that is not marked as one, which Node cannot import before 20.19. Its licence is a comment
@@ -15,10 +15,32 @@ const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
 const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
 // Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty, and the core in one.
 const AT_THE_START = [
-  { name: 'start', test: /cli[\\/](context|command-groups|commands[\\/]day)\.ts|commander/, priority: 1 },
+  { name: 'start', test: /cli[\\/](main|commands[\\/]day)\.ts/, priority: 1 },
   { name: 'settings', test: /config[\\/]read-settings\.ts/ },
 ];
 const THE_CORE = { name: 'core', test: /core[\\/]index\.ts/ };
+
+// From Node 22, the compiled code is kept between runs. That must be asked for before the code is loaded.
+const LAUNCHER = `#!/usr/bin/env node
+process.getBuiltinModule?.('node:module').enableCompileCache?.();
+await import('./cli/main.js');
+`;
+
+/** Node reads ASCII sooner. An escape means the same in the core's `String.raw` too, as all of those are patterns. */
+const coreInAscii: Plugin = {
+  name: 'core-in-ascii',
+  renderChunk: (code, { name }) =>
+    name === THE_CORE.name
+      ? code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      : null,
+};
+
+/** commander loads it for subcommands that are programs of their own, and we have none. */
+const withoutChildProcess: Plugin = {
+  name: 'without-child-process',
+  resolveId: (id, importer) => (id === 'node:child_process' && importer?.includes('commander') ? '\0nothing' : null),
+  load: (id) => (id === '\0nothing' ? 'module.exports = {};' : null),
+};
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
@@ -52,7 +74,7 @@ await build({
   external: dependenciesBut(MISLABELLED),
   platform: 'neutral',
   preserveEntrySignatures: 'strict',
-  plugins: [pureDeclarations],
+  plugins: [pureDeclarations, coreInAscii],
   output: {
     dir: 'lib',
     chunkFileNames: 'shared/[name]-[hash].js',
@@ -64,13 +86,19 @@ await build({
 });
 
 const { output } = await build({
-  input: { cli: 'src/cli/main.ts' },
+  input: { main: 'src/cli/main.ts' },
   external: dependenciesBut([...MISLABELLED, ...SLOW_TO_LOAD, 'pdfkit']),
   platform: 'node',
+  plugins: [withoutChildProcess],
+  preserveEntrySignatures: false,
   resolve: { mainFields: ['module', 'main'], alias: AS_IN_THE_BROWSER },
-  output: { dir: 'lib', chunkFileNames: 'cli/[name]-[hash].js', minify: true, codeSplitting: { groups: AT_THE_START } },
+  output: {
+    dir: 'lib/cli',
+    minify: true,
+    codeSplitting: { groups: AT_THE_START },
+  },
 });
-chmodSync('lib/cli.js', 0o755);
+writeFileSync('lib/cli.js', LAUNCHER, { mode: 0o755 });
 writeFileSync(
   'lib/cli/LICENSES.txt',
   licencesOf(output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))),

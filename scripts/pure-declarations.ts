@@ -19,6 +19,7 @@ function isInert({ type, properties, elements }: Node): boolean {
 /**
  * Lets a user's bundler drop each constant that the program does not use. It keeps any whose value comes from a call, a
  * spread or a property, as all our calendars' do, unless the value is wrapped in a call that is marked as pure.
+ * V8 compiles a `function` in brackets at once, where it would read an arrow twice.
  * A file for each module would do the same, but Node takes several times as long to import a hundred files as one.
  * Destructuring at the top of a module is kept all the same, and test/library/size.test.ts finds it.
  */
@@ -33,7 +34,7 @@ export const pureDeclarations: Plugin = {
       .filter((value) => !isInert(value as Node))
       .reduceRight(
         (text, { start, end }) =>
-          `${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`,
+          `${text.slice(0, start)}/* @__PURE__ */ (function () { return ${text.slice(start, end)}; })()${text.slice(end)}`,
         code,
       );
   },

@@ -35,12 +35,13 @@ const GROUPS: Record<string, Record<string, Loader>> = {
   },
 };
 
-/** Loads only the command that the first argument names, which then starts sooner; and else all of them. */
-export async function addCommands(program: Command, firstArgument: string | undefined): Promise<void> {
+/** Loads only the command that the arguments name, which then starts sooner; and else all of them. */
+export async function addCommands(program: Command, args: readonly string[]): Promise<void> {
   const all = Object.entries(GROUPS).flatMap(([heading, commands]) =>
     Object.entries(commands).map(([name, load]) => ({ heading, name, load })),
   );
-  const named = all.filter(({ name }) => name === firstArgument);
+  const first = args.find((arg, index) => arg !== '--json' && arg !== '--config' && args[index - 1] !== '--config');
+  const named = all.filter(({ name }) => name === first);
   for (const { heading, load } of named.length > 0 ? named : all) (await load())(program.commandsGroup(heading));
   program.commandsGroup('Help:').helpCommand(true);
 }

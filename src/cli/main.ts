@@ -25,8 +25,6 @@ const program = new Command('almanak')
   .hook('preAction', loadContext)
   .exitOverride();
 
-await addCommands(program, process.argv[2]);
-
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all that it wants.
   if (error.code === 'EPIPE') process.exit(0);
@@ -34,10 +32,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof Refusal) console.error(error.message.replace(/^/gm, 'almanak: '));
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
-}
+// No top-level await: the commands' files import this one's part of the bundle, and would wait for it for ever.
+addCommands(program, process.argv.slice(2))
+  .then(() => program.parseAsync())
+  .catch((error: unknown) => {
+    if (error instanceof Refusal) console.error(error.message.replace(/^/gm, 'almanak: '));
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
+  });

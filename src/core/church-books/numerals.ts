@@ -9,7 +9,7 @@ const DANISH =
 /** As in 1ste, 2den, 3die, 21t, 2nda, 8va and 10mo. A lone vowel counts only where it touches its number. */
 const SUFFIX = '(?:ste?|te?|t?ende|n?de?n?|die|n?d[ao]|i?m[ao]|ti?[ao]|[un][ao]|rd)';
 /** "Id." is the Ides, and not I with a suffix. */
-const FIGURES = new RegExp(`^ (?!id )(\\d\\d?|[iux]+)([aeo]|${SUFFIX})?(?= |$|(?<=\\d)\\p{L})`, 'u');
+const FIGURES = `^ (?!id )(\\d\\d?|[iux]+)([aeo]|${SUFFIX})?(?= |$|(?<=\\d)\\p{L})`;
 const LOOSE_SUFFIX = new RegExp(`^ ${SUFFIX}(?= |$)`);
 
 const ROMAN = /^m?(?:cm|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})$/;
@@ -30,7 +30,7 @@ export function yearIn(word: string): number | undefined {
 }
 
 const inFigures: Pattern<number> = (text) => {
-  const [match = '', figures = '', suffix] = FIGURES.exec(text) ?? [];
+  const [match = '', figures = '', suffix] = new RegExp(FIGURES, 'u').exec(text) ?? [];
   const number = Number(figures) || romanNumber(figures.replaceAll(folded('v'), 'v'));
   if (!number) return [];
   const rest = text.slice(match.length);

@@ -16,7 +16,10 @@ const ALIKE: readonly (readonly [RegExp, string])[] = [
 
 /** In "i Maj", "i" means "in" and is no Roman numeral. It is replaced by its old synonym, which cannot be misread. */
 export const DANISH_IN = 'udi';
-const LONE_I = /(?<![\p{L}\d])i(?=\s+(?!p\b|post)\p{L})/gu;
+// `\p{L}` is slow to compile, which every import would wait for, so these patterns are text until they are needed.
+const LONE_I = String.raw`(?<![\p{L}\d])i(?=\s+(?!p\b|post)\p{L})`;
+const ACCENT = String.raw`\p{M}`;
+const WORD = String.raw`\d+\p{L}*|\p{L}+|[^\s.,:;()'"\x60’‘“”»«‐-—\p{M}-]`;
 
 const CASE_ENDING = /(?:[ao]rum|[aeiou]s|[aeu]m|en|ii|[aeios])$/;
 const SHORTEST_ABBREVIATION = 3;
@@ -24,13 +27,15 @@ const SHORTEST_STEM = 4;
 
 /** The words of a text as they were written. Any sign that isn't punctuation is a word too, and has to be understood. */
 export function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFKC').replace(/[[\]]/g, '').replace(LONE_I, DANISH_IN);
-  return plain.match(/\d+\p{L}*|\p{L}+|[^\s.,:;()'"`’‘“”»«‐-—\p{M}-]/gu) ?? [];
+  const plain = text.normalize('NFKC').replace(/[[\]]/g, '').replace(new RegExp(LONE_I, 'gu'), DANISH_IN);
+  return plain.match(new RegExp(WORD, 'gu')) ?? [];
 }
 
 /** `Qvasimodo` and `quasimodo` fold to the same, as do `Paaske` and `påske`. */
 export function folded(word: string): string {
-  const unaccented = word.toLowerCase().replace(/[^ä]/gu, (letter) => letter.normalize('NFD').replace(/\p{M}/gu, ''));
+  const unaccented = word
+    .toLowerCase()
+    .replace(/[^ä]/gu, (letter) => letter.normalize('NFD').replace(new RegExp(ACCENT, 'gu'), ''));
   return ALIKE.reduce((letters, [alike, one]) => letters.replace(alike, one), unaccented);
 }
 

@@ -17,6 +17,7 @@ export interface BookEntry {
   readonly dating: Dating;
 }
 
+const LETTER_OR_DIGIT = String.raw`[\p{L}\d]`;
 const LONGEST_ENTRY = 120;
 const EXAMPLES: Text = {
   da: 'Skriv kun datoen, fx Dom. 3 p. Trin. 1745 eller 12te 7bris 1745.',
@@ -25,7 +26,8 @@ const EXAMPLES: Text = {
 
 /** Refuses a text unless every word of it is understood. */
 export function readEntry(text: string, order?: SlashOrder): BookEntry {
-  if (typeof text !== 'string' || text.length > LONGEST_ENTRY || !/[\p{L}\d]/u.test(text)) throw notADate(text);
+  if (typeof text !== 'string' || text.length > LONGEST_ENTRY || !new RegExp(LETTER_OR_DIGIT, 'u').test(text))
+    throw notADate(text);
   const words = wordsOf(text);
   const marked = withYearMarked(words);
   if (saysDitto(marked)) throw ditto(text);

@@ -39,6 +39,7 @@ export class TwoReadings extends Refusal {
 export const LONGEST_DATE = 60;
 /** POSIX's window for a year of two digits is 1969–2068. */
 const FIRST_SHORT_YEAR = 69;
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 const WEEK_DATE = /^(\d{4})-?w(\d\d)-?([1-7])$/;
 const ORDINAL_DATE = /^(\d{4})-(\d{3})$/;
 const TWO_SLASHES = /(?<![\d/])(\d\d?) ?\/ ?(\d\d?) ?\/ ?\d{2,4}/g;
@@ -64,6 +65,11 @@ export function parseDayIn(text: string, reckoning: Reckoning, order?: SlashOrde
 /** `parseDay` for a caller who knows more, such as what day it is. */
 export function parseTypedDay(text: string, context: DateContext): Day {
   if (typeof text !== 'string' || text.trim().length > LONGEST_DATE) throw notADate(text);
+  // A program's dates are mostly these, and it need not wait for the other shapes to compile.
+  if (ISO_DATE.test(text)) {
+    const [year = 0, month = 0, day = 0] = text.split('-').map(Number);
+    return dayOf({ year, month, day }, context.historical);
+  }
   const tidy = tidied(text);
   const spelling = spellingOf(tidy);
   if (spelling) return daySpelled(spelling, text, context);
