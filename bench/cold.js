@@ -37,10 +37,12 @@ const wholeProcess =
     node(args, folder);
     return 1e6 * (performance.now() - start);
   };
-const [bare, plain, withSettings] = inTurn(
+const [bare, plain, withSettings, withFiles] = inTurn(
   wholeProcess(['-e', '0']),
   wholeProcess(['../lib/cli.js', 'day', '2027-03-26']),
   wholeProcess(['lib/cli.js', 'day', '2027-03-26'], '..'),
+  wholeProcess(['../../lib/cli.js', 'day', '2027-03-26'], '../examples/workplace/'),
 );
 report('`almanak day`', [plain, bare], 'node -e 0', 0.5);
 report('… with a settings file', [withSettings, bare], 'node -e 0', 0.5);
+report('… with own calendars and their files', [withFiles, bare], 'node -e 0');

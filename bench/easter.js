@@ -26,3 +26,20 @@ const times = nanoseconds(
   },
 );
 report('Western and Orthodox Easter', times, 'date-easter', 2);
+
+const westernTimes = nanoseconds(
+  (count) => {
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum ^= westernEaster(years[i & 1023]);
+    return sum;
+  },
+  (count) => {
+    let sum = 0;
+    for (let i = 0; i < count; i++) {
+      const { month, day } = peer.gregorianEaster(years[i & 1023]);
+      sum ^= month + day;
+    }
+    return sum;
+  },
+);
+report('Western Easter alone', westernTimes, 'date-easter');

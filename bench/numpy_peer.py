@@ -11,14 +11,15 @@ EPOCH = 2440588  # the day number of 1970-01-01
 numbers = np.frombuffer(sys.stdin.buffer.read(), dtype=np.int32)
 rounds, closings = numbers[:2]
 every_date = (numbers[2:].astype(np.int64) - EPOCH).astype("datetime64[D]")
-banks = np.busdaycalendar(holidays=every_date[:closings])
-dates = every_date[closings:]
+holidays, dates = every_date[:closings], every_date[closings:]
 ends = dates + 3652
+# Each job gets only the closing days that it can reach, as a shorter list is quicker to search.
+for_has, for_add, for_count = (np.busdaycalendar(holidays=holidays[holidays <= dates.max() + reach]) for reach in (0, 400, 3652))
 
 for job, offset in [
-    (lambda: np.is_busday(dates, busdaycal=banks), 0),
-    (lambda: np.busday_offset(dates, 250, roll="backward", busdaycal=banks), EPOCH),
-    (lambda: np.busday_count(dates, ends, busdaycal=banks), 0),
+    (lambda: np.is_busday(dates, busdaycal=for_has), 0),
+    (lambda: np.busday_offset(dates, 250, roll="backward", busdaycal=for_add), EPOCH),
+    (lambda: np.busday_count(dates, ends, busdaycal=for_count), 0),
 ]:
     times = []
     for _ in range(rounds):

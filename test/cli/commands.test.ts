@@ -98,7 +98,7 @@ describe('for scripts', () => {
 
   test('calendars', async () => {
     expect((await json('calendars')).map(({ id }) => id).join(' ')).toBe(
-      'dk dk-holidays dk-observances dk-bank-holidays dk-bank-month-ends dk-day-types dk-bridge-days dk-flag-days dk-church-year weeks ' +
+      'dk dk-holidays dk-observances dk-bank-holidays dk-bank-month-ends dk-day-types dk-bridge-days dk-flag-days dk-school-holidays dk-church-year weeks ' +
         'easter-western easter-orthodox orthodox-old-calendar orthodox-new-calendar ' +
         'fo-holidays gl-holidays se-holidays se-bank-holidays no-holidays no-bank-holidays target moon-and-seasons',
     );
@@ -193,6 +193,6 @@ test('`day` loads neither Astro, the ICS writer nor the astronomy', async () => 
     ['--import', `data:text/javascript,${encodeURIComponent(log)}`, CLI, 'day', '2027-01-01'],
     { cwd: folder(FIXTURE) },
   );
-  expect(stderr).toMatch(/read-settings/);
+  expect(stderr).toMatch(/\/settings-/);
   expect(stderr).not.toMatch(/^(astro|ics|astronomy-engine)$/m);
 });

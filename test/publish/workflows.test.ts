@@ -12,6 +12,7 @@ const [CHECK, DEPLOY, OWNERS] = [
   '.github/workflows/deploy.yml',
   'src/publish/init/deploy.yml',
 ];
+const RELEASE = '.github/workflows/release.yml';
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const RELEASED = ['46bdb55-init', '46bdb55-fork', 'c48f747-fork'].map((name) => `test/publish/released/${name}.yml`);
 
@@ -33,7 +34,7 @@ afterAll(scratch.remove);
 for (const name of ['npm', 'npx']) chmodSync(join(scratch.path, name), 0o755);
 
 const BAD = join(scratch.path, 'bad.yml');
-const parsed = await parsedWorkflows(CHECK, DEPLOY, OWNERS, ...RELEASED, BAD);
+const parsed = await parsedWorkflows(CHECK, DEPLOY, RELEASE, OWNERS, ...RELEASED, BAD);
 const stepsOf = (path) => Object.values(parsed[path].workflow.jobs).flatMap(({ steps }) => steps);
 const commandsOf = (path) => stepsOf(path).flatMap((step) => step.run ?? []);
 const scriptsOf = (path) =>
@@ -43,7 +44,7 @@ const scriptsOf = (path) =>
       .matchAll(/npm run (?:--silent )?([\w:-]+)/g),
   ].map(([, name]) => name);
 
-test.each([CHECK, DEPLOY, OWNERS])('%s is valid, and runs only scripts that exist', (path) => {
+test.each([CHECK, DEPLOY, RELEASE, OWNERS])('%s is valid, and runs only scripts that exist', (path) => {
   expect(parsed[path].errors).toEqual([]);
   expect(Object.keys(scripts)).toEqual(expect.arrayContaining(scriptsOf(path)));
 });

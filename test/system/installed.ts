@@ -5,6 +5,7 @@ import { expect, onTestFinished } from 'vitest';
 import { folder } from '../support/folder.ts';
 import { ROOT, start, succeed } from '../support/run.ts';
 import { checkEveryCommand, checkEveryEntry } from '../support/whole-package.ts';
+import { checkFivePrograms } from './five-programs.ts';
 import { asInTheManual, QUIETLY, userWith } from './user.ts';
 
 const PROGRAM = `
@@ -43,6 +44,7 @@ export async function checkInstalled(source, versions) {
   await output('npm', ...asInTheManual('install', source), ...QUIETLY);
   await checkEveryCommand(almanak, cwd);
   await checkEveryEntry('node', cwd, options);
+  await checkFivePrograms(options);
 
   await almanak('build --site https://example.com/klub/');
   expect(readFileSync(join(cwd, 'dist/da/2027/index.html'), 'utf8')).toContain('/klub/feeds/da/club/2027.ics');
