@@ -1,5 +1,5 @@
 // The entry point `almanak`. Every export is a promise, and edge/ checks what each is given.
-export { dayFrom, today, type DayFromOptions, type DayLike } from './edge/clock.ts';
+export { dayFrom, today, type DayOptions, type DayLike } from './edge/clock.ts';
 export * from './edge/dates.ts';
 export * from './edge/easter.ts';
 export * from './edge/events.ts';

@@ -27,7 +27,7 @@ test.each([
   ['2027-07-01T22:00:00Z', '2027-07-02'],
 ])('at %s, today is %s', (now, date) => {
   vi.useFakeTimers({ now: new Date(now) });
-  expect(iso(today())).toBe(date);
+  expect([today(), today({ zone: 'utc' })].map(iso)).toEqual([date, now.slice(0, 10)]);
 });
 
 describe('dayFrom', () => {
@@ -36,6 +36,7 @@ describe('dayFrom', () => {
     '2027-03-28T23:59',
     '2027-03-28 00:00:00',
     '2027-03-27T23:00:00.000Z',
+    '20270327T230000Z',
     '2027-03-28T21:59:59.9999999Z',
     '2027-03-27T16:00-07:00[America/Los_Angeles]',
     { year: 2027, month: 3, day: 28 },

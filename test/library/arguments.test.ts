@@ -94,7 +94,7 @@ const CALLS = {
   sunAt: [instant],
   tally: [day, day],
   toCsv: [table, maybe({ delimiter: ';' })],
-  today: [],
+  today: [maybe({ zone: 'utc' })],
   toHol: [selection],
   toIcs: [selection],
   toJson: [selection],
@@ -213,7 +213,7 @@ test.each(SUBJECTS)('%s refuses each wrong type with a RangeError', async (name,
   expect(faults).toEqual([]);
 });
 
-test.each(SUBJECTS.filter(([, , args]) => args.length > 0 && args.slice(1).every(isOptional)))(
+test.each(SUBJECTS.filter(([, , args]) => args.length > 0 && !isOptional(args[0]) && args.slice(1).every(isOptional)))(
   '%s can be handed to map',
   (_name, call, [first]) => {
     const plain = (answer) => (answer?.has ? answer.count(day, day + 99) : answer);
@@ -228,6 +228,8 @@ describe('a refusal says what it got and what to call', () => {
     [() => core.isSummerTime(day), 'not the number 2461398. Call instantAt(day)'],
     [() => core.startOfWeek('2026-12-23'), 'not the text "2026-12-23". Call dayFrom(value)'],
     [() => core.isHoliday(Date.parse('2027-07-01')), 'For milliseconds, call dayFrom(new Date(value))'],
+    [() => core.isHoliday(day, 'se-holidays'), 'is for Denmark. Call eventsOn(calendar, day)'],
+    [() => core.dayFrom({ ...date, year: '2027' }), '"year" must be a whole number, not the text "2027"'],
     [() => formatDate(day), 'not the number 2461398. For a Day, call formatDay(day)'],
     [() => formatDay(core.nextDayOff('dk', day)), 'Give its "day"'],
     [() => addDuration(instant, { months: 1 }), 'but not "months". Give weeks as days, and call addMonths'],

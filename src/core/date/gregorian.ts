@@ -36,10 +36,7 @@ export function endOfMonth(year: number, month: number): Day {
   return month === 12 ? endOfYear(year) : shift(gregorian.dayOf(year, month + 1, 1), -1);
 }
 
-/**
- * The same day of the month, or the month's last where it is shorter. Refuses a result outside 4713 BC to 9999.
- * @example formatDay(addMonths(parseDay('2027-01-31'), 1)) // '2027-02-28'
- */
+/** The same day of the month, or the month's last where it is shorter. Refuses a result outside 4713 BC to 9999. */
 export function addMonths(day: Day, months: number): Day {
   const date = gregorian.dateOf(dayFromNumber(day));
   const index = 12 * date.year + date.month - 1 + checkWhole(months);

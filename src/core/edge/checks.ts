@@ -114,8 +114,10 @@ export function anObject<Value>(value: Value, name: string, example: string): Va
 export function aDate(value: CalendarDate, name = 'date'): CalendarDate {
   const { year, month, day } = fieldsOf(value);
   if (typeof year === 'number' && typeof month === 'number' && typeof day === 'number') return value;
+  for (const [part, field] of year === undefined ? [] : Object.entries({ year, month, day }))
+    aWhole(field as number, part);
   const call = typeof value === 'number' ? 'dateOf(day)' : 'dateOf(dayFrom(value))';
-  refuse(name, '{ year, month, day } with three numbers', value, `Call ${call} to make one.`);
+  refuse(name, '{ year, month, day }', value, `Call ${call} to make one.`);
 }
 
 /** Temporal's times have a `day` and a `second` too, but of the month and the minute. */

@@ -22,7 +22,7 @@ import {
 /** Text, a `Date`, an `Instant`, Temporal's dates and instants, or `{ year, month, day }`. */
 export type DayLike = string | Date | CalendarDate | Instant | { readonly epochMilliseconds: number };
 
-export interface DayFromOptions {
+export interface DayOptions {
   /** Whose clock an instant is read on: the computer's, or UTC. Without it, Denmark's. */
   readonly zone?: 'local' | 'utc' | undefined;
 }
@@ -32,6 +32,8 @@ const UNIX_EPOCH = 2_440_588 as Day;
 const MS_PER_DAY = 1000 * SECONDS_PER_DAY;
 /** What Temporal writes after a timestamp: `[Europe/Copenhagen]`. */
 const ANNOTATIONS = /(\[[^[\]]{1,60}\]){1,2}$/;
+/** As iCalendar writes one: `20270327T233000Z`. */
+const WITHOUT_COLONS = /^(\d{8}T\d\d)(\d\d)(?=\d\d)/;
 
 /** To the whole second. */
 export function now(): Instant {
@@ -39,11 +41,11 @@ export function now(): Instant {
 }
 
 /**
- * The day in Denmark, wherever the computer stands. For its own day, call `dayFrom(new Date(), { zone: 'local' })`.
+ * The day in Denmark, wherever the computer stands. For its own day, give `{ zone: 'local' }`.
  * @example today() === dayFrom(new Date()); // => true
  */
-export function today(): Day {
-  return danishClock(now()).day;
+export function today(options?: DayOptions): Day {
+  return dayAt(now(), zoneIn(options ?? undefined));
 }
 
 /**
@@ -53,23 +55,26 @@ export function today(): Day {
  * @example formatDay(dayFrom(new Date('2027-03-27T23:30Z'))); // => '2027-03-28'
  * @example formatDay(dayFrom('2027-03-27T23:30Z', { zone: 'utc' })); // => '2027-03-27'
  */
-export function dayFrom(value: DayLike, ...rest: Optional<[options?: DayFromOptions]>): Day {
+export function dayFrom(value: DayLike, ...rest: Optional<[options?: DayOptions]>): Day {
   const zone = zoneIn(optional(rest));
   const read = typeof value === 'string' ? readText(value) : readObject(value);
-  if (typeof read === 'number') return read;
-  if (zone !== 'local') return (zone === 'utc' ? read : danishClock(read)).day;
-  const local = new Date((read.day - UNIX_EPOCH) * MS_PER_DAY + 1000 * read.second);
+  return typeof read === 'number' ? read : dayAt(read, zone);
+}
+
+function dayAt(instant: Instant, zone: DayOptions['zone']): Day {
+  if (zone !== 'local') return (zone === 'utc' ? instant : danishClock(instant)).day;
+  const local = new Date((instant.day - UNIX_EPOCH) * MS_PER_DAY + 1000 * instant.second);
   return dayOf({ year: local.getFullYear(), month: local.getMonth() + 1, day: local.getDate() });
 }
 
-function zoneIn(options: DayFromOptions = {}): DayFromOptions['zone'] {
+function zoneIn(options: DayOptions = {}): DayOptions['zone'] {
   const { zone, ...others } = anObject(options, 'options', `{ zone: 'local' }`);
   if (Object.keys(others).length > 0) refuse('options', `{ zone: 'local' } or { zone: 'utc' }`, options);
   return noneOrOneOf(zone, 'zone', ['local', 'utc']);
 }
 
 function readText(text: string): Day | Instant {
-  const { date, second, offset } = splitTime(text.trim().replace(ANNOTATIONS, ''));
+  const { date, second, offset } = splitTime(text.trim().replace(ANNOTATIONS, '').replace(WITHOUT_COLONS, '$1:$2:'));
   return offset === undefined ? parseDay(date) : instantAt(parseDay(date), Math.floor(second) - offset);
 }
 

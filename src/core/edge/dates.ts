@@ -23,7 +23,6 @@ import {
   aYear,
   fieldsOf,
   noneOrOneOf,
-  oneOf,
   optional,
   refuse,
   type Optional,
@@ -42,7 +41,7 @@ function aReckoning(value: ReckoningOrId = dates.GREGORIAN): Reckoning {
 }
 
 function aWeekday(value: Weekday): Weekday {
-  return oneOf(value, 'weekday', weekdays.WEEKDAYS);
+  return weekdays.WEEKDAYS.includes(value) ? value : refuse('weekday', 'from 1 (Monday) to 7 (Sunday)', value);
 }
 
 /**

@@ -10,7 +10,7 @@ import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
 import { eventsStarting, eventsWithin, firstDayOff } from '../rules/events.ts';
 import { inBoth } from '../text.ts';
 import { aCalendar, someCalendars } from './calendar-checks.ts';
-import { aDay, aText, aYear, optional, type Optional } from './checks.ts';
+import { aDay, aText, aYear, optional, refuse, type Optional } from './checks.ts';
 
 /**
  * Every built-in calendar that needs no astronomy. `almanak/sky` has the last one.
@@ -34,7 +34,10 @@ export function calendarOf(
  * Whether it is a Danish public holiday. An ordinary Sunday is not, and nor are 5 June and 24 December.
  * @example isHoliday(dayFrom('2027-03-26')); // => true
  */
-export function isHoliday(day: Day): boolean {
+export function isHoliday(day: Day, ...rest: Optional<[]>): boolean {
+  const other = optional<never>(rest);
+  if (other !== undefined)
+    refuse('calendar', 'left out', other, 'isHoliday is for Denmark. Call eventsOn(calendar, day).');
   return eventsStarting(dkHolidays, yearOf(aDay(day))).some((event) => event.day === day);
 }
 
@@ -65,6 +68,7 @@ export function eventsBetween(calendar: CalendarOrId, first: Day, last: Day): Ca
 
 /**
  * The first event that starts on or after the day and whose `off` is 1, if the calendar has one. It may fall at a weekend.
+ * A calendar that only marks days, as `dk-flag-days` and `dk-school-holidays` do, has none: call `eventsBetween`.
  * @example formatDay(nextDayOff('dk-holidays', dayFrom('2027-01-02')).day); // => '2027-03-25'
  */
 export function nextDayOff(calendar: CalendarOrId, day: Day): CalendarEvent | undefined {

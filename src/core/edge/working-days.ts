@@ -93,12 +93,13 @@ export function paymentOf(
   terms: Partial<Terms> | string,
   rule?: PaymentRule,
 ): payments.Payment {
+  const [workingDays, day] = [openDays(open), aDay(invoiced, 'invoiced')];
   if (typeof terms !== 'string') {
     aSpan(terms, 'terms', ['days', 'months'], 'Give weeks as days, and years as months.');
     noneOrOneOf(terms.from, 'from', ['invoice', 'end-of-month']);
   }
   noneOrOneOf(rule, 'rule', payments.PAYMENT_RULES);
-  return payments.paymentOf(openDays(open), aDay(invoiced, 'invoiced'), terms, rule);
+  return payments.paymentOf(workingDays, day, terms, rule);
 }
 
 /**
