@@ -4,7 +4,7 @@ import { joined, quoted, type Text } from '../../../core/text.ts';
 import { firstOf } from '../../messages.ts';
 import { appointmentsWarning, keptAppointmentWarning, partDayWarning } from '../appointments.ts';
 import { remarkOn, type BadRow, type DayRow } from '../reading.ts';
-import { isDate } from './cells.ts';
+import { isDate, offIn } from './cells.ts';
 import { cellIn, faultIn, type Layout } from './columns.ts';
 import type { FoundLayout } from './layout.ts';
 import { readRow, type Misfit } from './read-row.ts';
@@ -55,7 +55,8 @@ export function readRows(table: Table, { layout, optional }: FoundLayout, option
     else if (!optional && (isBad ? isBadAppointment(row, layout) : result.extent === 'hours'))
       appointments.push(cellIn(row, layout.name));
     else if (isBad && isLenient && (isTitle || hasOnlyFormulas(row))) warnings.push(remarkOn(row, result.text));
-    else if (isBad) badRows.push(badRow(row, result.text));
+    else if (isBad)
+      badRows.push({ ...badRow(row, result.text), ...(options.typed && { guess: guessAt(row, layout) }) });
     else {
       const { day, misfits, extent } = result;
       days.push(day);
@@ -66,6 +67,19 @@ export function readRows(table: Table, { layout, optional }: FoundLayout, option
   }
   const shown = [warnings, timeWarnings].flatMap((kind) => firstOf(kind, (warning) => warning));
   return { days, badRows, titles, warnings: [...appointmentsWarning(appointments), ...shown] };
+}
+
+/** What a bad row's cells say, so that a person need only mend the one that is wrong. */
+function guessAt(row: Row, layout: Layout): BadRow['guess'] {
+  const cell = (use: keyof Layout): string => cellIn(row, layout[use]).trim();
+  const [off, length] = [attempt(() => offIn(cell('off'))), parseInt(cell('days'))];
+  const dates = [cell('date'), cell('lastDate')].filter(Boolean).join(' – ');
+  return {
+    name: cell('name'),
+    description: cell('description'),
+    when: length > 1 && !cell('lastDate') ? `${dates}, ${length} dage` : dates,
+    ...(!(off instanceof Refusal) && { off }),
+  };
 }
 
 /** A classic table's "Til" may hold names, so an optional column is passed over where most of its cells don't fit. */
