@@ -2,6 +2,8 @@ import { Refusal } from '../core/refusal.ts';
 
 export const LONGEST_NAME = 1000;
 export const LONGEST_DESCRIPTION = 10_000;
+/** Of a day's `length`. A longer period is written with both its ends. */
+export const LONGEST_LENGTH = 366;
 export const LARGEST_FILE = 10_000_000;
 export const MOST_ROWS = 100_000;
 /** As in Excel. */

@@ -4,19 +4,21 @@ import { looksLikePeriod, parsePeriod } from '../when/period.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { holdsIn } from '../../core/rules/entry.ts';
-import type { Rule } from '../../core/rules/vocabulary.ts';
+import type { ScheduleRule } from '../when/schedule-rules.ts';
 import { inBoth, quoted } from '../../core/text.ts';
 import type { DatedDay, YearlyDay } from './assemble.ts';
 import { checkCalendarDay, checkWords } from '../day-limits.ts';
 import { textOf, type DayDefinition } from './definition.ts';
 import { keyOfName } from './keys.ts';
-import { parseRule } from '../when/parse-rule.ts';
+import { parseRule, withoutLength } from '../when/parse-rule.ts';
 import type { DayRow } from '../read/reading.ts';
 
 export type OwnDay = YearlyDay | DatedDay;
 
 /** A day of the calendar `id`, with its key, and its date where it has only one. */
-export function ownDay(id: string, { on, length = 1, since, off, open, ...day }: DayDefinition): OwnDay {
+export function ownDay(id: string, { since, off, open, ...day }: DayDefinition): OwnDay {
+  const [on, lengthInWords] = withoutLength(day.on);
+  const length = day.length && day.length > 1 ? day.length : (lengthInWords ?? 1);
   const [name, description] = [textOf(day.name), textOf(day.description ?? '')];
   checkWords(name.da, description.da, on);
   if (open && off) throw openAndOff(on);
@@ -29,7 +31,8 @@ export function ownDay(id: string, { on, length = 1, since, off, open, ...day }:
   };
   const years = day.years && [day.years].flat();
   const timing = timingOf(on);
-  if (!('first' in timing)) return { ...common, on, length, years, ...(since && { since }) };
+  if (!('first' in timing))
+    return { ...common, on, length: length > 1 ? length : (timing.length ?? 1), years, ...(since && { since }) };
   if (since) throw sinceOnOneDay(on);
   const { first, last } = timing;
   if (!holdsIn({ years }, yearOf(first))) throw outsideYears(on);
@@ -54,7 +57,7 @@ function keyed(id: string, name: string, key: string | undefined): Pick<OwnDay, 
   return key === undefined ? { key: keyOfName(id, name), keyFromName: true } : { key };
 }
 
-function timingOf(on: string): Rule | Period {
+function timingOf(on: string): ScheduleRule | Period {
   const rule = attempt(() => parseRule(on));
   if (typeof rule === 'number') return { first: rule, last: rule };
   if (!(rule instanceof Refusal)) return rule;

@@ -1,22 +1,12 @@
-import type { Day } from '../../core/date/day.ts';
-import type { SlashOrder } from '../../core/date/parse.ts';
 import { Refusal } from '../../core/refusal.ts';
 import { checkedInput, checkOptions } from '../arguments.ts';
 import { decodeText, plainText } from './decode.ts';
 import { checkFileSize } from '../limits.ts';
-import type { Columns, Reading } from './reading.ts';
+import type { Reading, ReadOptions } from './reading.ts';
 import { slipsIn } from './row-warnings.ts';
-import { readText } from './table/read-text.ts';
+import { readText } from './text/read-text.ts';
 
-export interface ReadOptions {
-  /** An event that repeats for ever is written out to some years after this day. */
-  readonly today: Day;
-  readonly columns?: Columns | undefined;
-  /** Settles `3/4/2027` where no other date in the file does. */
-  readonly slashes?: SlashOrder | undefined;
-  /** A cell or a column of dates, lengths or `off` that is not read makes a bad row, where it would get a warning. */
-  readonly strict?: boolean | undefined;
-}
+export type { ReadOptions };
 
 const ICS = /^\s*BEGIN:VCALENDAR/i;
 

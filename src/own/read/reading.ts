@@ -1,5 +1,6 @@
 // What a file of days was understood to say, whatever its format.
 import type { Day } from '../../core/date/day.ts';
+import type { SlashOrder } from '../../core/date/parse.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
 import type { Text } from '../../core/text.ts';
@@ -21,6 +22,18 @@ export const ROLE_NAMES: Readonly<Record<Role, Text>> = {
 
 /** A role's heading, or its column's number from 1, or `null` where no column has it. Roles left out are looked for. */
 export type Columns = { readonly [role in Role]?: string | number | null | undefined };
+
+export interface ReadOptions {
+  /** An event that repeats for ever is written out to some years after this day. */
+  readonly today: Day;
+  readonly columns?: Columns | undefined;
+  /** Settles `3/4/2027` where no other date in the file does. */
+  readonly slashes?: SlashOrder | undefined;
+  /** A person sees the result. Rules are then read, words say whether a day is off, and a missing year may be the coming one. */
+  readonly typed?: boolean | undefined;
+  /** A cell or a column of dates, lengths or `off` that is not read makes a bad row, where it would get a warning. */
+  readonly strict?: boolean | undefined;
+}
 
 export interface Place {
   readonly line: number;

@@ -3,6 +3,7 @@ import { formatDay } from '../../core/date/write.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import { firstOf } from '../messages.ts';
 import { remarkOn, type DayRow } from './reading.ts';
+import { offInWords } from './text/meaning.ts';
 
 const DATE = String.raw`\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d?\.? \p{L}{3,9}\.? \d{4}`;
 /** A later line that has a date as a cell of its own. */
@@ -18,7 +19,21 @@ export function slipsIn(rows: readonly DayRow[]): Text[] {
   );
   // A repeat gives many rows on one line.
   const firstHalves = halves.filter(({ line }, index) => line !== halves[index - 1]?.line);
-  return [...firstOf(long, overAYear), ...firstOf(greedy, swallowed), ...firstOf(firstHalves, halfInWords)];
+  const asked = rows.flatMap((row) => (row.question ? remarkOn(row, row.question.text) : []));
+  return [...asked, ...firstOf(long, overAYear), ...firstOf(greedy, swallowed), ...firstOf(firstHalves, halfInWords)];
+}
+
+/** For the rows of a file that are off only because nothing says otherwise: one warning for those whose words do. */
+export function wordsSayOtherwise(rows: readonly DayRow[]): Text[] {
+  const doubtful = rows.filter(
+    ({ name, off, day, lastDay }) => off === 1 && offInWords(name, '', day === lastDay) === 0,
+  );
+  return firstOf(doubtful, (row) =>
+    remarkOn(row, {
+      da: `${quoted(row.name)} regnes som fri, men lyder ikke som en fridag. Skriv ja eller nej i en kolonne med overskriften "Fri".`,
+      en: `${quoted(row.name)} counts as a day off, but does not sound like one. Write yes or no in a column headed "Off".`,
+    }),
+  );
 }
 
 function overAYear(row: DayRow): Text {

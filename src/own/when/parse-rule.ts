@@ -4,7 +4,16 @@ import { shift, type Day } from '../../core/date/day.ts';
 import { monthNamed, weekdayNamed } from '../../core/date/names.ts';
 import { parseDay } from '../../core/date/parse.ts';
 import { dateExists } from '../../core/date/day-of.ts';
-import { weekdayAfter, weekdayOf, weekdayOnOrBefore } from '../../core/date/weekday.ts';
+import {
+  FRIDAY,
+  MONDAY,
+  SATURDAY,
+  startOfWeek,
+  weekdayAfter,
+  weekdayOf,
+  weekdayOnOrAfter,
+  weekdayOnOrBefore,
+} from '../../core/date/weekday.ts';
 import { Refusal } from '../../core/refusal.ts';
 import {
   afterEaster,
@@ -17,6 +26,7 @@ import {
 } from '../../core/rules/vocabulary.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
+import { LONGEST_LENGTH } from '../limits.ts';
 import {
   everySoManyDays,
   julianDate,
@@ -24,9 +34,10 @@ import {
   nthCounted,
   nthWorkingDay,
   rolled,
+  weekly,
   type ScheduleRule,
 } from './schedule-rules.ts';
-import { BANK_DAY, ordinalNamed, rollNamed, WORKING_DAY } from './words.ts';
+import { BANK_DAY, ordinalNamed, rollNamed, WEEKDAY_WORDS, WORKING_DAY } from './words.ts';
 
 const FROM_EASTER = /^(easter|påske|orthodox|ortodoks) ?(?:([+-]) ?(\d{1,9}))?$/;
 const IN_WEEK = /^(?:week|uge) (\d\d?),? (\p{L}+)$/u;
@@ -36,7 +47,9 @@ const JULIAN = /^(.+?),? \(?(?:julian|juliansk)\)?$/;
 const MONTHLY = /^(.+?) (?:(?:of |in |i )?(?:every month|each month|hver måned)|of the month|i måneden)$/;
 const OF_A_MONTH = /^(.+) (?:of|in|i) (\p{L}+)$/u;
 const COUNTED = /^(.+?) ((?:bank|banking|work|working|business) day|\p{L}+)$/u;
-const INTERVAL = /^(?:every|hver) (?:(\S+) )?(days?|dage?|weeks?|uger?) (?:from|fra) (.+)$/;
+const INTERVAL = /^(?:every|hver) (?:(\S+) )?(days?|dage?|weeks?|uger?|weekend|\S+da[gy]),? (?:from|fra) (.+)$/;
+const WEEKLY = /^(?:(every|hver) )?(?:(.+?) )??(?:(?:in |i )?(odd|ulige|even|lige) (?:weeks?|uger?))?$/;
+const LENGTH = /(?:,| i| for) (\d{1,3}|en|én|one|to|two) (dage?|days?|uger?|weeks?)$/i;
 const BESIDE = /^(?:first |første )?(\p{L}+) (after|efter|before|før) (.+)$/u;
 const LAST_CLAUSE = /^(.+), ?([^,]+)$/;
 
@@ -81,6 +94,7 @@ function plainRule(phrase: string, open: WorkingDays): ScheduleRule | Day | unde
     nthWeekdayRule(words) ??
     dayOfMonthRule(words, open) ??
     intervalRule(words) ??
+    weeklyRule(words) ??
     yearlyDate(words) ??
     fullDate(words)
   );
@@ -125,14 +139,40 @@ function dayOfMonthRule(words: string, open: WorkingDays): ScheduleRule | undefi
   return weekday && nthCounted(upTo(5), (each) => weekdayOf(each) === weekday, months);
 }
 
-/** `every 14 days from 2027-01-07`, `hver anden uge fra 7.1.2027`. */
-function intervalRule(words: string): Rule | undefined {
+/** `every 14 days from 2027-01-07`, `hver anden uge fra 7.1.2027`, `every other weekend from 2027-08-06`. */
+function intervalRule(words: string): ScheduleRule | undefined {
   const [, count = '1', unit, start = ''] = INTERVAL.exec(words) ?? [];
-  const number = /^\d{1,9}$/.test(count) ? Number(count) : ordinalNamed(count.replace('other', 'second'));
+  const number = /^\d{1,9}$/.test(count) ? Number(count) : ordinalNamed(count);
   const first = unit && fullDate(start);
   if (number === undefined || !first) return undefined;
   const step = within(number, 1, 999, { da: 'hver 14. dag fra 2027-01-07', en: 'every 14 days from 2027-01-07' });
-  return everySoManyDays(unit.startsWith('d') ? step : 7 * step, first);
+  if (unit === 'weekend') {
+    // A weekend that is counted from a Friday starts on it.
+    const start = weekdayOf(first) === FRIDAY ? first : shift(startOfWeek(first), 5);
+    return { ...everySoManyDays(7 * step, start), length: weekdayOf(start) === FRIDAY ? 3 : 2 };
+  }
+  const weekday = weekdayNamed(unit);
+  if (weekday) return everySoManyDays(7 * step, weekdayOnOrAfter(first, weekday));
+  return /^(?:da|week|uge)/.test(unit) ? everySoManyDays(unit.startsWith('d') ? step : 7 * step, first) : undefined;
+}
+
+/** `every tuesday`, `hver mandag og onsdag`, `friday in odd weeks`, `weekend i lige uger`, `even weeks`. */
+function weeklyRule(words: string): ScheduleRule | undefined {
+  const [, isEvery, days = '', parity] = WEEKLY.exec(words) ?? WEEKLY.exec(`${words} `) ?? [];
+  if (!isEvery && !parity) return undefined;
+  const weeks = parity ? (/odd|ulige/.test(parity) ? 'odd' : 'even') : undefined;
+  if (days === '') return weeks && { ...weekly([MONDAY], weeks), length: 7 };
+  if (/^weekend(?:s|er|en)?$/.test(days)) return { ...weekly([SATURDAY], weeks), length: 2 };
+  const weekdays = days.split(/, | og | and /).map((word) => WEEKDAY_WORDS.get(word));
+  return weekdays.every((weekday) => weekday !== undefined) ? weekly([...new Set(weekdays)], weeks) : undefined;
+}
+
+/** Parts `fredag i ulige uger, 7 dage` into when it starts and how many days it lasts. */
+export function withoutLength(text: string): [on: string, length: number | undefined] {
+  const [ending, count = '', unit = ''] = LENGTH.exec(text) ?? [];
+  if (!ending) return [text, undefined];
+  const days = (/^\d/.test(count) ? Number(count) : /^t/i.test(count) ? 2 : 1) * (/^d/i.test(unit) ? 1 : 7);
+  return [text.slice(0, -ending.length), within(days, 1, LONGEST_LENGTH, { da: '7 dage', en: '7 days' })];
 }
 
 function yearlyDate(words: string): Rule | undefined {
@@ -172,8 +212,8 @@ function within(number: number, least: number, most: number, example: Text): num
 
 function notARule(text: string): Refusal {
   return new Refusal({
-    da: `${quoted(text)} er ikke en regel. Skriv fx "sidste bankdag i hver måned", "10. i hver måned, næste", "hver 14. dag fra 2027-01-07", "5. juni", "påske+40", "uge 42 mandag" eller "2. søndag i maj".`,
-    en: `${quoted(text)} is not a rule. Write one like "last bank day of every month", "10th of every month, following", "every 14 days from 2027-01-07", "5 june", "easter+40", "week 42 monday" or "2nd sunday of may".`,
+    da: `${quoted(text)} kan ikke læses som en dato eller en dag, der gentager sig. Skriv fx "hver tirsdag", "fredag i ulige uger", "sidste bankdag i hver måned", "10. i hver måned, næste", "hver 14. dag fra 2027-01-07", "5. juni", "påske+40", "uge 42 mandag" eller "2. søndag i maj".`,
+    en: `${quoted(text)} is not a rule. Write one like "every tuesday", "friday in odd weeks", "last bank day of every month", "10th of every month, following", "every 14 days from 2027-01-07", "5 june", "easter+40", "week 42 monday" or "2nd sunday of may".`,
   });
 }
 

@@ -4,13 +4,17 @@ import { shift, type Day } from '../../core/date/day.ts';
 import { endOfMonth, endOfYear, gregorian, newYear } from '../../core/date/gregorian.ts';
 import { julian } from '../../core/date/julian.ts';
 import type { Period } from '../../core/date/periods.ts';
+import { weekOf } from '../../core/date/week.ts';
+import type { Weekday } from '../../core/date/weekday.ts';
 import { attempt, hasYear, Refusal } from '../../core/refusal.ts';
-import { daysOf, type Rule } from '../../core/rules/vocabulary.ts';
+import { daysOf, every, fixed, type Rule } from '../../core/rules/vocabulary.ts';
 import type { RollRule, WorkingDays } from '../../core/workdays/working-days.ts';
 
 export interface ScheduleRule extends Rule {
   /** It reckons in working days, and so has no day in a year for which those are unknown. */
   readonly needsWorkingDays?: boolean;
+  /** How many days each time lasts, where the rule says so itself, as "even weeks" does. */
+  readonly length?: number;
 }
 
 /** Says which days of a month count: all of them, its Fridays, its bank days. */
@@ -49,6 +53,13 @@ export function everySoManyDays(step: number, start: Day): Rule {
     strays: false,
     repeats: step < 366,
   };
+}
+
+/** Those weekdays in every week, or in the weeks whose ISO number is odd or even. Weeks 53 and 1 are both odd. */
+export function weekly(weekdays: readonly Weekday[], weeks?: 'odd' | 'even'): Rule {
+  const counts = (day: Day): boolean => !weeks || (weekOf(day).week % 2 === 1) === (weeks === 'odd');
+  const rules = weekdays.map((weekday) => every(weekday, fixed(1, 1), fixed(12, 31)));
+  return { place: (year) => rules.flatMap((rule) => rule.place(year)).filter(counts), strays: false, repeats: true };
 }
 
 /** A date of the Julian calendar, where a late one falls in the next Gregorian year. */

@@ -1,0 +1,134 @@
+// Tells a table from prose. A comma or a semicolon is a delimiter only where the text is a table.
+import { attempt, Refusal } from '../../../core/refusal.ts';
+import { whensIn } from '../../when/find-whens.ts';
+import type { Reading, ReadOptions } from '../reading.ts';
+import { answerIn, isDate, mentionsDate } from '../table/cells.ts';
+import { looksLikeDay, tableOf } from '../table/header.ts';
+import { isClassicHeader, isHeadingOf, namesDates } from '../table/headings.ts';
+import { readTable } from '../table/read-table.ts';
+import { cellsOf, splitRows } from '../table/split.ts';
+import { MOST_TITLE_LINES, type Row, type Table } from '../table/table-shape.ts';
+import type { Line } from './mentions.ts';
+import { readProse } from './read-prose.ts';
+
+/** Reads CSV, cells copied from a sheet, or lines of prose. */
+export function readText(text: string, options: ReadOptions): Reading {
+  const lines = text.split('\n');
+  if (!text.includes('\v')) return readLines(lines, options);
+  // Word's soft line break may stand inside a cell or between rows.
+  const inCells = attempt(() => readLines(lines, options));
+  if (inCells instanceof Refusal) return readLines(text.split(/[\n\v]/), options);
+  const opensAsItIs = inCells.rows.length > 0 && inCells.badRows.length === 0 && classicTable(lines);
+  const betweenRows = opensAsItIs ? inCells : attempt(() => readLines(text.split(/[\n\v]/), options));
+  if (betweenRows instanceof Refusal) return inCells;
+  const isBetter =
+    betweenRows.rows.length >= inCells.rows.length + Number(inCells.columns.length > 0) &&
+    betweenRows.badRows.length <= inCells.badRows.length;
+  return isBetter ? betweenRows : inCells;
+}
+
+function readLines(written: readonly string[], options: ReadOptions): Reading {
+  const announced = announcedDelimiter(written);
+  const lines = announced ? written.with(0, '') : written;
+  const classic = classicTable(written);
+  const delimiter = classic?.delimiter ?? announced ?? likeliestDelimiter(lines);
+  if (!delimiter) return readProse(proseLines(lines), options);
+
+  const rows = classic ? [...classic.title, classic.header as Row, ...classic.rows] : splitRows(lines, delimiter);
+  const table = attempt(() => readTable(classic ?? { ...tableOf(rows, options.columns), delimiter }, options));
+  const isRead = !(table instanceof Refusal) && table.rows.length >= table.badRows.length;
+  if (!(table instanceof Refusal) && (options.columns || (isRead && (!options.typed || hasMoreThanDates(table)))))
+    return table;
+
+  // A plan in columns often leaves out its years, or has words among its dates. It reads better as prose.
+  const prose = attempt(() => readProse(tableLines(rows), options));
+  const isBetter =
+    !(prose instanceof Refusal) &&
+    (options.typed || (prose.badRows.length === 0 && !classic && prose.notes[0]?.en.startsWith('Dates without')));
+  if (isBetter) return { ...prose, columns: isRead ? table.columns : [] };
+  if (table instanceof Refusal) throw table;
+  return table;
+}
+
+/** Whether it has columns that only the reader of tables understands, such as lengths and times. */
+function hasMoreThanDates({ columns }: Reading): boolean {
+  const uses = ['startTime', 'allDay', 'halfDay', 'year', 'month'] as const;
+  return columns.some(
+    ({ role, heading }) => role === 'days' || role === 'off' || uses.some((use) => isHeadingOf(use, heading)),
+  );
+}
+
+function proseLines(lines: readonly string[]): Line[] {
+  return lines.map((text, index) => ({ line: index + 1, text: text.trim() })).filter(({ text }) => text);
+}
+
+/** Each row as one line, but for its cells under "Beskrivelse" and "Fri", in which a date is only words. */
+function tableLines(rows: readonly Row[]): Line[] {
+  let [description, off] = [-1, -1];
+  return rows.map(({ line, cells }): Line => {
+    const isHeader = namesDates(cells) && !cells.some(mentionsDate);
+    const [remark, answer] = isHeader ? [] : [cells[description], answerIn(cells[off] ?? '')];
+    const kept = cells.filter(
+      (_, index) => isHeader || (index !== description && (index !== off || answer === undefined)),
+    );
+    if (isHeader) {
+      const hasName = cells.some((cell) => isHeadingOf('name', cell));
+      description = hasName ? cells.findIndex((cell) => isHeadingOf('description', cell)) : -1;
+      off = cells.findIndex((cell) => isHeadingOf('off', cell));
+    }
+    return { line, text: kept.join('\t').trim(), ...(remark && { description: remark }), off: answer };
+  });
+}
+
+function announcedDelimiter([first = '']: readonly string[]): string | undefined {
+  return /^"?sep=(.)/i.exec(first)?.[1];
+}
+
+/** The table under the first line that has a classic heading for both date and name. */
+function classicTable(lines: readonly string[]): Table | undefined {
+  const announced = announcedDelimiter(lines);
+  for (const [index, line] of lines.slice(0, MOST_TITLE_LINES).entries()) {
+    for (const delimiter of announced ?? ';\t,') {
+      const cells = line.includes(delimiter) ? cellsOf(line, delimiter) : [];
+      if (!isClassicHeader(cells)) continue;
+      const above = lines.slice(0, index).map((text, place) => ({ line: place + 1, cells: cellsOf(text, delimiter) }));
+      const title = above.slice(announced ? 1 : 0).filter((row) => row.cells.some(Boolean));
+      return { title, header: { line: index + 1, cells }, rows: splitRows(lines, delimiter, index + 1), delimiter };
+    }
+  }
+  return undefined;
+}
+
+/** The one that makes a header, or the most days. None, where more lines have their days without one. */
+function likeliestDelimiter(lines: readonly string[]): string | undefined {
+  const sample = lines
+    .filter((line) => line.trim())
+    .slice(0, 2 * MOST_TITLE_LINES)
+    .map((line) => line.slice(0, 10_000));
+  const [best] = [...'\t;,|']
+    .map((delimiter) => ({ delimiter, score: sample.reduce((sum, line) => sum + worth(line, delimiter), 0) }))
+    .sort((a, b) => b.score - a.score);
+  if (!best || best.score <= 0) return undefined;
+  const isProse = (line: string): boolean =>
+    !/[\t;]/.test(line) &&
+    !(best.delimiter === '|' && line.includes('|')) &&
+    /\p{L}/u.test(line) &&
+    whensIn(line.slice(0, 2000)).length > 0 &&
+    (best.delimiter !== ',' || !/,\S/.test(line));
+  return best.score >= sample.filter(isProse).length ? best.delimiter : undefined;
+}
+
+function worth(line: string, delimiter: string): number {
+  const cells = line.includes(delimiter) ? cellsOf(line, delimiter).filter(Boolean) : [];
+  if (cells.length < 2) return 0;
+  if (namesDates(cells) && !cells.some(mentionsDate)) return 1e6;
+  // In "mandag, den 18. oktober" and "6., 7. maj" the comma is part of the date.
+  const isInDate =
+    delimiter === ',' &&
+    line.includes(', ') &&
+    !isDate(cells[0] ?? '') &&
+    whensIn(line.slice(0, 2000)).some(({ start, end }) => line.slice(start, end).includes(', '));
+  if (isInDate && !line.includes('"')) return -1000;
+  if (looksLikeDay({ line: 0, cells })) return 1;
+  return cells.some((cell) => cell.length < 12 && mentionsDate(cell)) ? 0.1 : 0;
+}

@@ -1,0 +1,170 @@
+// Parts a line into statements: a When, the words that name it, and the words that only remark on it.
+import type { Span, When } from '../../when/find-whens.ts';
+import { writtenYear } from '../../when/period.ts';
+import { WEEKDAY_WORDS } from '../../when/words.ts';
+
+export interface Statement {
+  readonly when: When;
+  /** The When as it was written. */
+  readonly words: string;
+  /** Empty if the line has none for it. */
+  readonly name: string;
+  readonly description: string;
+  /** Its first and last day stood side by side, as in a table. */
+  readonly isPair?: boolean;
+}
+
+export const BULLET = /^(?:\.\s)?[-–•·▪●○]\s+/;
+const BRACKETS = /\([^()]*\)/g;
+const AROUND_A_NAME = /^[\s\-–—:,;|=•·▪●○]+|[\s\-–—:,;|=]+$/g;
+/** Words that lead up to a date, and name nothing. */
+const FILLER = /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|and|on|in|the|inkl|incl)(?!\p{L}))*$/iu;
+const SENTENCE_END = /(?<=[\p{L}]{4}|^|\))[.!;]\s|\s[-–—]\s|[,\t|]|\s{3}/gu;
+
+/** `columns` is the number of years that stand side by side in the heading above. */
+export function statementsIn(line: string, found: readonly When[], columns: number): Statement[] {
+  const main = mainWhens(line, found);
+  const whens = main.length === columns ? main : paired(line, main);
+  const gaps = [0, ...whens.map(({ end }) => end)].map((start, index) => line.slice(start, whens[index]?.start));
+  const hasNamesAfter = !hasName(gaps[0]);
+  let before = gaps[0] ?? '';
+  const statements = whens.map((when, index): Statement => {
+    const [after, forNext] = split(gaps[index + 1] ?? '', index === whens.length - 1, hasNamesAfter, gaps.at(-1));
+    const [name, ...remarks] = hasName(before) ? [...parts(before, false), after] : parts(after, true);
+    const words = line.slice(when.start, when.end);
+    const description = remarks.map(tidyRemark).filter(Boolean).join('. ');
+    before = forNext;
+    return { when, words, name: name ?? '', description, isPair: !main.includes(when) };
+  });
+  // "22. marts og uge 29: Lukket" has one name for both.
+  const shared = hasNamesAfter ? statements.toReversed() : statements;
+  const named = shared.reduce<Statement[]>((all, each) => {
+    all.push({ ...each, name: each.name || (all.at(-1)?.name ?? '') });
+    return all;
+  }, []);
+  return hasNamesAfter ? named.reverse() : named;
+}
+
+export function hasName(text = ''): boolean {
+  return text
+    .replace(BRACKETS, '')
+    .split(/[\t|;]/)
+    .some(isName);
+}
+
+function isName(cell: string): boolean {
+  const word = cell.trim().toLowerCase().replace(/\W+$/, '');
+  return !FILLER.test(cell) && (word === 'fri' || !WEEKDAY_WORDS.has(word));
+}
+
+/** Not those in brackets, those that are part of a name, and a week that only tells where the dates fall. */
+function mainWhens(line: string, found: readonly When[]): readonly When[] {
+  if (found.length === 1) return found;
+  const brackets = [...line.matchAll(BRACKETS)].map(({ 0: text, index }) => [index, index + text.length] as const);
+  const isBracketed = ({ start }: When): boolean => brackets.some(([from, to]) => from < start && start < to);
+  const outside = found.filter((when) => !isBracketed(when));
+  const sure = preferring(outside.length > 0 ? outside : found.slice(0, 1), ({ isDoubtful }) => !isDoubtful, isDates);
+  const [first, second] = sure;
+  if (first && sure.length === 1 && !isDates(first) && !hasYear(first)) {
+    // "uge 51-52 (20. december – 3. januar)"
+    const dates = found.find(
+      (when) => isDates(when) && /\($/.test(line.slice(0, when.start)) && line[when.end] === ')',
+    );
+    if (dates && dates.spans[0]?.first !== dates.spans[0]?.last) return [dates];
+  }
+  if (first && second) {
+    const between = line.slice(first.end, second.start);
+    const isLabel =
+      /^:\s*$/.test(between) ||
+      (/:\s*$/.test(between) &&
+        hasName(line.slice(0, first.start)) &&
+        !hasYear(first) &&
+        hasYear(second) &&
+        between.length < 25);
+    if (isLabel && (isDates(second) || !isDates(first))) return mainWhens(line, sure.slice(1));
+    // "4. marts 2027: Frist for turen 5. juni"
+    if (
+      between.startsWith(':') &&
+      !hasName(line.slice(0, first.start)) &&
+      isDates(first) &&
+      !line.includes(':', second.end)
+    )
+      return [first];
+  }
+  return sure.filter((when, index) => isDates(when) || !restates(line, when, sure[index - 1], sure[index + 1]));
+}
+
+/** Those that pass the test, if one of them is `enough`; and else all. */
+function preferring(
+  whens: readonly When[],
+  test: (when: When) => boolean,
+  enough: (when: When) => boolean,
+): readonly When[] {
+  const passing = whens.filter(test);
+  return passing.some(enough) ? passing : whens;
+}
+
+const isDates = ({ spans }: When): boolean => spans[0]?.first.week === undefined;
+const hasYear = ({ spans }: When): boolean => spans.some((span) => writtenYear(span) !== undefined);
+
+/** Whether a week says again what the dates beside it say. */
+function restates(line: string, week: When, ...neighbours: (When | undefined)[]): boolean {
+  return neighbours.some((dates) => {
+    if (!dates || !isDates(dates)) return false;
+    const between = line.slice(Math.min(week.end, dates.end), Math.max(week.start, dates.start));
+    return !/\+|\b(?:og|samt|and)\b/.test(between) && (!hasName(between) || isSameWeek(week, dates));
+  });
+}
+
+/** Near enough, as the year may not be known yet. */
+export function isSameWeek(week: When, dates: When): boolean {
+  const { month = NaN, day = NaN } = dates.spans[0]?.first ?? {};
+  const apart = Math.abs(30.4 * (month - 1) + day - (7 * (week.spans[0]?.first.week ?? NaN) - 3));
+  return Math.min(apart, 365 - apart) < 12;
+}
+
+/** Two days with nothing but space between them are a first and a last day. */
+function paired(line: string, whens: readonly When[]): readonly When[] {
+  const [first, last, third] = whens;
+  const [one, other] = [first && oneDayOf(first), last && oneDayOf(last)];
+  if (!first || !last || !one || !other || !/^[\s|;*]*$/.test(line.slice(first.end, last.start))) return whens;
+  if (third && !hasName(line.slice(last.end, third.start))) return whens;
+  return [
+    { spans: [{ first: one.first, last: other.last }], start: first.start, end: last.end, isDoubtful: false },
+    ...whens.slice(2),
+  ];
+}
+
+export function oneDayOf({ spans: [span, other] }: When): Span | undefined {
+  return !other && span?.first === span?.last ? span : undefined;
+}
+
+/** The words between two Whens: those that follow the first, and those that lead to the second. */
+function split(gap: string, isLast: boolean, hasNamesAfter: boolean, ending: string | undefined): [string, string] {
+  if (isLast || (hasNamesAfter && hasName(ending) && !/:\s*$/.test(gap))) return [gap, ''];
+  const masked = gap.replace(BRACKETS, (remark) => `(${'x'.repeat(remark.length - 2)})`);
+  const cut = [...masked.matchAll(SENTENCE_END)].findLast(({ index }) => hasName(gap.slice(index)))?.index;
+  const place = cut ?? /^\s*\(x*\)/.exec(masked)?.[0].length ?? 0;
+  return [gap.slice(0, place), gap.slice(place).replace(/^[.!]/, '')];
+}
+
+/** A name, and then the remarks beside it: the other cells, and after a date what stands in brackets at the end. */
+function parts(text: string, isAfterDate: boolean): string[] {
+  const cells = text.replace(BULLET, '').split(/[\t|]/);
+  const index = cells.findIndex((cell) => hasName(cell));
+  const [remark = ''] = (isAfterDate && /\s\([^()]*\)\.?\s*$/.exec(cells[index] ?? '')) || [];
+  const cell = cells[index] ?? '';
+  const name = cell
+    .slice(0, cell.length - remark.length)
+    .replace(/^[.*]?\s*(?:\([^()]*\)(?=[:,]))?/, (lead) => (isAfterDate ? '' : lead));
+  const others = cells.filter((each, place) => place !== index && (isName(each) || each.includes('(')));
+  return [name.replace(AROUND_A_NAME, '').replace(/\s+/g, ' '), remark, ...others];
+}
+
+function tidyRemark(text: string): string {
+  const remark = text
+    .replace(/^[.*]+/, '')
+    .replace(AROUND_A_NAME, '')
+    .replace(/\s+/g, ' ');
+  return /\p{L}|\d/u.test(remark) ? remark.replace(/^\(([^()]*)\)\.?$/, '$1') : '';
+}

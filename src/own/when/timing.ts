@@ -1,0 +1,123 @@
+// When a day falls, as a person types it: a date, a period or a rule, in the form in which it is stored.
+import { range } from '../../core/arithmetic.ts';
+import { shift, type Day } from '../../core/date/day.ts';
+import { yearOf } from '../../core/date/gregorian.ts';
+import { weekdayName } from '../../core/date/names.ts';
+import type { SlashOrder } from '../../core/date/parse.ts';
+import type { Period } from '../../core/date/periods.ts';
+import { dateOf } from '../../core/date/reckoning.ts';
+import { weekOf } from '../../core/date/week.ts';
+import { dayAndMonth, formatDay } from '../../core/date/write.ts';
+import { attempt, Refusal } from '../../core/refusal.ts';
+import type { YearSpan } from '../../core/rules/entry.ts';
+import { quoted, type Language } from '../../core/text.ts';
+import { checkCalendarDay } from '../day-limits.ts';
+import { LONGEST_LENGTH } from '../limits.ts';
+import { withDayFirst } from './day-first.ts';
+import type { Span } from './find-whens.ts';
+import { parseRule, withoutLength } from './parse-rule.ts';
+import { asOnePeriod, checkedPeriod, inOrder, parsePeriod, periodIn, spansOf, writtenYear } from './period.ts';
+
+export interface Timing {
+  readonly on: string;
+  readonly length?: number | undefined;
+  readonly years?: readonly YearSpan[];
+  readonly since?: number;
+  /** Its days, unless it follows a rule. */
+  readonly period?: Period;
+}
+
+export interface TypingOptions {
+  readonly today: Day;
+  readonly slashes?: SlashOrder | undefined;
+  /** A date without a year is the one nearest to this day. Without it, it is the coming one. */
+  readonly near?: Day | undefined;
+}
+
+/** Far enough to find the next 29 February. */
+export const YEARS_AHEAD = 8;
+const EVERY_YEAR = /^(?:hvert år|every year),? |,? (?:hvert år|every year|årligt|yearly)$/i;
+/** A text without any of these is no rule. */
+export const RULE_WORD =
+  /\b(?:hvert?|every|each|årligt|yearly|u?lige|odd|even|bank ?da[gy]|måneden|month|juliansk?)\b|(?:påske|easter|ort?h?odo\S+) ?[+-] ?\d|da[gy] (?:i|in|of|efter|after|før|before) (?!uge|week)|\bi ?(?:dag|morgen|går)|to(?:day|morrow)/i;
+
+/** `5. juni` is the coming one, `5. juni hvert år` is a rule, and either may end in `, 3 dage`. */
+export function readWhen(typed: string, options: TypingOptions): Timing {
+  const [words, length] = withoutLength(typed.trim().replace(/\s+/g, ' '));
+  const text = words.replace(EVERY_YEAR, '');
+  const spans = spansOf(text)?.map((span) => inOrder(span, options.slashes));
+  const dated = spans ? periodOf(spans, text, options) : ruleOrDay(text, options);
+  if (!('first' in dated)) return { ...dated, length: length ?? dated.length };
+  const period = length ? { first: dated.first, last: shift(dated.first, length - 1) } : dated;
+  if (text === words) return once(period, text);
+  return everyYear(period, spans?.[0], text, /year/i.test(words) ? 'en' : 'da', options.today);
+}
+
+function periodOf(spans: readonly Span[], text: string, options: TypingOptions): Period {
+  return asOnePeriod(
+    spans.map((span) => checkedPeriod(span, writtenYear(span) ?? likeliestYear(span, options), text)),
+    text,
+  );
+}
+
+/** A weekday has no say here: a slip in it would move the day by years. */
+export function likeliestYear(span: Span, { today, near }: TypingOptions): number {
+  const from = near === undefined ? today : shift(near, -183);
+  const isComing = (year: number): boolean => {
+    const period = attempt(() => periodIn(span, year));
+    return !(period instanceof Refusal) && period.last >= from;
+  };
+  return range(yearOf(from) - 1, yearOf(from) + YEARS_AHEAD).find(isComing) ?? yearOf(from);
+}
+
+function ruleOrDay(text: string, options: TypingOptions): Timing | Period {
+  const on = withFullStart(options.slashes === 'day-first' ? withDayFirst(text) : text, options);
+  const rule = attempt(() => parseRule(on));
+  if (typeof rule === 'number') return { first: rule, last: rule };
+  if (!(rule instanceof Refusal)) return { on, length: rule.length };
+  const period = attempt(() => parsePeriod(text, { today: options.today, order: options.slashes }));
+  if (!(period instanceof Refusal)) return period;
+  // Not the refusal itself, as its readings would be of a part of the rule.
+  throw RULE_WORD.test(text) ? new Refusal(rule.text) : period;
+}
+
+/** A stored rule must mean the same next year, so `hver anden weekend fra 6. august` gets its year. */
+function withFullStart(rule: string, options: TypingOptions): string {
+  const [, head, start = ''] = /^((?:hver|every) .+ (?:fra|from) )(.+)$/i.exec(rule) ?? [];
+  const [span] = spansOf(start) ?? [];
+  if (!span || (writtenYear(span) !== undefined && span.first.week === undefined)) return rule;
+  const near = { ...options, near: options.near ?? shift(options.today, 120) };
+  return `${head}${formatDay(periodOf([span], start, near).first)}`;
+}
+
+function once(period: Period, text: string): Timing {
+  const [first, last] = [checkCalendarDay(period.first, text), checkCalendarDay(period.last, text)];
+  if (last - first >= LONGEST_LENGTH) return { period, on: `${formatDay(first)} – ${formatDay(last)}` };
+  return { period, on: formatDay(first), length: lengthOf(period) };
+}
+
+/** A year that has passed is the one that it is counted from, as a birthday's is. */
+function everyYear(period: Period, span: Span | undefined, text: string, language: Language, today: Day): Timing {
+  const year = span && writtenYear(span);
+  const start = year === undefined ? {} : year <= yearOf(today) ? { since: year } : { years: [{ from: year }] };
+  const [first, last, length] = [dateOf(period.first), dateOf(period.last), lengthOf(period)];
+  if (span?.first.week !== undefined) {
+    const { week, weekday, weekYear } = weekOf(period.first);
+    const on = `${language === 'da' ? 'uge' : 'week'} ${week} ${weekdayName(weekday)[language].toLowerCase()}`;
+    if (weekOf(period.last).weekYear === weekYear) return { on, length, ...start };
+    throw new Refusal({
+      da: `${quoted(text)} er en uge længere i år med 53 uger. Skriv datoerne i stedet.`,
+      en: `${quoted(text)} is a week longer in a year of 53 weeks. Write the dates instead.`,
+    });
+  }
+  const marchesPassed = last.year - first.year + Number(last.month > 2) - Number(first.month > 2);
+  if (marchesPassed === 0) return { on: dayAndMonth(first)[language], length, ...start };
+  throw new Refusal({
+    da: `${quoted(text)} er en dag længere i skudår. Del perioden ved 1. marts.`,
+    en: `${quoted(text)} is a day longer in a leap year. Split the period at 1 March.`,
+  });
+}
+
+function lengthOf({ first, last }: Period): number | undefined {
+  return last > first ? last - first + 1 : undefined;
+}
