@@ -7,6 +7,7 @@ export type Weekday = 1 | 2 | 3 | 4 | 5 | 6 | 7;
 export const WEEKDAYS: readonly Weekday[] = [1, 2, 3, 4, 5, 6, 7];
 export const MONDAY = 1;
 export const THURSDAY = 4;
+export const FRIDAY = 5;
 export const SATURDAY = 6;
 export const SUNDAY = 7;
 

@@ -178,7 +178,8 @@ function isBirthday(
   today: Day,
 ): boolean {
   const sense = senseOf(name, description);
-  if (sense) return sense === 'birthday' && !heading;
+  // In a plan, "Skolens fødselsdag" is that year's party.
+  if (sense) return sense === 'birthday' && (!heading || year < heading.year - 1);
   return senseOf(title) === 'birthday' || (isFamily && !heading && year < yearOf(today) - 1);
 }
 
