@@ -1,22 +1,23 @@
 // What follows from one saved day.
-import { shift, type Day } from '../../core/date/day.ts';
+import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
-import { CALENDAR_YEARS, type Off } from '../../core/rules/calendar.ts';
-import { holdsIn } from '../../core/rules/entry.ts';
+import type { Off } from '../../core/rules/calendar.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
 import type { Rule } from '../../core/rules/vocabulary.ts';
-import { definitionOfRow } from '../../own/calendar/definition.ts';
+import { withOwnCalendars } from '../../own/calendar/assemble.ts';
 import { ownDay, type OwnDay } from '../../own/calendar/own-day.ts';
+import { plainCalendar } from '../../own/calendar/plain-calendar.ts';
 import { parseRule } from '../../own/when/parse-rule.ts';
-import type { DayRow } from '../../own/read/reading.ts';
-import { scheduleOf } from '../../own/when/schedule.ts';
 import { MY_DAYS } from './saved.ts';
-import type { MyDay } from './stored-form.ts';
+import type { MyDay } from './storage/stored-form.ts';
+
+export type Timing = Pick<MyDay, 'on' | 'length' | 'years' | 'since'>;
 
 /** Far enough to find the next 29 February. */
-export const YEARS_AHEAD = 8;
-export const LONGEST_LENGTH = 366;
+const YEARS_AHEAD = 8;
+export const BIRTHDAY = /fødselsdag|birthday/i;
 
 const understood = new WeakMap<MyDay, OwnDay>();
 
@@ -27,20 +28,7 @@ export function ownDayOf(day: MyDay): OwnDay {
   return own;
 }
 
-export function myDayOf(row: DayRow): MyDay {
-  const { name, description, off, yearly } = row;
-  const { on, length } = definitionOfRow(row);
-  return {
-    name,
-    on,
-    length,
-    off: off === 1 ? undefined : off,
-    description: description || undefined,
-    years: yearly?.years,
-  };
-}
-
-/** Two days with the same identity would share a UID, so only one of them can be saved. */
+/** Two days with the same identity would share a UID, so a calendar can hold only one of them. */
 export function identityOf(day: MyDay): string {
   const own = ownDayOf(day);
   return `${own.key} ${'day' in own ? own.day : JSON.stringify([own.on, own.years])}`;
@@ -48,7 +36,7 @@ export function identityOf(day: MyDay): string {
 
 export function isSame(one: MyDay, other: MyDay): boolean {
   const contentOf = (day: MyDay): string =>
-    JSON.stringify([day.name, day.on, day.length ?? 1, offOf(day), day.description ?? '']);
+    JSON.stringify([day.name, day.on, day.length ?? 1, day.since, offOf(day), day.description ?? '']);
   return contentOf(one) === contentOf(other);
 }
 
@@ -58,22 +46,28 @@ export function periodOf(day: MyDay): Period | undefined {
   return 'day' in own ? { first: own.day, last: own.lastDay } : undefined;
 }
 
-/** The next time that a rule's day starts, today included. */
-export function nextTime({ on, years, length = 1 }: Omit<MyDay, 'name'>, today: Day): Period | undefined {
-  const from = Math.max(yearOf(today), years?.[0]?.from ?? 0);
-  const days = attempt(() => scheduleOf(on, from, Math.min(from + YEARS_AHEAD, CALENDAR_YEARS.lastYear)));
-  const first =
-    days instanceof Refusal ? undefined : days.find((day) => day >= today && holdsIn({ years }, yearOf(day)));
-  return first && { first, last: shift(first, length - 1) };
+/** Each time that it falls in the years `from` to `to`. A dated day gives its own, whatever the years. */
+export function timesOf(day: MyDay, from: number, to: number): Period[] {
+  const period = periodOf(day);
+  if (period) return [period];
+  const calendars = withOwnCalendars([], [plainCalendar({ id: MY_DAYS, days: [day] })]);
+  return eventsTouching(calendars, from, to).map((event) => ({ first: event.day, last: event.lastDay }));
 }
 
-export function offOf({ on, off }: Pick<MyDay, 'on' | 'off'>): Off {
-  return off ?? (ruleOf(on)?.repeats ? 0 : 1);
+/** The times that are not over yet, some years ahead. */
+export function comingTimes(day: MyDay, today: Day): Period[] {
+  const from = Math.max(yearOf(today), day.years?.[0]?.from ?? 0, day.since ?? 0);
+  return timesOf(day, from, from + YEARS_AHEAD).filter(({ last }) => last >= today);
+}
+
+/** Without `off`, a birthday and a rule that repeats within the year are only marked. */
+export function offOf({ on, off, since }: Pick<MyDay, 'on' | 'off' | 'since'>): Off {
+  return off ?? (since || ruleOf(on)?.repeats ? 0 : 1);
 }
 
 /** `off` is stored only where it differs from what the day would be without it. */
 export function withOff(day: MyDay, off: Off): MyDay {
-  return { ...day, off: off === offOf({ on: day.on }) ? undefined : off };
+  return { ...day, off: off === offOf({ ...day, off: undefined }) ? undefined : off };
 }
 
 export function ruleOf(on: string): Rule | undefined {

@@ -20,8 +20,6 @@ export function isReadersId(id: string): boolean {
   return id.startsWith(MY_DAYS);
 }
 
-let loaded: ReadersCalendar[] = [];
-
 export function hasMyDays(): boolean {
   try {
     return !import.meta.env.SSR && localStorage.getItem(STORAGE_KEY) !== null;
@@ -33,11 +31,5 @@ export function hasMyDays(): boolean {
 
 /** The reader's calendars, if any. If they cannot be read, their own page says why. */
 export async function myCalendars(): Promise<ReadersCalendar[]> {
-  loaded = hasMyDays() ? (await import('./my-calendar.ts')).savedCalendars() : [];
-  return loaded;
-}
-
-/** What `myCalendars` last gave, for a caller that cannot wait. */
-export function loadedCalendars(): readonly ReadersCalendar[] {
-  return loaded;
+  return hasMyDays() ? (await import('./storage/storage.ts')).savedCalendars() : [];
 }

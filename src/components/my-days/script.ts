@@ -1,155 +1,181 @@
-import { formatDay } from '../../core/date/write.ts';
+// The page's state, and what each of its controls does.
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
-import { shortened } from '../../core/text.ts';
+import { quoted } from '../../core/text.ts';
 import { beforeShowing, element, readersPage, show } from '../shared/browser/document.ts';
 import { saveFile } from '../shared/browser/save-file.ts';
 import { html } from '../shared/html.ts';
-import { save, savedDays, type Change } from './collection.ts';
-import { actionButton, countInWords } from './day-view.ts';
-import { CLASH, corrected, type Draft, type DraftRow } from './draft.ts';
-import { draftView, unsavedInWords } from './draft-view.ts';
-import { dayEditor } from './editor.ts';
-import { watchIntake, type Source } from './intake.ts';
+import { openCalendarDialog } from './dialogs/calendar-dialog.ts';
+import { dayDialog } from './dialogs/day-dialog.ts';
+import { CLASH, corrected, draftOf, type Draft, type DraftRow } from './draft/draft.ts';
+import { watchIntake, type Source } from './draft/intake.ts';
+import { batchesOf, nameOf, type Batch } from './draft/proposal.ts';
 import { identityOf, withOff } from './my-day.ts';
 import { STORAGE_KEY } from './saved.ts';
-import { linkView, savedView, troubleView, usesView } from './saved-view.ts';
-import { fragmentOf } from './share-link.ts';
-import { setAside, storedText } from './storage.ts';
-import { type MyDay } from './stored-form.ts';
-import type { FileName } from './take-out.ts';
+import { save, storedCalendars, type Change } from './storage/collection.ts';
+import { fragmentOf } from './storage/share-link.ts';
+import { setAside, storedText } from './storage/storage.ts';
+import { encoded, type MyCalendar, type MyDay, type Settings } from './storage/stored-form.ts';
+import type { FileName } from './storage/take-out.ts';
+import { actionButton, countInWords, type Action } from './views/day-view.ts';
+import { draftView, unsavedInWords } from './views/draft-view.ts';
+import { savedView, troubleView, type Unfolded } from './views/saved-view.ts';
+import { usesView } from './views/uses-view.ts';
+
+/** A control that was used, and what its `data-` attributes point to. */
+interface Press {
+  readonly control: HTMLInputElement;
+  readonly calendar: MyCalendar;
+  readonly row: number;
+}
 
 const page = readersPage();
 const { t } = page;
-const edit = dayEditor(page);
+const openDayDialog = dayDialog(page);
 const intake = watchIntake(page, receive);
 
-let saved: readonly MyDay[] = [];
-/** What was last saved from a draft, which decides the year to print. */
-let latest: readonly MyDay[] | undefined;
+let saved: readonly MyCalendar[] = [];
+let unfolded: Unfolded = {};
 let open: { readonly draft: Draft; readonly source: Source | 'left over' } | undefined;
 let rows: readonly DraftRow[] = [];
-let showsAll = false;
-const corrections = new Map<string, MyDay | null>();
+let batches: readonly Batch[] = [];
+const corrections = new Map<string, readonly MyDay[]>();
+const chosen = new Map<string, Settings>();
 /** The changes that undo what was done, the latest last. */
-const undoings: Change[] = [];
+const undoings: Change[][] = [];
 
 function draw(): void {
-  const stored = attempt(savedDays);
+  const stored = attempt(storedCalendars);
   saved = stored instanceof Refusal ? [] : stored;
   rows = open ? corrected(open.draft, corrections) : [];
-  if (open?.source === 'left over' && rows.length === 0) open = undefined;
-  const view = open && {
-    ...open,
-    rows,
-    saved,
-    showsAll,
-    isShared: open.source === 'link',
-    isLeftOver: open.source === 'left over',
-    showsColumns: open.source === 'columns',
-  };
+  const isLeftOver = open?.source === 'left over';
+  if (isLeftOver && rows.length === 0) close();
+  const days = rows.flatMap(({ day, isBad }) => (isBad ? [] : day));
+  batches = batchesOf(page, days, { ...open?.draft, saved, chosen });
+  const review = { rows, batches, isLeftOver, showsAll: unfolded.showsAll, showsColumns: open?.source === 'columns' };
+  const focused = selectorOf(document.activeElement);
   show('#trouble', stored instanceof Refusal && troubleView(page, stored));
-  show('#draft', view && draftView(page, view));
-  show('#uses', saved.length > 0 && usesView(page, saved, latest));
-  show('#saved', saved.length > 0 && savedView(page, saved, showsAll));
+  show('#draft', open && draftView(page, { ...review, draft: open.draft }));
+  show('#uses', saved.length > 0 && usesView(page, saved));
+  show('#saved', saved.length > 0 && savedView(page, saved, unfolded));
+  if (focused) focusOn(focused);
 }
+
+/** Finds a control again after the page has been redrawn. */
+function selectorOf(control: Element | null): string {
+  const attributes = [...(control?.attributes ?? [])].filter(({ name }) => /^(?:data-|value$)/.test(name));
+  if (!control?.matches('[data-action], [data-column]')) return '';
+  return attributes.map(({ name, value }) => `[${name}="${value}"]`).join('');
+}
+
+function focusOn(selector: string): void {
+  document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+}
+
+/** Goes to the first of these that the page has. */
+function goTo(...selectors: string[]): void {
+  const [target] = selectors.flatMap((selector) => document.querySelector<HTMLElement>(selector) ?? []);
+  target?.focus({ preventScroll: true });
+  (target?.matches('h2') ? target.parentElement : target)?.scrollIntoView({ block: 'nearest' });
+}
+
+const goOn = (): void => goTo('.questions li', '#draft h2', '#uses h2', '#pasted');
 
 function receive(result: Draft | Refusal | undefined, source: Source): void {
   const isRefused = result instanceof Refusal;
   // Nothing is wrong with a text that is still being typed.
-  const isUnfinished = source === 'typing' && (isRefused || result?.rows.every(({ mistake }) => mistake));
+  const isUnfinished = source === 'typing' && (isRefused || result?.rows.every(({ isBad }) => isBad));
   element('#add-mistake').textContent = isRefused && !isUnfinished ? t(result.text) : '';
   // Columns that are half named may be refused, and the choice must stay to be finished.
   if (isRefused && source === 'columns') return say(t(result.text));
-  if (source === 'file' || source === 'link') corrections.clear();
-  const focused = document.activeElement?.id;
+  if (!result || source === 'file' || source === 'link' || open?.source === 'left over') forget();
   open = result && !isRefused && !isUnfinished ? { draft: result, source } : undefined;
   say('');
   draw();
-  if (source === 'columns') document.getElementById(focused ?? '')?.focus();
-  else if (source !== 'typing') focusOn('#draft');
+  if (source !== 'typing' && source !== 'columns') goTo('#draft h2');
 }
 
-function focusOn(section: string): void {
-  const heading = document.querySelector<HTMLElement>(`${section} h2`);
-  heading?.focus({ preventScroll: true });
-  if (heading) element(section).scrollIntoView({ block: 'nearest' });
-}
-
-function say(message: string, offersUndo = false): void {
-  show(
-    '#status',
-    message &&
-      html`<p>${message}</p>
-        ${offersUndo && actionButton('undo', t('Fortryd', 'Undo'))}`,
-  );
-}
-
-function apply(change: Change, message: string): void {
-  undoings.push(save(change, page.today));
-  latest = undefined;
-  say(message, true);
+function forget(): void {
+  corrections.clear();
+  chosen.clear();
 }
 
 function close(): void {
   open = undefined;
-  corrections.clear();
+  forget();
   intake.clear();
 }
 
-function saveDraft(remove: readonly MyDay[]): void {
-  const add = rows.flatMap(({ day, mistake }) => (mistake ? [] : day));
-  const count = countInWords(page, add);
-  // Rows that could not be read stay, and come before all else, so that no day goes missing unseen.
-  const left = rows.filter(({ mistake }) => mistake);
-  const unsaved = left.length > 0 ? ` ${unsavedInWords(page, left.length)}.` : '';
-  const earlier = open?.source === 'left over' ? (latest ?? []) : [];
-  apply({ remove, add }, t(`Gemte ${count}.`, `Saved ${count}.`) + unsaved);
-  latest = [...earlier, ...add];
-  close();
-  if (left.length > 0) open = { source: 'left over', draft: { rows: left, columns: [], warnings: [], notes: [] } };
-  draw();
-  focusOn(open ? '#draft' : '#uses');
+function say(message: string, offersUndo = false): void {
+  show('#status', message && [html`<p>${message}</p>`, offersUndo && actionButton('undo', t('Fortryd', 'Undo'))]);
 }
 
-function editSaved(day?: MyDay): void {
-  const accept = (edited: MyDay): void => {
-    const taken = savedDays()
-      .map(identityOf)
-      .filter((identity) => identity !== (day && identityOf(day)));
-    if (taken.includes(identityOf(edited))) throw new Refusal(CLASH);
-    const name = shortened(edited.name);
-    apply({ remove: day && [day], add: [edited] }, t(`Gemte »${name}«.`, `Saved “${name}”.`));
+function apply(changes: readonly Change[], message: string): void {
+  undoings.push(save(changes, page.today));
+  unfolded = { ...unfolded, link: undefined };
+  say(message, true);
+}
+
+const sayingSaved = (name: string): string => t(`Gemte ${quoted(name)}.`, `Saved ${quoted(name)}.`);
+
+function saveDraft(changes: readonly Change[]): void {
+  const count = countInWords(
+    page,
+    batches.flatMap(({ add }) => add),
+  );
+  // Rows that gave no day stay, and come before all else, so that no day goes missing unseen.
+  const left = rows.filter(({ isBad }) => isBad);
+  apply(
+    changes,
+    t(`Gemte ${count}.`, `Saved ${count}.`) + (left.length > 0 ? ` ${unsavedInWords(page, left.length)}.` : ''),
+  );
+  close();
+  if (left.length > 0) {
+    open = { source: 'left over', draft: draftOf(left) };
+    for (const batch of batches) choose(batch, batch.calendar);
+  }
+  draw();
+  goTo('#draft h2', '#uses h2');
+}
+
+function choose({ kinds }: Batch, settings: Settings): void {
+  for (const kind of kinds) chosen.set(kind, settings);
+}
+
+function correct(row: number, days: readonly MyDay[]): void {
+  corrections.set((rows[row] as DraftRow).id, days);
+  draw();
+}
+
+function editSaved(from?: MyCalendar, day?: MyDay): void {
+  const accept = (edited: MyDay, target?: MyCalendar): void => {
+    const [batch] = target ? [{ calendar: target }] : batchesOf(page, [edited], { saved });
+    const { calendar } = batch as Batch;
+    if (calendar.days.some((held) => held !== day && identityOf(held) === identityOf(edited))) throw new Refusal(CLASH);
+    const removal = from && day ? [{ calendar: from, remove: [day] }] : [];
+    apply([...removal, { ...batch, calendar, add: [edited] }], sayingSaved(edited.name));
     draw();
   };
-  edit({
-    day,
-    button: t('Gem', 'Save'),
-    accept,
-    done: () => (day ? focusOnUndo() : element('[data-action=new]').focus()),
-  });
+  const done = (): void => focusOn(`[data-action=${day ? 'undo' : 'new'}]`);
+  openDayDialog({ day, calendar: from, calendars: saved, button: t('Gem', 'Save'), accept, done });
 }
 
-function remove(days: readonly MyDay[], name: string): void {
-  apply({ remove: days }, t(`Fjernede ${name}.`, `Removed ${name}.`));
+function remove(calendar: MyCalendar, days: readonly MyDay[], name: string): void {
+  apply([{ calendar, remove: days }], t(`Fjernede ${quoted(name)}.`, `Removed ${quoted(name)}.`));
   draw();
-  focusOnUndo();
+  focusOn('[data-action=undo]');
 }
 
-/** The button that was pressed has gone with its row. */
-function focusOnUndo(): void {
-  document.querySelector<HTMLElement>('[data-action=undo]')?.focus({ preventScroll: true });
-}
-
-function correct({ id }: DraftRow, day: MyDay | null): void {
-  corrections.set(id, day);
+function adjust(calendar: MyCalendar, settings: Partial<Settings>, message: string): void {
+  apply([{ calendar, settings }], message);
   draw();
 }
 
-async function share(): Promise<void> {
-  const fragment = await fragmentOf(JSON.stringify({ version: 1, revised: formatDay(page.today), days: saved }));
-  const address = location.origin + location.pathname + fragment;
-  show('#link', linkView(page, address));
+async function share({ calendar }: Press): Promise<void> {
+  // Whose days off they are is for the one who opens the link to say.
+  const address = location.origin + location.pathname + (await fragmentOf(encoded([{ ...calendar, counts: false }])));
+  unfolded = { ...unfolded, link: { id: calendar.id, address } };
+  draw();
   (element('#shared-link') as HTMLInputElement).select();
   try {
     await navigator.clipboard.writeText(address);
@@ -159,54 +185,93 @@ async function share(): Promise<void> {
   }
 }
 
-async function takeOut(name: FileName, type: string): Promise<void> {
-  const { filesOf } = await import('./take-out.ts');
-  saveFile(name, new Blob([filesOf(saved)[name]], { type }));
+async function takeOut(calendar: MyCalendar, name: FileName, type: string): Promise<void> {
+  const { filesOf } = await import('./storage/take-out.ts');
+  saveFile(name, new Blob([filesOf(calendar)[name]], { type }));
 }
 
-/** By `data-action`. A row's button also has its number in `data-row`. */
-const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = {
-  save: () => saveDraft([]),
-  replace: () => saveDraft(saved),
+const ACTIONS: Record<Action, (press: Press) => void | Promise<void>> = {
+  save: () => saveDraft(batches),
+  replace: () => saveDraft(batches.map((batch) => ({ ...batch, remove: batch.calendar.days }))),
   discard() {
     const wasLeftOver = open?.source === 'left over';
     close();
     draw();
-    if (wasLeftOver && saved.length > 0) focusOn('#uses');
-    else element('#pasted').focus();
+    if (wasLeftOver) goOn();
+    else goTo('#pasted');
   },
-  'edit-draft'(index) {
-    const row = rows[index] as DraftRow;
-    const isGuess = row.mistake !== undefined && row.mistake !== CLASH;
-    edit({ ...row, isGuess, button: 'OK', accept: (day) => correct(row, day), done: () => focusOn('#draft') });
+  'go-to-question': goOn,
+  answer({ control, row }) {
+    const { day, answers } = rows[row] as DraftRow;
+    correct(row, answers?.[Number(control.dataset['answer'])]?.days ?? [day]);
+    goOn();
   },
-  'remove-draft'(index) {
-    correct(rows[index] as DraftRow, null);
-    if (open) element('#draft h2').focus({ preventScroll: true });
-    else focusOn('#uses');
+  'choose-calendar'({ control, row }) {
+    const batch = batches[row] as Batch;
+    const accept = (settings: Settings): void => {
+      choose(batch, settings);
+      draw();
+    };
+    openCalendarDialog(page, { ...batch, saved, isDraft: true, accept, done: () => focusOn(selectorOf(control)) });
+  },
+  'set-counts'({ control, row }) {
+    const batch = batches[row] as Batch;
+    choose(batch, { ...batch.calendar, counts: control.checked });
+    draw();
+  },
+  'set-off-draft': ({ control, row }) =>
+    correct(row, [withOff((rows[row] as DraftRow).day, Number(control.value) as Off)]),
+  'edit-draft'({ control, row }) {
+    const done = rows[row]?.question ? goOn : (): void => focusOn(selectorOf(control));
+    openDayDialog({ ...rows[row], button: 'OK', accept: (day) => correct(row, [day]), done });
+  },
+  'remove-draft'({ row }) {
+    const wasAsked = rows[row]?.question;
+    correct(row, []);
+    if (wasAsked || !open) goOn();
+    else focusOn('#draft h2');
   },
   new: () => editSaved(),
-  'edit-saved': (index) => editSaved(saved[index]),
-  'remove-saved'(index) {
-    const day = saved[index] as MyDay;
-    remove([day], t(`»${shortened(day.name)}«`, `“${shortened(day.name)}”`));
-  },
-  'remove-all': () => remove(saved, countInWords(page, saved)),
-  undo() {
-    save(undoings.at(-1) ?? {}, page.today);
-    undoings.pop();
-    latest = undefined;
-    say(t('Fortrudt.', 'Undone.'), undoings.length > 0);
+  'set-off-saved'({ control, calendar, row }) {
+    const day = withOff(calendar.days[row] as MyDay, Number(control.value) as Off);
+    apply([{ calendar, add: [day] }], sayingSaved(day.name));
     draw();
-    focusOnUndo();
+  },
+  'edit-saved': ({ calendar, row }) => editSaved(calendar, calendar.days[row]),
+  'remove-saved': ({ calendar, row }) =>
+    remove(calendar, calendar.days.slice(row, row + 1), calendar.days[row]?.name ?? ''),
+  'set-shown'({ control: { checked }, calendar }) {
+    const name = quoted(nameOf(page, calendar));
+    adjust(
+      calendar,
+      { isShown: checked },
+      checked ? t(`Viser ${name}.`, `Showing ${name}.`) : t(`Skjuler ${name}.`, `Hiding ${name}.`),
+    );
+  },
+  'edit-calendar'({ control, calendar }) {
+    const accept = (settings: Settings): void => adjust(calendar, settings, sayingSaved(nameOf(page, settings)));
+    openCalendarDialog(page, { calendar, saved, accept, done: () => focusOn(selectorOf(control)) });
+  },
+  'remove-calendar': ({ calendar }) => remove(calendar, calendar.days, nameOf(page, calendar)),
+  list({ calendar: { id } }) {
+    unfolded = { listed: unfolded.listed === id ? undefined : id };
+    draw();
+    goTo(`.fold[data-calendar="${id}"]`);
   },
   'show-all'() {
-    showsAll = true;
+    unfolded = { ...unfolded, showsAll: true };
     draw();
   },
+  undo() {
+    save(undoings.at(-1) ?? [], page.today);
+    undoings.pop();
+    say(t('Fortrudt.', 'Undone.'), undoings.length > 0);
+    draw();
+    focusOn('[data-action=undo]');
+  },
   share,
-  'take-table': () => takeOut('days.csv', 'text/csv'),
-  'take-settings': () => takeOut('almanak.config.json', 'application/json'),
+  'take-table': ({ calendar }) => takeOut(calendar, 'days.csv', 'text/csv'),
+  'take-settings': ({ calendar }) => takeOut(calendar, 'almanak.config.json', 'application/json'),
   rescue: () => saveFile('my-days.txt', new Blob([storedText() ?? ''], { type: 'text/plain' })),
   'start-afresh'() {
     setAside();
@@ -214,25 +279,25 @@ const ACTIONS: Partial<Record<string, (row: number) => void | Promise<void>>> = 
   },
 };
 
-async function act({ action = '', row }: DOMStringMap): Promise<void> {
+async function act(control: HTMLInputElement): Promise<void> {
+  const { action, calendar: id, row } = control.dataset;
+  const calendar = saved.find((each) => each.id === id) as MyCalendar;
   try {
-    await ACTIONS[action]?.(Number(row));
+    await ACTIONS[action as Action]({ control, calendar, row: Number(row) });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     say(t(error.text));
+    // A box that was ticked in vain must not look saved.
+    draw();
   }
 }
 
-element('main').addEventListener('click', ({ target }) => {
-  const button = (target as Element).closest<HTMLElement>('[data-action]');
-  if (button) void act(button.dataset);
-});
-element('#draft').addEventListener('change', ({ target }) => {
-  if (!(target instanceof HTMLInputElement)) return;
-  const row = rows[Number(target.dataset['row'])] as DraftRow;
-  correct(row, withOff(row.day, Number(target.value) as Off));
-  document.querySelector<HTMLElement>(`[name=${target.name}]:checked`)?.focus({ preventScroll: true });
-});
+for (const [type, selector] of Object.entries({ click: 'button[data-action]', change: 'input[data-action]' })) {
+  element('main').addEventListener(type, ({ target }) => {
+    const control = (target as Element).closest<HTMLInputElement>(selector);
+    if (control) void act(control);
+  });
+}
 addEventListener('storage', ({ key }) => (key === STORAGE_KEY || key === null) && draw());
 addEventListener('pageshow', ({ persisted }) => persisted && draw());
 draw();

@@ -1,5 +1,5 @@
 // Days in a link's fragment, which no browser sends to a server: the stored form, deflated, in base64url.
-import { Refusal } from '../../core/refusal.ts';
+import { Refusal } from '../../../core/refusal.ts';
 
 const START = '#days=';
 const LONGEST_LINK = 50_000;
@@ -45,8 +45,8 @@ async function bytesOf(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise
 
 function tooMany(): Refusal {
   return new Refusal({
-    da: 'Der er for mange dage til ét link. Del dagene som en tabel i stedet.',
-    en: 'That is more than a link can hold. Share the days as a table instead.',
+    da: 'Der er for mange dage til ét link. Åbn kalenderens dage, og hent dem som fil i stedet.',
+    en: 'That is more than a link can hold. Open the calendar’s days, and download them as a file instead.',
   });
 }
 

@@ -1,20 +1,21 @@
-// The saved days as the two files that `almanak init` publishes.
+// A calendar as the two files that `almanak init` publishes.
 import Papa from 'papaparse';
-import { formatDay } from '../../core/date/write.ts';
-import type { Off } from '../../core/rules/calendar.ts';
-import { offOf, periodOf } from './my-day.ts';
-import type { MyDay } from './stored-form.ts';
+import { formatDay } from '../../../core/date/write.ts';
+import type { Off } from '../../../core/rules/calendar.ts';
+import { offOf, periodOf } from '../my-day.ts';
+import type { MyCalendar, MyDay } from './stored-form.ts';
 
 export type FileName = 'almanak.config.json' | 'days.csv';
 
 const OFF_IN_TABLE: Record<Off, string> = { 1: 'ja', 0.5: 'halv', 0: 'nej' };
 const FORMULA = /^\s*[=+\-@]/;
 
-export function filesOf(days: readonly MyDay[]): Record<FileName, string> {
+export function filesOf({ name, colour, days }: MyCalendar): Record<FileName, string> {
   const rows = days.map(tableRow);
   const calendar = {
     id: 'our-days',
-    name: { da: 'Vores dage', en: 'Our days' },
+    name: name ?? { da: 'Vores dage', en: 'Our days' },
+    colour,
     include: ['dk-holidays'],
     file: 'days.csv',
     days: days.filter((_, index) => !rows[index]),

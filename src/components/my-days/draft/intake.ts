@@ -1,12 +1,11 @@
 // The ways in: the text box, a chosen or dropped file, and a link. Each ends as a draft to look over.
-import { Refusal } from '../../core/refusal.ts';
-import { checkFileSize } from '../../own/limits.ts';
-import { ROLES, type Columns } from '../../own/read/reading.ts';
-import { element } from '../shared/browser/document.ts';
-import type { Page } from '../shared/page.ts';
-import { daysIn } from './collection.ts';
-import { draftOf, readDraft, type Draft } from './draft.ts';
-import { holdsDays, storedIn } from './share-link.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import { checkFileSize } from '../../../own/limits.ts';
+import { ROLES, type Columns } from '../../../own/read/reading.ts';
+import { element } from '../../shared/browser/document.ts';
+import type { Page } from '../../shared/page.ts';
+import { holdsDays, storedIn } from '../storage/share-link.ts';
+import { readDraft, sharedDraft, type Draft } from './draft.ts';
 
 export type Source = 'typing' | 'text' | 'file' | 'columns' | 'link';
 type Receiver = (result: Draft | Refusal | undefined, source: Source) => void;
@@ -55,7 +54,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
 
   async function openLink(): Promise<void> {
     Object.assign(element('a.language'), { hash: location.hash });
-    if (holdsDays(location.hash)) await take('link', async () => draftOf(daysIn(await storedIn(location.hash))));
+    if (holdsDays(location.hash)) await take('link', async () => sharedDraft(await storedIn(location.hash)));
   }
 
   function clear(): void {

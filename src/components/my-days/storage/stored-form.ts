@@ -1,9 +1,9 @@
 // The form in which days are stored and shared. Every version that has been released must go on opening.
-import { Refusal } from '../../core/refusal.ts';
-import type { Off } from '../../core/rules/calendar.ts';
-import type { YearSpan } from '../../core/rules/entry.ts';
-import { COLOUR_NAMES, type Colour } from '../../own/calendar/colours.ts';
-import { MY_DAYS } from './saved.ts';
+import { Refusal } from '../../../core/refusal.ts';
+import type { Off } from '../../../core/rules/calendar.ts';
+import type { YearSpan } from '../../../core/rules/entry.ts';
+import { COLOUR_NAMES, type Colour } from '../../../own/calendar/colours.ts';
+import { MY_DAYS } from '../saved.ts';
 
 /** A day as the settings have it, in one language. */
 export interface MyDay {

@@ -1,0 +1,100 @@
+// Days on small months, where a missing week or a wrong year is seen at a glance.
+import { range } from '../../../core/arithmetic.ts';
+import { eachDay, type Day } from '../../../core/date/day.ts';
+import { monthName } from '../../../core/date/names.ts';
+import { monthPeriod, type Period } from '../../../core/date/periods.ts';
+import { dateOf } from '../../../core/date/reckoning.ts';
+import { isWeekend, weekdayOf } from '../../../core/date/weekday.ts';
+import { capitalised } from '../../../core/text.ts';
+import type { Colour } from '../../../own/calendar/colours.ts';
+import { html, type Content, type Html } from '../../shared/html.ts';
+import type { Page } from '../../shared/page.ts';
+import { offOf, periodOf, ruleOf, timesOf } from '../my-day.ts';
+import type { MyDay } from '../storage/stored-form.ts';
+import { OFF_NAMES } from './day-view.ts';
+
+export interface Drawn {
+  readonly colour: Colour;
+  readonly days: readonly MyDay[];
+}
+
+interface Mark extends Period {
+  readonly colour: Colour;
+  readonly isOff: boolean;
+}
+
+/** Months since January of the year 0. */
+type Month = number;
+
+/** Two school years, with the summers at both ends. */
+const MOST_MONTHS = 27;
+/** A longer run of months without a day is left out. */
+const LONGEST_GAP = 5;
+
+export function smallMonths(page: Page, calendars: readonly Drawn[]): Content {
+  const { t } = page;
+  const all = monthsOf(
+    page,
+    calendars.flatMap(({ days }) => days),
+  );
+  if (all.length === 0) return undefined;
+  // Of too many, the past is the least missed.
+  const past = all.filter((month) => month < monthOf(page.today)).length;
+  const months = all.slice(Math.max(0, Math.min(past, all.length - MOST_MONTHS))).slice(0, MOST_MONTHS);
+  const years = [...new Set(months.map((month) => Math.floor(month / 12)))];
+  const marks = calendars.flatMap(({ colour, days }) =>
+    days.flatMap((day) => {
+      const times = periodOf(day) ?? years.flatMap((year) => timesOf(day, year, year));
+      return [times].flat().map((time): Mark => ({ ...time, colour, isOff: offOf(day) > 0 }));
+    }),
+  );
+  // A day shows one mark: a day off before a marked one, and a birthday before the week that it falls in.
+  marks.sort((a, b) => Number(b.isOff) - Number(a.isOff) || a.last - a.first - (b.last - b.first));
+  const yearView = (year: number): Html =>
+    html`<p class="year">${year}</p>
+      ${months.filter((month) => Math.floor(month / 12) === year).map((month) => monthView(page, month, marks))}`;
+  const key = (look: string, off: 0 | 1): Html =>
+    html`<span><i class="${look}"></i> ${capitalised(t(OFF_NAMES[off]))}</span>`;
+  const label = t('Dagene i listen, vist på en kalender', 'The days of the list, on a calendar');
+  return html`<figure class="small-months" data-colour="${calendars.length === 1 ? calendars[0]?.colour : 'grey'}">
+    <div role="img" aria-label="${label}">${years.map(yearView)}</div>
+    <figcaption>
+      ${key('off-day', 1)} ${key('marked', 0)}
+      ${months.length < all.length && t(`${months.length} af ${all.length} måneder`, `${months.length} of ${all.length} months`)}
+    </figcaption>
+  </figure>`;
+}
+
+/** The months from the first dated day to the last. Rules alone get the coming twelve, but birthdays alone none. */
+function monthsOf({ today }: Page, days: readonly MyDay[]): Month[] {
+  const periods = days.flatMap((day) => periodOf(day) ?? []);
+  if (periods.length === 0)
+    return days.some(({ on }) => ruleOf(on)?.repeats) ? range(monthOf(today), monthOf(today) + 11) : [];
+  const months: Month[] = [];
+  for (const { first, last } of periods.sort((a, b) => a.first - b.first)) {
+    const next = (months.at(-1) ?? -Infinity) + 1;
+    for (let month = monthOf(first) - next > LONGEST_GAP ? monthOf(first) : next; month <= monthOf(last); month++)
+      months.push(month);
+  }
+  return months;
+}
+
+function monthOf(day: Day): Month {
+  const { year, month } = dateOf(day);
+  return 12 * year + month - 1;
+}
+
+function monthView({ t }: Page, month: Month, allMarks: readonly Mark[]): Html {
+  const { first, last } = monthPeriod(Math.floor(month / 12), (month % 12) + 1);
+  const marks = allMarks.filter((mark) => mark.first <= last && mark.last >= first);
+  const cell = (day: Day): Html => {
+    const mark = marks.find((each) => each.first <= day && day <= each.last);
+    const look = mark
+      ? html`class="${mark.isOff ? 'off-day' : 'marked'}" data-colour="${mark.colour}"`
+      : isWeekend(day) && html`class="weekend"`;
+    return html`<i ${look} ${day === first && html`style="grid-column: ${weekdayOf(day)}"`}>${day - first + 1}</i>`;
+  };
+  return html`<div class="small-month">
+    <b>${t(monthName((month % 12) + 1))}</b> ${eachDay(first, last).map(cell)}
+  </div>`;
+}
