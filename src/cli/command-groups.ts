@@ -9,6 +9,7 @@ const GROUPS: Record<string, Record<string, Loader>> = {
     print: async () => (await import('./commands/print.ts')).addPrint,
     export: async () => (await import('./commands/export.ts')).addExport,
     table: async () => (await import('./commands/table.ts')).addTable,
+    read: async () => (await import('./commands/read.ts')).addRead,
     calendars: async () => (await import('./commands/calendars.ts')).addCalendars,
   },
   'Work and payments:': {

@@ -16,7 +16,7 @@ export type { OwnCalendar } from './calendar/assemble.ts';
 export type { CalendarDefinition, DayDefinition } from './calendar/definition.ts';
 export type { OwnCalendarOptions } from './calendar/own-calendar.ts';
 export type { ReadOptions } from './read/read-days.ts';
-export type { BadRow, Column, Columns, DayRow, Reading, Role } from './read/reading.ts';
+export type { BadRow, Column, Columns, DayRow, Reading, Role, Suggestion } from './read/reading.ts';
 
 /**
  * The calendar that the command makes of the same definition in the settings. It may include the built-in ones.

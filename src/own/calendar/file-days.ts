@@ -4,7 +4,7 @@ import { firstOf, listed, located } from '../messages.ts';
 import { dayOfRow } from './own-day.ts';
 import type { Located } from './plain-calendar.ts';
 import { readDays, type ReadOptions } from '../read/read-days.ts';
-import { placeName, type Place } from '../read/reading.ts';
+import { placeName, type SourceLine } from '../read/reading.ts';
 
 export interface NamedFile {
   readonly name: string;
@@ -23,7 +23,7 @@ export async function daysInFile(
       throw error instanceof Refusal ? new Refusal(located(name, error.text)) : error;
     },
   );
-  const whereIs = (place: Place): Text => {
+  const whereIs = (place: SourceLine): Text => {
     const { da, en } = placeName(place);
     return { da: `${name}, ${da}`, en: `${name}, ${en}` };
   };

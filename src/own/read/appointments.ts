@@ -1,6 +1,6 @@
 import { SECONDS_PER_DAY } from '../../core/date/instant.ts';
 import { quoted, type Text } from '../../core/text.ts';
-import { remarkOn, type Place } from './reading.ts';
+import { remarkOn, type SourceLine } from './reading.ts';
 
 /** `hours` is less than a day. `part-days` is more, but starts or ends within a day. */
 export type Extent = 'whole' | 'part-days' | 'hours';
@@ -8,7 +8,7 @@ export type Extent = 'whole' | 'part-days' | 'hours';
 /** An end at 23:59 or later fills its day. */
 export const LAST_MINUTE = SECONDS_PER_DAY - 60;
 
-interface Named extends Place {
+interface Named extends SourceLine {
   readonly name: string;
 }
 

@@ -1,5 +1,4 @@
 import { Refusal } from '../../core/refusal.ts';
-import { checkedInput, checkOptions } from '../arguments.ts';
 import { decodeText, plainText } from './decode.ts';
 import { checkFileSize } from '../limits.ts';
 import type { Reading, ReadOptions } from './reading.ts';
@@ -10,13 +9,8 @@ export type { ReadOptions };
 
 const ICS = /^\s*BEGIN:VCALENDAR/i;
 
-/**
- * Reads a table, a workbook or a calendar file, told apart by their content, or pasted text.
- * No row is dropped in silence: it is a day, a bad row, or named in a note. Refuses only a file that cannot be read at all.
- */
-export async function readDays(content: Uint8Array | ArrayBuffer | string, options: ReadOptions): Promise<Reading> {
-  const input = checkedInput(content);
-  checkOptions(options);
+/** Tells a workbook, a calendar file and text apart by their content, and hands each to its reader. */
+export async function readDays(input: Uint8Array | string, options: ReadOptions): Promise<Reading> {
   checkFileSize(input.length);
   const reading =
     typeof input === 'string' ? await fromText(plainText(input), options) : await fromBytes(input, options);

@@ -3,7 +3,7 @@ import type { Day } from '../../core/date/day.ts';
 import type { SlashOrder } from '../../core/date/parse.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
-import type { Text } from '../../core/text.ts';
+import { capitalised, type Text } from '../../core/text.ts';
 
 export const ROLES = ['date', 'lastDate', 'days', 'name', 'description', 'off', 'key'] as const;
 
@@ -35,13 +35,13 @@ export interface ReadOptions {
   readonly strict?: boolean | undefined;
 }
 
-export interface Place {
+export interface SourceLine {
   readonly line: number;
   /** Only in a workbook. */
   readonly sheet?: string | undefined;
 }
 
-export interface DayRow extends Place {
+export interface DayRow extends SourceLine {
   readonly day: Day;
   readonly lastDay: Day;
   readonly name: string;
@@ -62,7 +62,7 @@ export interface Suggestion {
   readonly rows: readonly DayRow[];
 }
 
-export interface BadRow extends Place {
+export interface BadRow extends SourceLine {
   readonly reason: Text;
   readonly cells: readonly string[];
   /** What could be made of it, for a person to correct. `when` is as it was written, and `near` a day that it lies near. */
@@ -97,14 +97,13 @@ export interface Reading {
   readonly hasOptionalColumns?: boolean;
 }
 
-export function placeName({ line, sheet }: Place): Text {
+export function placeName({ line, sheet }: SourceLine): Text {
   if (sheet === undefined) return { da: `linje ${line}`, en: `line ${line}` };
   return { da: `ark "${sheet}", række ${line}`, en: `sheet "${sheet}", row ${line}` };
 }
 
 /** A sentence about a row, with its place in front. */
-export function remarkOn(place: Place, { da, en }: Text): Text {
+export function remarkOn(place: SourceLine, { da, en }: Text): Text {
   const name = placeName(place);
-  const capital = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-  return { da: `${capital(name.da)}: ${da}`, en: `${capital(name.en)}: ${en}` };
+  return { da: `${capitalised(name.da)}: ${da}`, en: `${capitalised(name.en)}: ${en}` };
 }

@@ -25,7 +25,6 @@ const MIDNIGHT_AFTER_DATE = afterDate(ZERO_HOUR);
 const END_OF_DAY = afterDate(LAST_MINUTE);
 const MIDNIGHT = new RegExp(`^(?:${ZERO_HOUR})$`, 'i');
 const TIME_ALONE = new RegExp(String.raw`^(?:kl\.?\s?\d\d?\b.{0,12}|${TIME}(?: ?[-–] ?${TIME})?)$`, 'i');
-const TIME_IN_TEXT = /\bkl(?:\.|okken)? ?\d|(?<![\d:])\d\d?:\d\d(?!\d)|\d ?[ap]m\b/i;
 /** What may follow a date and change nothing: a footnote's mark, its week, or that both ends count. */
 const AFTERWORD =
   /\s?(?:[*¹²³†]{1,3}\)?|\((?:(?:uge|week) [\d -]{1,7}|(?:begge dage |both days )?in[kc]l\p{L}*\.?)\))$/iu;
@@ -108,10 +107,6 @@ export function isMidnight(cell: string): boolean {
 /** 23:59 is how some programs end a whole day. */
 export function withoutEndOfDay(cell: string): string {
   return cell.replace(END_OF_DAY, '');
-}
-
-export function mentionsTime(text: string): boolean {
-  return TIME_IN_TEXT.test(text);
 }
 
 /** In calendar days. A bare number is of `unit` days. */

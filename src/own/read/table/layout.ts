@@ -5,7 +5,7 @@ import { ROLES, type BadRow, type Columns, type Role } from '../reading.ts';
 import { ambiguityOf, dayOutside, namesDayOutside } from './ambiguous-headings.ts';
 import { answerIn, isDate, mentionsDate, periodIn, type Kind } from './cells.ts';
 import { cellIn, unusedColumns, type Layout, type TableColumn } from './columns.ts';
-import { classicRole, isClassicHeader, isHeadingOf, lettersOf, rankAs, type Use } from './headings.ts';
+import { classicRole, isHeadingOf, lettersOf, rankAs, type Use } from './headings.ts';
 import { noDates } from './header.ts';
 import type { Table } from './table-shape.ts';
 
@@ -45,9 +45,7 @@ export function findLayout(table: Table, columns: readonly TableColumn[], choice
   }
   Object.assign(layout, dateParts(columns, layout));
   const missing = open.filter((role) => !layout[role]);
-  const isClassic =
-    table.delimiter !== undefined && table.delimiter !== '|' && isClassicHeader(table.header?.cells ?? []);
-  return isClassic && layout.date && layout.name
+  return table.isClassic && layout.date && layout.name
     ? classicLayout(columns, layout, missing)
     : generalLayout(table, columns, layout, missing);
 }

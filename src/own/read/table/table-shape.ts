@@ -1,9 +1,9 @@
 import type { SlashOrder } from '../../../core/date/parse.ts';
 import type { Text } from '../../../core/text.ts';
-import type { BadRow, Columns, Place } from '../reading.ts';
+import type { BadRow, Columns, SourceLine } from '../reading.ts';
 
 /** A row that is not empty, with its cells trimmed. */
-export interface Row extends Place {
+export interface Row extends SourceLine {
   readonly cells: readonly string[];
   /** Why it could not be split into cells. */
   readonly problem?: Text | undefined;
@@ -25,6 +25,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** In text, a cell beyond the header's may be the rest of a cell that held the separator. A workbook has none. */
   readonly delimiter?: string | undefined;
+  /** It has the headings that version 1.0 read. */
+  readonly isClassic?: boolean;
 }
 
 export interface TableOptions {

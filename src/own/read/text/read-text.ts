@@ -93,7 +93,8 @@ function classicTable(lines: readonly string[]): Table | undefined {
       if (!isClassicHeader(cells)) continue;
       const above = lines.slice(0, index).map((text, place) => ({ line: place + 1, cells: cellsOf(text, delimiter) }));
       const title = above.slice(announced ? 1 : 0).filter((row) => row.cells.some(Boolean));
-      return { title, header: { line: index + 1, cells }, rows: splitRows(lines, delimiter, index + 1), delimiter };
+      const rows = splitRows(lines, delimiter, index + 1);
+      return { title, header: { line: index + 1, cells }, rows, delimiter, isClassic: true };
     }
   }
   return undefined;

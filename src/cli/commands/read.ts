@@ -1,0 +1,85 @@
+import { Option, type Command } from 'commander';
+import { readBytes } from '../../config/read-bytes.ts';
+import type { SlashOrder } from '../../core/date/parse.ts';
+import { formatDay } from '../../core/date/write.ts';
+import { remarkOn, type BadRow, type DayRow, type Reading } from '../../own/read/reading.ts';
+import { dayArgument } from '../arguments.ts';
+import { answer } from '../context.ts';
+import { columns } from '../terminal.ts';
+
+interface Options {
+  readonly typed?: boolean;
+  readonly slashes?: SlashOrder;
+  readonly today: string;
+}
+
+const OFF = { 1: 'yes', 0.5: 'half', 0: 'no' };
+
+export function addRead(program: Command): void {
+  program
+    .command('read <file>')
+    .description('show which days are found in a table, a workbook, a calendar file or a text')
+    .option('--typed', 'read it as My days reads pasted text, and not as a file in the settings')
+    .addOption(
+      new Option('--slashes <order>', 'how to read 3/4 (with --typed: day-first)').choices([
+        'day-first',
+        'month-first',
+      ]),
+    )
+    .option('--today <date>', 'the day from which a missing year is the coming one', 'today')
+    .action(async (file: string, { typed, slashes = typed ? 'day-first' : undefined, today }: Options) => {
+      const { readDays } = await import('../../own/read/read-days.ts');
+      const reading = await readDays(readBytes(file, file), { typed, slashes, today: dayArgument(today) });
+      answer(asJson(reading), () => inWords(reading));
+    });
+}
+
+function asJson({ rows, badRows, warnings, notes }: Reading): object {
+  return {
+    rows: rows.map(rowAsJson),
+    badRows: badRows.map(({ line, sheet, cells, reason, suggestions = [] }) => ({
+      line,
+      sheet,
+      cells,
+      reason: reason.en,
+      suggestions: suggestions.map(({ rows }) => rows.map(rowAsJson)),
+    })),
+    warnings: warnings.map(({ en }) => en),
+    notes: notes.map(({ en }) => en),
+  };
+}
+
+function rowAsJson({ line, sheet, day, lastDay, name, description, off, yearly }: DayRow): object {
+  return { line, sheet, date: formatDay(day), lastDate: formatDay(lastDay), name, description, off, ...yearly };
+}
+
+function inWords({ rows, badRows, warnings, notes }: Reading): string {
+  const days = rows.map(({ line, day, lastDay, off, name, yearly }) => [
+    line,
+    formatDay(day),
+    lastDay > day ? formatDay(lastDay) : '',
+    OFF[off],
+    yearly ? `${name} (repeats: ${yearly.on})` : name,
+  ]);
+  const list = (heading: string, lines: string[]): string =>
+    lines.length > 0 ? columns([[heading], ...lines.map((line) => [`  ${line}`])]) : '';
+  return [
+    days.length > 0 ? columns([['Line', 'From', 'To', 'Off', 'Name'], ...days]) : 'No day was read.',
+    list('Not read:', badRows.map(question)),
+    list(
+      'Warnings:',
+      warnings.map(({ en }) => en),
+    ),
+    list(
+      'Notes:',
+      notes.map(({ en }) => en),
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function question(row: BadRow): string {
+  const likely = row.suggestions?.[0];
+  return remarkOn(row, row.reason).en + (likely ? ` Perhaps: ${likely.label.en}.` : '');
+}
