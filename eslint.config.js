@@ -13,7 +13,7 @@ function imports(folder, allowed, morePatterns = []) {
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
-const CORE_ORDER = ['date', 'easter', 'rules', 'workdays', 'calendars', 'church-books', 'edge', 'sky'];
+const CORE_ORDER = ['date', 'time', 'easter', 'rules', 'workdays', 'calendars', 'church-books', 'edge', 'sky'];
 
 /** Holds the files of the core to the folders before `later`, and to no package but `dependency`. */
 function core(files, later, dependency = '') {

@@ -15,7 +15,7 @@ const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
 const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
 // Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty, and the core in one.
 const AT_THE_START = [
-  { name: 'start', test: /cli[\\/](main|commands[\\/]day)\.ts/, priority: 1 },
+  { name: 'start', test: /(cli[\\/]main|everyday[\\/]day)\.ts/, priority: 1 },
   { name: 'settings', test: /config[\\/]read-settings\.ts/ },
 ];
 const THE_CORE = { name: 'core', test: /core[\\/]index\.ts/ };

@@ -1,7 +1,7 @@
 import type { Day } from '../core/date/day.ts';
-import type { Instant } from '../core/date/instant.ts';
+import type { Instant } from '../core/time/instant.ts';
 import { parseTypedDay } from '../core/date/parse.ts';
-import { parseTypedInstant } from '../core/date/parse-time.ts';
+import { parseTypedInstant } from '../core/time/parse-time.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
 import { now, today } from '../core/edge/clock.ts';
 

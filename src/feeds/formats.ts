@@ -36,7 +36,7 @@ async function write({ content, format, delimiter }: FileOrder): Promise<string 
     case 'csv':
       return (await import('./writers/csv.ts')).toCsv(content, { delimiter });
     case 'xlsx':
-      return (await import('./xlsx/workbook.ts')).toXlsx(content);
+      return (await import('./writers/xlsx/workbook.ts')).toXlsx(content);
     case 'json':
       return (await import('./writers/json.ts')).toJson(content);
     case 'hol':

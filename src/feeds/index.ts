@@ -23,7 +23,7 @@ import * as csv from './writers/csv.ts';
 import * as hol from './writers/hol.ts';
 import * as ics from './writers/ics.ts';
 import * as json from './writers/json.ts';
-import * as xlsx from './xlsx/workbook.ts';
+import * as xlsx from './writers/xlsx/workbook.ts';
 
 export type { SubscribeLinks } from './addresses.ts';
 export type { DayTable, TableChoice, TableDay } from './day-table.ts';

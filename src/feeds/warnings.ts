@@ -4,7 +4,7 @@ import { quoted, type Text } from '../core/text.ts';
 import { countWarnings } from './count-warnings.ts';
 import type { DayTable } from './day-table.ts';
 import { missingYears, type Selection } from './selection.ts';
-import { FIRST_SERIAL_DAY } from './xlsx/serial-date.ts';
+import { FIRST_SERIAL_DAY } from './writers/xlsx/serial-date.ts';
 
 const MOST_GOOGLE_IMPORTS = 1_000_000;
 

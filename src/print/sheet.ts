@@ -1,6 +1,6 @@
 import { range } from '../core/arithmetic.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
-import { DENMARK } from '../core/date/denmark.ts';
+import { DENMARK } from '../core/date/reckonings/denmark.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { monthPeriod, type Period } from '../core/date/periods.ts';
 import { dateOf } from '../core/date/reckoning.ts';

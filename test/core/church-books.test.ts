@@ -5,7 +5,7 @@ import { churchDateOf, churchReadingsOf, parseChurchDate } from '../../src/core/
 import { GREAT_DAYS, LESSER_DAYS, OTHER_DAYS } from '../../src/core/church-books/feasts.ts';
 import { namedDaysOf } from '../../src/core/church-books/named-days.ts';
 import { eachDay } from '../../src/core/date/day.ts';
-import { DENMARK } from '../../src/core/date/denmark.ts';
+import { DENMARK } from '../../src/core/date/reckonings/denmark.ts';
 import { dayOf } from '../../src/core/date/day-of.ts';
 import { dateOf } from '../../src/core/date/reckoning.ts';
 import { weekdayOf } from '../../src/core/date/weekday.ts';

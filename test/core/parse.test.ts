@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDuration } from '../../src/core/date/parse-time.ts';
+import { parseDuration } from '../../src/core/time/parse-time.ts';
 import { looksLikePeriod, parsePeriod } from '../../src/own/when/period.ts';
 import { periodInWords } from '../../src/core/date/write.ts';
 import { parseMonth, parseTypedDay, slashOrderOf } from '../../src/core/date/parse.ts';

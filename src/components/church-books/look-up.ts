@@ -1,6 +1,6 @@
 import { churchReadingsOf, whySeveral } from '../../core/church-books/church-date.ts';
 import type { Reading } from '../../core/church-books/datings.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { capitalised } from '../../core/text.ts';
 import { dateContext, textField } from '../shared/forms/fields.ts';

@@ -1,7 +1,7 @@
 import { range } from '../../core/arithmetic.ts';
 import { EASTER_1744 } from '../../core/church-books/caveats.ts';
 import { checkChurchYear, namedDaysOf, type NamedDay } from '../../core/church-books/named-days.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { SUNDAY, weekdayOf } from '../../core/date/weekday.ts';

@@ -4,7 +4,7 @@ import { weekdayName } from '../../core/date/names.ts';
 import { parseMonth, parseTypedDay } from '../../core/date/parse.ts';
 import { dayOfYear, nthWeekday, yearShape } from '../../core/date/periods.ts';
 import { dateOf, GREGORIAN, type Reckoning } from '../../core/date/reckoning.ts';
-import { PLAIN_RECKONINGS, reckoningOf, regions } from '../../core/date/reckonings.ts';
+import { PLAIN_RECKONINGS, reckoningOf, regions } from '../../core/date/reckonings/catalogue.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { startOfWeek, weekdayAfter, WEEKDAYS, type Weekday } from '../../core/date/weekday.ts';
 import { parseWhole } from '../../core/refusal.ts';

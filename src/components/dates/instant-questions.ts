@@ -1,6 +1,6 @@
-import { danishOffset, isSummerTime } from '../../core/date/danish-time.ts';
-import { deltaT } from '../../core/date/delta-t.ts';
-import { addDuration, formatDuration, splitDays } from '../../core/date/duration.ts';
+import { danishOffset, isSummerTime } from '../../core/time/danish-time.ts';
+import { deltaT } from '../../core/time/delta-t.ts';
+import { addDuration, formatDuration, splitDays } from '../../core/time/duration.ts';
 import {
   formatInstant,
   instantFromJulianDate,
@@ -8,8 +8,8 @@ import {
   SECONDS_PER_DAY,
   secondsBetween,
   type Instant,
-} from '../../core/date/instant.ts';
-import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/date/parse-time.ts';
+} from '../../core/time/instant.ts';
+import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/time/parse-time.ts';
 import { GREGORIAN } from '../../core/date/reckoning.ts';
 import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question, type Question } from '../shared/forms/question.ts';

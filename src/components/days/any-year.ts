@@ -1,5 +1,5 @@
 import { dk } from '../../core/calendars/denmark/dk.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { checkYear } from '../../core/refusal.ts';
 import { capitalised } from '../../core/text.ts';

@@ -1,6 +1,6 @@
 import { SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
 import type { Day } from '../../core/date/day.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { weekOf } from '../../core/date/week.ts';
 import { danish } from '../../core/rules/tradition.ts';

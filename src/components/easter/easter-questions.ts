@@ -1,8 +1,8 @@
 import { range } from '../../core/arithmetic.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { intercalaryYears } from '../../core/date/intercalation.ts';
-import { julian } from '../../core/date/julian.ts';
-import { reckoningOf } from '../../core/date/reckonings.ts';
+import { julian } from '../../core/date/reckonings/julian.ts';
+import { reckoningOf } from '../../core/date/reckonings/catalogue.ts';
 import { dayAndMonth, twoDigits } from '../../core/date/write.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import {

@@ -1,6 +1,6 @@
-import { danishClock } from '../../core/date/danish-time.ts';
+import { danishClock } from '../../core/time/danish-time.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
-import { roundInstant, type Instant } from '../../core/date/instant.ts';
+import { roundInstant, type Instant } from '../../core/time/instant.ts';
 import { SUNDAY, weekdayAfter } from '../../core/date/weekday.ts';
 import { computusOf } from '../../core/easter/computus.ts';
 import { westernEaster } from '../../core/easter/easter.ts';

@@ -1,6 +1,6 @@
-import { danishClock } from '../../core/date/danish-time.ts';
+import { danishClock } from '../../core/time/danish-time.ts';
 import type { Day } from '../../core/date/day.ts';
-import { formatClock, roundInstant, type Instant } from '../../core/date/instant.ts';
+import { formatClock, roundInstant, type Instant } from '../../core/time/instant.ts';
 import { weekdayName } from '../../core/date/names.ts';
 import { dateOf, type Reckoning } from '../../core/date/reckoning.ts';
 import { weekdayOf } from '../../core/date/weekday.ts';

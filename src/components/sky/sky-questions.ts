@@ -1,6 +1,6 @@
 import { yearOf } from '../../core/date/gregorian.ts';
-import { formatInstant, roundInstant, type Instant } from '../../core/date/instant.ts';
-import { parseInstant } from '../../core/date/parse-time.ts';
+import { formatInstant, roundInstant, type Instant } from '../../core/time/instant.ts';
+import { parseInstant } from '../../core/time/parse-time.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { hasYear } from '../../core/refusal.ts';
 import { degreesAndMinutes } from '../../core/sky/angles.ts';

@@ -1,8 +1,8 @@
 import { mod, range } from '../../core/arithmetic.ts';
-import { danishClock } from '../../core/date/danish-time.ts';
+import { danishClock } from '../../core/time/danish-time.ts';
 import { eachDay, type Day } from '../../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../../core/date/gregorian.ts';
-import { instantAt, SECONDS_PER_DAY } from '../../core/date/instant.ts';
+import { instantAt, SECONDS_PER_DAY } from '../../core/time/instant.ts';
 import { monthName } from '../../core/date/names.ts';
 import { twoDigits } from '../../core/date/write.ts';
 import { daylight, type Place } from '../../core/sky/daylight.ts';

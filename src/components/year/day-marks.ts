@@ -1,5 +1,5 @@
 // What the month's grid and the wall calendar's column write alike at a day, and the bands.
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import type { Language } from '../../core/text.ts';
 import type { Band } from '../../print/bands.ts';
 import { isLesser, type SheetName, type Swatch } from '../../print/labels.ts';

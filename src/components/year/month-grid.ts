@@ -1,6 +1,6 @@
 import { range } from '../../core/arithmetic.ts';
 import type { Day } from '../../core/date/day.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { monthName, weekdayName } from '../../core/date/names.ts';
 import { WEEKDAYS } from '../../core/date/weekday.ts';
 import { bandsAlong, laneCount, namesAt, type Band } from '../../print/bands.ts';

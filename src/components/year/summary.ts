@@ -1,5 +1,5 @@
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { yearPeriod, yearShape } from '../../core/date/periods.ts';
 import { weeksInYear } from '../../core/date/week.ts';
 import { danishEaster } from '../../core/easter/easter.ts';

@@ -3,7 +3,7 @@ import { usualWorkingDays } from '../../core/calendars/denmark/dk-bridge-days.ts
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { shift } from '../../core/date/day.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { monthName } from '../../core/date/names.ts';
 import { yearPeriod, type Period } from '../../core/date/periods.ts';

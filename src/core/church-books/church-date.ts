@@ -1,5 +1,5 @@
 import type { Day } from '../date/day.ts';
-import { DENMARK } from '../date/denmark.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import type { SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';
 import { dateInWords } from '../date/write.ts';

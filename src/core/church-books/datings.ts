@@ -1,6 +1,6 @@
 // What each kind of phrase means, once the year is known.
 import { addDays, type Day } from '../date/day.ts';
-import { DENMARK } from '../date/denmark.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { weekdayName } from '../date/names.ts';
 import { dayOf } from '../date/day-of.ts';
 import { dateOf } from '../date/reckoning.ts';

@@ -1,5 +1,5 @@
 import type { Day } from '../date/day.ts';
-import { DENMARK } from '../date/denmark.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { dateOf } from '../date/reckoning.ts';
 import { checkYear, hasYear, type YearRange } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';

@@ -1,4 +1,4 @@
-import { DENMARK } from '../date/denmark.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { monthName } from '../date/names.ts';
 import { looksLikeDate, parseDayIn, type SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';

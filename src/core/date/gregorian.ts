@@ -1,6 +1,6 @@
 import { checkWhole, Refusal } from '../refusal.ts';
 import { dayFromNumber, LAST_DAY, shift, type Day, type Scheme } from './day.ts';
-import { dateAfter, daysSinceMarch, marchYearOf } from './march-year.ts';
+import { dateAfter, daysSinceMarch, marchYearOf } from './reckonings/march-year.ts';
 
 const FIRST_MARCH = -32_044;
 const DAYS_IN_400_YEARS = 146_097;

@@ -1,7 +1,7 @@
 import { mod } from '../arithmetic.ts';
 import type { Day, Scheme } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
-import { julian } from '../date/julian.ts';
+import { julian } from '../date/reckonings/julian.ts';
 import { SUNDAY, weekdayOf } from '../date/weekday.ts';
 import { checkEasterYear, FIRST_GREGORIAN_EASTER } from './easter.ts';
 import { daysToMoonOf, fullMoonOf, JULIAN_MOON_SHIFT, moonShiftOf } from './formula.ts';

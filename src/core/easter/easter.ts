@@ -1,6 +1,6 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
-import { julian } from '../date/julian.ts';
+import { julian } from '../date/reckonings/julian.ts';
 import { hasYear, yearRefusal, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { easterOf, gregorianEasterOf, JULIAN_MOON_SHIFT } from './formula.ts';

@@ -1,6 +1,6 @@
 import type { Day } from '../date/day.ts';
 import { gregorian } from '../date/gregorian.ts';
-import { julian } from '../date/julian.ts';
+import { julian } from '../date/reckonings/julian.ts';
 import { checkYear, parseChoice } from '../refusal.ts';
 import { inBoth, type Text } from '../text.ts';
 import { checkEasterYear, EASTER_YEARS, FIRST_GREGORIAN_EASTER } from './easter.ts';

@@ -2,7 +2,7 @@
 // A check is one test and a call that refuses, which keeps it small enough to be inlined. Ranges are the inner code's.
 // Where a call takes a few nanoseconds, the export tests `typeof` itself, as calling a check would add a quarter.
 import { LAST_DAY, type CalendarDate, type Day } from '../date/day.ts';
-import type { Instant } from '../date/instant.ts';
+import type { Instant } from '../time/instant.ts';
 import { Refusal } from '../refusal.ts';
 import { inBoth, quoted, shortened } from '../text.ts';
 

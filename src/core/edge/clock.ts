@@ -1,8 +1,8 @@
 // The only file of the core that knows the clock and `Date`.
-import { danishClock } from '../date/danish-time.ts';
+import { danishClock } from '../time/danish-time.ts';
 import { addDays, type CalendarDate, type Day } from '../date/day.ts';
-import { instantAt, SECONDS_PER_DAY, type Instant } from '../date/instant.ts';
-import { splitTime } from '../date/parse-time.ts';
+import { instantAt, SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
+import { splitTime } from '../time/parse-time.ts';
 import { parseDay } from '../date/parse.ts';
 import { dayOf } from '../date/day-of.ts';
 import { Refusal } from '../refusal.ts';

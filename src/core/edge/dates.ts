@@ -8,7 +8,7 @@ import * as periods from '../date/periods.ts';
 import * as written from '../date/day-of.ts';
 import * as dates from '../date/reckoning.ts';
 import type { Reckoning } from '../date/reckoning.ts';
-import * as reckonings from '../date/reckonings.ts';
+import * as reckonings from '../date/reckonings/catalogue.ts';
 import * as weeks from '../date/week.ts';
 import * as weekdays from '../date/weekday.ts';
 import type { Weekday } from '../date/weekday.ts';

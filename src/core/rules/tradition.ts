@@ -1,9 +1,9 @@
 import type { Day, Scheme } from '../date/day.ts';
-import { DENMARK } from '../date/denmark.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { gregorian } from '../date/gregorian.ts';
-import { julian } from '../date/julian.ts';
+import { julian } from '../date/reckonings/julian.ts';
 import { writtenDate } from '../date/reckoning.ts';
-import { revisedJulian } from '../date/revised-julian.ts';
+import { revisedJulian } from '../date/reckonings/revised-julian.ts';
 import { danishEaster, orthodoxEaster, westernEaster } from '../easter/easter.ts';
 
 /** What a rule needs to know of a year: its Easter, and how its dates are written. */

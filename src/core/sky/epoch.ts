@@ -1,4 +1,4 @@
-import { julianDateOf, type Instant } from '../date/instant.ts';
+import { julianDateOf, type Instant } from '../time/instant.ts';
 import { cos, sin } from './angles.ts';
 
 export const J2000 = 2_451_545;

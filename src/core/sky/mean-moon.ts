@@ -1,4 +1,4 @@
-import { instantFromJulianDate, julianDateOf, type Instant } from '../date/instant.ts';
+import { instantFromJulianDate, julianDateOf, type Instant } from '../time/instant.ts';
 
 const SYNODIC_MONTH = 29.530588;
 

@@ -1,8 +1,8 @@
 import { SKY_CALENDAR_ID } from '../calendars/catalogue.ts';
-import { danishClock } from '../date/danish-time.ts';
+import { danishClock } from '../time/danish-time.ts';
 import type { Day } from '../date/day.ts';
 import { yearOf } from '../date/gregorian.ts';
-import { formatClock, type Instant } from '../date/instant.ts';
+import { formatClock, type Instant } from '../time/instant.ts';
 import { calendar } from '../rules/calendar.ts';
 import { entry, type Entry } from '../rules/entry.ts';
 import { western } from '../rules/tradition.ts';

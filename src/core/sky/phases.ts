@@ -1,6 +1,6 @@
 import { MakeTime, NextMoonQuarter, SearchMoonQuarter, Seasons, type AstroTime } from 'astronomy-engine';
 import { newYear } from '../date/gregorian.ts';
-import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../date/instant.ts';
+import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../time/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { J2000 } from './epoch.ts';

@@ -1,4 +1,4 @@
-import { SECONDS_PER_DAY } from '../../core/date/instant.ts';
+import { SECONDS_PER_DAY } from '../../core/time/instant.ts';
 import { quoted, type Text } from '../../core/text.ts';
 import { remarkOn, type SourceLine } from './reading.ts';
 

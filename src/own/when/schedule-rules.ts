@@ -2,7 +2,7 @@
 import { range } from '../../core/arithmetic.ts';
 import { shift, type Day } from '../../core/date/day.ts';
 import { endOfMonth, endOfYear, gregorian, newYear } from '../../core/date/gregorian.ts';
-import { julian } from '../../core/date/julian.ts';
+import { julian } from '../../core/date/reckonings/julian.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { weekOf } from '../../core/date/week.ts';
 import type { Weekday } from '../../core/date/weekday.ts';

@@ -1,5 +1,5 @@
 import { range } from '../../core/arithmetic.ts';
-import { DENMARK } from '../../core/date/denmark.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { monthName } from '../../core/date/names.ts';
 import { startOfMonth } from '../../core/date/periods.ts';
 import { capitalised, type Language, type Text } from '../../core/text.ts';

@@ -1,4 +1,4 @@
-import { summerTime } from '../../date/danish-time.ts';
+import { summerTime } from '../../time/danish-time.ts';
 import { SUNDAY } from '../../date/weekday.ts';
 import { calendar } from '../../rules/calendar.ts';
 import { entry } from '../../rules/entry.ts';

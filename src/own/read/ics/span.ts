@@ -1,6 +1,6 @@
 // Which whole days an event takes. It is read on the clock of its start, or on a Danish one if it starts in UTC.
 import { shift, type Day } from '../../../core/date/day.ts';
-import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/date/instant.ts';
+import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import { checkCalendarDay } from '../../day-limits.ts';
 import { LAST_MINUTE, type Extent } from '../appointments.ts';

@@ -1,5 +1,5 @@
 // Times of day in a table. A row with them is held to the same rule as a calendar file's event.
-import { SECONDS_PER_DAY } from '../../../core/date/instant.ts';
+import { SECONDS_PER_DAY } from '../../../core/time/instant.ts';
 import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { answerIn, isMidnight } from './cells.ts';
 import { cellIn, type Layout } from './columns.ts';

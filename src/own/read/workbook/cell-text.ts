@@ -1,7 +1,7 @@
 // A workbook's cell as the text that a person would have typed. No time zone has a part in it.
 import { shift, type Day } from '../../../core/date/day.ts';
 import { gregorian } from '../../../core/date/gregorian.ts';
-import { formatClock } from '../../../core/date/instant.ts';
+import { formatClock } from '../../../core/time/instant.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { quoted } from '../../../core/text.ts';
 import { plainText } from '../decode.ts';

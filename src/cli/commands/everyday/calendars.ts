@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { calendarSummary } from '../../../feeds/api.ts';
+import { catalogue } from '../../chosen-calendars.ts';
+import { answer } from '../../context.ts';
+import { columns } from '../../terminal.ts';
+
+export function addCalendars(program: Command): void {
+  program
+    .command('calendars')
+    .description('list the calendars, your own included')
+    .action(async () => {
+      answer((await catalogue()).map(calendarSummary), (summaries) =>
+        columns(summaries.map(({ id, firstYear, lastYear, name }) => [id, `${firstYear}–${lastYear}`, name.en])),
+      );
+    });
+}

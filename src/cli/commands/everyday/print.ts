@@ -1,0 +1,63 @@
+import type { Command } from 'commander';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { at } from '../../../config/mistake.ts';
+import { calendarOf } from '../../../core/calendars/catalogue.ts';
+import { checkWhole, parseChoice, parseWhole } from '../../../core/refusal.ts';
+import { LANGUAGES } from '../../../core/text.ts';
+import { catalogue, moreIds } from '../../chosen-calendars.ts';
+import { refuseWrongEnding } from '../../file-endings.ts';
+import { warn } from '../../terminal.ts';
+import { writeWhole } from '../../write-whole.ts';
+
+type Options = Readonly<
+  Record<'fromMonth' | 'months' | 'layout' | 'paper' | 'orientation' | 'lang' | 'out', string>
+> & {
+  readonly calendars?: string;
+  readonly title?: string;
+};
+
+export function addPrint(program: Command): void {
+  program
+    .command('print <year>')
+    .description('write a year, or some months, as a PDF for the wall')
+    .option('--from-month <month>', 'the first month, from 1 to 12; 8 makes a school year', '1')
+    .option('--months <count>', 'how many months, from 1 to 12', '12')
+    .option(
+      '--layout <layout>',
+      'half-years (six months a sheet), year (all on one) or months (one a sheet)',
+      'half-years',
+    )
+    .option('--paper <paper>', 'a4 or a3', 'a4')
+    .option('--orientation <orientation>', 'landscape or portrait', 'landscape')
+    .option('--calendars <ids>', 'whose days to print; several with commas (default: dk)', moreIds)
+    .option('--title <text>', 'the heading of each sheet')
+    .option('--lang <language>', 'da or en', 'da')
+    .requiredOption('--out <file>', 'where to write the PDF')
+    .action(print);
+}
+
+async function print(year: string, { calendars = 'dk', title = '', ...options }: Options): Promise<void> {
+  refuseWrongEnding(options.out, 'pdf');
+  const [known, { checkTitle, LAYOUTS, ORIENTATIONS, PAPERS, printoutOf }] = await Promise.all([
+    catalogue(),
+    import('../../../print/printout.ts'),
+  ]);
+  const printout = printoutOf({
+    year: parseWhole(year),
+    fromMonth: at('--from-month', () => checkWhole(parseWhole(options.fromMonth), 1, 12)),
+    months: at('--months', () => checkWhole(parseWhole(options.months), 1, 12)),
+    layout: at('--layout', () => parseChoice(options.layout, LAYOUTS)),
+    paper: at('--paper', () => parseChoice(options.paper.toLowerCase(), PAPERS)),
+    orientation: at('--orientation', () => parseChoice(options.orientation, ORIENTATIONS)),
+    calendars: at('--calendars', () => calendars.split(',').map((id) => calendarOf(id.trim(), known))),
+    title: at('--title', () => checkTitle(title)),
+    language: at('--lang', () => parseChoice(options.lang, LANGUAGES)),
+  });
+  const { pdfOf } = await import('../../../print/pdf/write-pdf.ts');
+  const { bytes, warnings } = await pdfOf(printout, ({ specifier }) =>
+    readFile(createRequire(import.meta.url).resolve(specifier)),
+  );
+  for (const warning of [...printout.warnings, ...warnings]) warn(warning.en);
+  writeWhole(options.out, bytes);
+}

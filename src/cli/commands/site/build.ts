@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { at } from '../../../config/mistake.ts';
+import { parseSiteAddress } from '../../../config/site-address.ts';
+import { siteInputOf } from '../../../config/site-input.ts';
+import { dayArgument } from '../../arguments.ts';
+import { context } from '../../context.ts';
+import { warn } from '../../terminal.ts';
+
+export function addBuild(program: Command): void {
+  program
+    .command('build')
+    .description('write the site and its feeds')
+    .option('--out <folder>', 'a new or empty folder, or an earlier build', 'dist')
+    .option('--site <url>', 'the site’s public address, with its base path')
+    .option('--today <date>', 'the day to build for', 'today')
+    .action(async ({ out, site, today }: { out: string; site?: string; today: string }) => {
+      const address = site ? at('--site', () => parseSiteAddress(site)) : context.settings.site;
+      const input = siteInputOf(
+        { ...context.settings, site: address },
+        at('--today', () => dayArgument(today)),
+      );
+      const { buildSite } = await import('../../../publish/build/build-site.ts');
+      const built = await buildSite(input, out, { say: context.json ? console.error : console.log, warn });
+      if (built && context.json) console.log(JSON.stringify({ out, ...built }));
+    });
+}

@@ -1,0 +1,118 @@
+import { Option, type Command } from 'commander';
+import { at, mistake } from '../../../config/mistake.ts';
+import { yearOf } from '../../../core/date/gregorian.ts';
+import { checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
+import type { LiveOptions } from '../../../publish/check-live.ts';
+import type { CompareOptions } from '../../../publish/compare/compare-sites.ts';
+import { dayArgument } from '../../arguments.ts';
+import { answer, context } from '../../context.ts';
+import { warn } from '../../terminal.ts';
+
+const MOST_PROBLEMS = 50;
+
+const NEXT_STEPS = `
+Next:
+1. In almanak.config.json, write your "title" and the calendar's "name". Choose its "id" now: it is part of the address.
+2. Put your days in the table, in place of the examples. For another calendar, add its settings and its own table.
+3. Look at the site: npx --no almanak build, and then npx --no almanak preview.
+4. Commit the whole folder, and push it to a new repository on GitHub. On the free plan it must be a public one.
+5. There, under Settings → Pages, choose GitHub Actions as the source. If the first run came before that and
+   failed, run Deploy again under Actions.
+The site is then public at https://<you>.github.io/<repository>/, and every push updates it.
+The workflow cannot fetch Almanak from a private repository. If yours came from one, install a packed file instead.`;
+
+const OLD_WORKFLOW =
+  'without --expect, an older build passes this check too. For a workflow that checks for the new one, ' +
+  'delete .github/workflows/deploy.yml and run "npx --no almanak init".';
+
+const pauseOption = (milliseconds: number): Option =>
+  new Option('--pause <ms>', 'the wait before the first retry')
+    .default(milliseconds)
+    .env('ALMANAK_PAUSE')
+    .argParser((text) => at('--pause', () => checkWhole(parseWhole(text), 0, 600_000)));
+
+export function addPublishing(program: Command): void {
+  program
+    .command('init')
+    .description('write the settings, table of days and workflow that publish your own calendar')
+    .action(init);
+  program
+    .command('verify')
+    .description('check a built site’s feeds, links, horizons and size')
+    .argument('[folder]', 'the built site', 'dist')
+    .action(verify);
+  program
+    .command('compare')
+    .description('compare a built site with the published one, and fail if subscribers would lose something')
+    .argument('<site>', 'the address where the site was last published, or a folder')
+    .argument('[folder]', 'the built site', 'dist')
+    .option('--allow-loss', 'report losses, or a published site that cannot be read, but pass')
+    .addOption(pauseOption(2000))
+    .action(compare);
+  program
+    .command('last-published')
+    .description('in a workflow, ask GitHub for the address to compare with')
+    .argument('<site>', 'the address to give where GitHub knows of none')
+    .addOption(pauseOption(2000))
+    .action(lastPublished);
+  program
+    .command('check-live')
+    .description('check that a site serves its new build, and a feed with the right type and its æøå')
+    .argument('<site>', 'the published site’s address')
+    .option('--expect <build>', 'wait up to eleven minutes for this "build" in api/feeds.json')
+    .addOption(pauseOption(10_000))
+    .action(checkLive);
+}
+
+async function init(): Promise<void> {
+  const { ignoreProblem, writeStarterFiles } = await import('../../../publish/init/starter-files.ts');
+  const { installProblem } = await import('../../../publish/init/install-problem.ts');
+  answer(writeStarterFiles(yearOf(dayArgument('today'))), ({ written, kept }) =>
+    [...written.map((path) => `Wrote ${path}`), ...kept.map((path) => `Kept ${path} as it was`), NEXT_STEPS].join('\n'),
+  );
+  for (const problem of [installProblem(), ignoreProblem()]) if (problem) warn(problem);
+}
+
+async function verify(folder: string): Promise<void> {
+  const { siteProblems } = await import('../../../publish/verify/site-problems.ts');
+  const problems = siteProblems(folder);
+  const more = problems.length > MOST_PROBLEMS ? [`… and ${problems.length - MOST_PROBLEMS} more`] : [];
+  if (problems.length > 0)
+    throw mistake([...problems.slice(0, MOST_PROBLEMS), ...more, `${folder} is not fit to publish.`]);
+  answer({ folder }, () => `${folder} is fit to publish.`);
+}
+
+async function compare(site: string, folder: string, options: CompareOptions): Promise<void> {
+  const { compareSites } = await import('../../../publish/compare/compare-sites.ts');
+  const { summaryOf, textOf } = await import('../../../publish/compare/report.ts');
+  const { addToJobSummary } = await import('../../../publish/github.ts');
+  const { runningOutWarnings } = await import('../../../feeds/entered-days.ts');
+  const runningOut = runningOutWarnings(context.settings.calendars, dayArgument('today'));
+  const comparison = await compareSites(site, folder, options);
+  const { mayPublish, verdict, warnings } = comparison;
+  addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut]));
+  answer(comparison, textOf);
+  warnings.forEach(warn);
+  if (!mayPublish) throw mistake(verdict);
+}
+
+async function lastPublished(site: string, { pause }: { pause: number }): Promise<void> {
+  const { addToJobSummary, lastPublishedAddress, tag } = await import('../../../publish/github.ts');
+  // The owner cannot mend this, so the deploy goes on. The site at the present address is still compared.
+  const address = await lastPublishedAddress(pause).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    const warning = `${error.message} Going on with ${site}. If the site had another address, its subscribers are stranded.`;
+    warn(warning);
+    addToJobSummary(`${tag('p', `Warning: ${warning}`)}\n`);
+  });
+  console.log(address ?? site);
+}
+
+async function checkLive(site: string, options: LiveOptions): Promise<void> {
+  const { checkLive } = await import('../../../publish/check-live.ts');
+  const { isInWorkflow } = await import('../../../publish/github.ts');
+  if (isInWorkflow() && options.expect === undefined) warn(OLD_WORKFLOW);
+  answer(await checkLive(site, options), ({ feed, build }) =>
+    [...(build ? [`Build ${build} is live.`] : []), `${feed} is served as a calendar, with its æøå.`].join(' '),
+  );
+}

@@ -1,0 +1,35 @@
+import type { Command } from 'commander';
+import { at } from '../../../config/mistake.ts';
+import { formatDay } from '../../../core/date/write.ts';
+import { parseWhole } from '../../../core/refusal.ts';
+import { bestBreaks, type Break } from '../../../core/workdays/breaks.ts';
+import { CLOSED_OPTION, closingFor, moreIds, type ClosedOption } from '../../chosen-calendars.ts';
+import { answer } from '../../context.ts';
+import { columns, dayInWords } from '../../terminal.ts';
+
+export function addLeave(program: Command): void {
+  program
+    .command('leave <year>')
+    .description('find where a few days of leave buy the longest break')
+    .requiredOption('--days <n>', 'how many days of leave to spend on one break')
+    .option(CLOSED_OPTION[0], 'whose days off you have; several with commas (default: dk-holidays)', moreIds)
+    .action(async (yearText: string, { closed = 'dk-holidays', ...options }: ClosedOption & { days: string }) => {
+      const days = at('--days', () => parseWhole(options.days));
+      const year = parseWhole(yearText);
+      const { open, name } = await closingFor({ closed }, [year]);
+      const breaks = bestBreaks(open, year, days);
+      const list =
+        breaks.length === 0
+          ? 'No break is longer than a week without holidays would make it.'
+          : columns([['Days', 'From', 'To', 'Take'], ...breaks.map(row)]);
+      answer(breaks.map(withDates), () => `Counted as days off: ${name.en}.\n\n${list}`);
+    });
+}
+
+function withDates({ first, last, length, take }: Break): object {
+  return { first: formatDay(first), last: formatDay(last), length, take: take.map(formatDay) };
+}
+
+function row({ first, last, length, take }: Break): (string | number)[] {
+  return [length, dayInWords(first), dayInWords(last), take.map((day) => formatDay(day).slice(5)).join(' ')];
+}

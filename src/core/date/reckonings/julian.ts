@@ -1,0 +1,11 @@
+import type { Day, Scheme } from '../day.ts';
+import { dateAfter, daysSinceMarch, marchYearOf } from './march-year.ts';
+
+const FIRST_MARCH = -32_082;
+
+/** A leap day every fourth year. */
+export const julian: Scheme = {
+  dayOf: (year, month, day) =>
+    (FIRST_MARCH + ((1461 * marchYearOf(year, month)) >> 2) + daysSinceMarch(month, day)) as Day,
+  dateOf: (day) => dateAfter(0, day - FIRST_MARCH),
+};

@@ -1,0 +1,134 @@
+// The XML files of a workbook with one sheet (ECMA-376, part 1, §18).
+import { formatDay } from '../../../core/date/write.ts';
+import { cleaned } from '../content-line.ts';
+import type { Cell, Sheet } from '../../dated-rows.ts';
+import { serialOf } from './serial-date.ts';
+
+const SCHEMAS = 'http://schemas.openxmlformats.org';
+const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
+const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
+
+/** Each is named for its kind, which its content type and its relation repeat. */
+const WORKBOOK_PARTS = { worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml', sharedStrings: 'sharedStrings.xml' };
+
+/** Places among the styles' `cellXfs`. */
+const STYLE = { plain: '', heading: ' s="1"', date: ' s="2"' };
+
+const STYLES = `<styleSheet ${MAIN}>
+<numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd"/></numFmts>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="3">
+<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+<xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/>
+<xf numFmtId="164" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+</cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>`;
+
+const FROZEN_HEADER = `<sheetViews><sheetView workbookViewId="0">
+<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>
+</sheetView></sheetViews>`;
+
+const ROWS_AT_A_TIME = 500;
+/** Excel calls a workbook with a longer one damaged. Only many events' texts on one date come near it. */
+const LONGEST_CELL = 32_767;
+const WIDTH = { date: 12, margin: 2, filterButton: 3, most: 120 };
+
+/** Each file's path, and its text in pieces. Read them in order: the shared strings are gathered from the sheet. */
+export function workbookParts(sheet: Sheet): Record<string, Iterable<string>> {
+  const strings = new Map<string, number>();
+  return {
+    '[Content_Types].xml': [contentTypes()],
+    '_rels/.rels': [relations({ officeDocument: 'xl/workbook.xml' })],
+    'xl/workbook.xml': [workbook(sheet)],
+    'xl/_rels/workbook.xml.rels': [relations(WORKBOOK_PARTS)],
+    [`xl/${WORKBOOK_PARTS.styles}`]: [STYLES],
+    [`xl/${WORKBOOK_PARTS.worksheet}`]: worksheet(sheet, strings),
+    [`xl/${WORKBOOK_PARTS.sharedStrings}`]: sharedStrings(strings),
+  };
+}
+
+function contentTypes(): string {
+  const overrides = Object.entries({ 'sheet.main': 'workbook.xml', ...WORKBOOK_PARTS }).map(
+    ([kind, path]) =>
+      `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`,
+  );
+  return `<Types xmlns="${SCHEMAS}/package/2006/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+<Default Extension="xml" ContentType="application/xml"/>
+${overrides.join('')}</Types>`;
+}
+
+function relations(paths: Record<string, string>): string {
+  const each = Object.entries(paths).map(
+    ([kind, path], index) => `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${kind}" Target="${path}"/>`,
+  );
+  return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
+}
+
+/** A filter needs its hidden name too: without it LibreOffice shows none. */
+function workbook({ name, headings, rows, nameOfDates }: Sheet): string {
+  const whole = `$A$1:$${letterOf(headings.length - 1)}$${rows.length + 1}`;
+  const filter = `<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'${name}'!${whole}</definedName>`;
+  const dates = `'${name}'!$A$2:$A$${Math.max(rows.length, 1) + 1}`;
+  const named = nameOfDates ? `<definedName name="${nameOfDates}">${dates}</definedName>` : '';
+  return `<workbook ${MAIN} xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews>
+<sheets><sheet name="${name}" sheetId="1" r:id="rId1"/></sheets><definedNames>${filter}${named}</definedNames></workbook>`;
+}
+
+function letterOf(column: number): string {
+  return String.fromCharCode(65 + column);
+}
+
+function* worksheet(sheet: Sheet, strings: Map<string, number>): Generator<string> {
+  const { headings, rows } = sheet;
+  const cell = (value: Cell, column: number, row: number, style = STYLE.plain): string => {
+    if (value === null || value === '') return '';
+    const start = `<c r="${letterOf(column)}${row}"${style}`;
+    if (typeof value === 'number') return `${start}><v>${value}</v></c>`;
+    if (!strings.has(value)) strings.set(value, strings.size);
+    return `${start} t="s"><v>${strings.get(value)}</v></c>`;
+  };
+  const line = ([day, ...cells]: Sheet['rows'][number], row: number): string => {
+    const date = cell(serialOf(day) ?? formatDay(day), 0, row, STYLE.date);
+    return `<row r="${row}">${date}${cells.map((value, index) => cell(value, index + 1, row)).join('')}</row>`;
+  };
+
+  const whole = `A1:${letterOf(headings.length - 1)}${rows.length + 1}`;
+  yield `<worksheet ${MAIN}><dimension ref="${whole}"/>${FROZEN_HEADER}<cols>${widths(sheet)}</cols><sheetData>`;
+  yield `<row r="1">${headings.map((heading, column) => cell(heading, column, 1, STYLE.heading)).join('')}</row>`;
+  for (let start = 0; start < rows.length; start += ROWS_AT_A_TIME) {
+    const some = rows.slice(start, start + ROWS_AT_A_TIME);
+    yield some.map((row, index) => line(row, start + index + 2)).join('');
+  }
+  yield `</sheetData><autoFilter ref="${whole}"/></worksheet>`;
+}
+
+function widths({ headings, rows }: Sheet): string {
+  const longestIn = (column: number): number =>
+    column === 0 ? WIDTH.date : rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), 0);
+  const columns = headings.map((heading, column) => {
+    const width = Math.min(Math.max(heading.length + WIDTH.filterButton, longestIn(column)) + WIDTH.margin, WIDTH.most);
+    return `<col min="${column + 1}" max="${column + 1}" width="${width}" customWidth="1"/>`;
+  });
+  return columns.join('');
+}
+
+function* sharedStrings(strings: ReadonlyMap<string, number>): Generator<string> {
+  const items = [...strings.keys()].map((text) => `<si><t xml:space="preserve">${escaped(text)}</t></si>`);
+  yield `<sst ${MAIN}>${items.join('')}</sst>`;
+}
+
+/** The format reads `_x0041_` as "A", so such a text has its first underscore written in that way itself. */
+function escaped(text: string): string {
+  return cleaned(text)
+    .slice(0, LONGEST_CELL)
+    .replace(/[\ufffe\uffff]/g, '\ufffd')
+    .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;');
+}
