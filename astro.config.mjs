@@ -1,6 +1,6 @@
 // For `astro dev` and `astro check`. `almanak build` passes the same configuration itself.
 import { dayArgument } from './src/cli/arguments.ts';
-import { loadSettings } from './src/config/load.ts';
+import { loadSettings } from './src/config/settings.ts';
 import { siteInputOf } from './src/config/site-input.ts';
 import { astroConfig } from './src/publish/build/astro-config.ts';
 

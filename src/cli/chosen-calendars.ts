@@ -1,4 +1,4 @@
-import { at } from '../config/mistake.ts';
+import { at } from '../core/refusal.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { BANKS, closingOf, type Closing } from '../core/calendars/closing.ts';
 import { yearOf } from '../core/date/gregorian.ts';

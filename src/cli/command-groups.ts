@@ -9,7 +9,7 @@ const GROUPS: Record<string, Record<string, Loader>> = {
     print: async () => (await import('./commands/everyday/print.ts')).addPrint,
     export: async () => (await import('./commands/everyday/export.ts')).addExport,
     table: async () => (await import('./commands/everyday/table.ts')).addTable,
-    read: async () => (await import('./commands/read.ts')).addRead,
+    read: async () => (await import('./commands/everyday/read.ts')).addRead,
     calendars: async () => (await import('./commands/everyday/calendars.ts')).addCalendars,
   },
   'Work and payments:': {

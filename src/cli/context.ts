@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { loadSettings } from '../config/load.ts';
-import { at } from '../config/mistake.ts';
-import { DEFAULTS } from '../config/settings.ts';
+import { DEFAULTS, loadSettings } from '../config/settings.ts';
+import { at } from '../core/refusal.ts';
 import { dayArgument } from './arguments.ts';
 import { warn } from './terminal.ts';
 

@@ -1,14 +1,13 @@
 // What `export` and `table` share: the options that describe a file, and handing it over.
 import type { Command } from 'commander';
-import { at, mistake } from '../config/mistake.ts';
-import { parseChoice, parseWhole } from '../core/refusal.ts';
+import { mistake } from '../config/mistake.ts';
+import { at, parseChoice, parseWhole } from '../core/refusal.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../feeds/delimiter.ts';
 import type { Format } from '../feeds/formats.ts';
 import { context } from './context.ts';
-import { endingOf, refuseWrongEnding } from './file-endings.ts';
+import { endingOf, refuseWrongEnding, writeWhole } from './out-file.ts';
 import { warn } from './terminal.ts';
-import { writeWhole } from './write-whole.ts';
 
 export interface FileOptions {
   readonly from: string;

@@ -23,5 +23,3 @@ export function explained(error: unknown, doing: string): unknown {
   if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return error;
   return mistake(`Cannot ${doing}: ${CAUSES[String(error.code)] ?? error.message}.`);
 }
-
-export { at } from '../own/messages.ts';

@@ -1,13 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Day } from '../core/date/day.ts';
 import * as clock from '../core/edge/clock.ts';
-import { Refusal } from '../core/refusal.ts';
+import { at, Refusal } from '../core/refusal.ts';
 import { keysOf } from '../core/rules/calendar.ts';
 import type { Text } from '../core/text.ts';
 import { withOwnCalendars, type OwnCalendar } from '../own/calendar/assemble.ts';
 import { builtInFor } from '../own/calendar/built-in.ts';
 import type { CalendarDefinition } from '../own/calendar/definition.ts';
-import { at } from '../own/messages.ts';
 import { plainCalendar, type Located } from '../own/calendar/plain-calendar.ts';
 import { mistake } from './mistake.ts';
 import { readBytes } from './read-bytes.ts';

@@ -1,16 +1,15 @@
 import { resolve } from 'node:path';
 import type { Day } from '../core/date/day.ts';
 import { inBoth } from '../core/text.ts';
-import { checked } from '../own/calendar/check.ts';
+import { checked } from '../own/calendar/schema-parts.ts';
 import { decodeText } from '../own/read/decode.ts';
 import { textOf } from '../own/calendar/definition.ts';
-import { at } from '../own/messages.ts';
+import { at } from '../core/refusal.ts';
 import { mistake } from './mistake.ts';
 import { parseJson } from './parse-json.ts';
 import { readBytes } from './read-bytes.ts';
-import { DEFAULTS, type Settings, type Warn } from './settings.ts';
+import { DEFAULTS, parseSiteAddress, type Settings, type Warn } from './settings.ts';
 import { settingsSchema, type WrittenSettings } from './settings-schema.ts';
-import { parseSiteAddress } from './site-address.ts';
 
 /** Without `today`, it is the clock's. */
 export async function readSettings(path: string, warn: Warn, today?: Day): Promise<Settings> {

@@ -1,7 +1,10 @@
 import type { Place } from '../core/sky/daylight.ts';
-import type { Text } from '../core/text.ts';
+import { quoted, type Text } from '../core/text.ts';
 import type { OwnCalendar } from '../own/calendar/assemble.ts';
 import type { Scope } from '../own/scope.ts';
+import { existsSync } from 'node:fs';
+import type { Day } from '../core/date/day.ts';
+import { mistake } from './mistake.ts';
 
 /** The settings with every default filled in and every file read. Plain JSON. */
 export interface Settings {
@@ -29,3 +32,18 @@ export const DEFAULTS: Settings = {
 };
 
 export type Warn = (message: string) => void;
+
+/** Reads `path`, or the current folder's settings if it has any. Without a file, zod is never loaded. */
+export async function loadSettings(path: string | undefined, warn: Warn, today?: Day): Promise<Settings> {
+  if (path === undefined && !existsSync(SETTINGS_FILE)) return DEFAULTS;
+  const { readSettings } = await import('./read-settings.ts');
+  return readSettings(path ?? SETTINGS_FILE, warn, today);
+}
+
+/** The site's address with its base path and a closing slash. */
+export function parseSiteAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const isPlain = url && /^https?:$/.test(url.protocol) && !url.search && !url.hash && !url.username && !url.password;
+  if (isPlain) return `${url.origin}${url.pathname.replace(/\/*$/, '/').replace(/\/+/g, '/')}`;
+  throw mistake(`${quoted(text)} is not a site’s address. Write it as https://example.github.io/almanak/.`);
+}

@@ -1,4 +1,4 @@
-import { quoted, type Text } from './text.ts';
+import { located, quoted, type Text } from './text.ts';
 
 /** Input that has no answer. `message` is English; `text` has both languages, for the site's forms. */
 export class Refusal extends RangeError {
@@ -18,6 +18,13 @@ export function attempt<T>(answer: () => T): T | Refusal {
     if (error instanceof Refusal) return error;
     throw error;
   }
+}
+
+/** Calls `read`. If it refuses, the refusal starts with `where`, such as a flag or a file. */
+export function at<T>(where: Text | string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof Refusal) throw new Refusal(located(where, result.text));
+  return result;
 }
 
 /** The years in which something holds, both included. */

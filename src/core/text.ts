@@ -13,6 +13,12 @@ export function joined(first: Text, second: Text): Text {
   return { da: `${first.da} ${second.da}`, en: `${first.en} ${second.en}` };
 }
 
+/** `days.csv: …`: a message, after the place that it is about. */
+export function located(where: Text | string, { da, en }: Text): Text {
+  const place = typeof where === 'string' ? inBoth(where) : where;
+  return { da: `${place.da}: ${da}`, en: `${place.en}: ${en}` };
+}
+
 /** `3.` and `3rd`. */
 export function ordinal(number: number): Text {
   const isTeen = Math.floor(number / 10) % 10 === 1;

@@ -4,7 +4,6 @@ import { Refusal } from '../core/refusal.ts';
 import type { CalendarEvent, Off } from '../core/rules/calendar.ts';
 import { MOST_EVENTS } from '../core/rules/events.ts';
 import type { Language, Text } from '../core/text.ts';
-import type { Sheet } from './dated-rows.ts';
 import type { Selection } from './selection.ts';
 
 export interface DayRow {
@@ -82,4 +81,15 @@ export function eventSheet(selection: Selection, columns: readonly Exclude<keyof
     rows: dayRows(selection).map((row) => [row.day, ...columns.map((column) => row[column])]),
     nameOfDates: daysOff ? NAME_OF_DAYS_OFF[language] : undefined,
   };
+}
+
+export type Cell = string | number | null;
+
+/** Rows under a header, each starting with its date: what CSV and XLSX both write. */
+export interface Sheet {
+  readonly name: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly [Day, ...Cell[]])[];
+  /** What a formula may call the column of dates. */
+  readonly nameOfDates?: string | undefined;
 }

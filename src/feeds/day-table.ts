@@ -4,15 +4,13 @@ import { eachDay } from '../core/date/day.ts';
 import { endOfYear, gregorian, newYear } from '../core/date/gregorian.ts';
 import { weekOf } from '../core/date/week.ts';
 import type { Weekday } from '../core/date/weekday.ts';
-import { formatDay } from '../core/date/write.ts';
+import { dayOfIso, formatDay } from '../core/date/write.ts';
 import { parseChoice } from '../core/refusal.ts';
 import type { Off } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { closingEvents } from '../core/workdays/closed-by.ts';
 import { standingOf } from './api.ts';
-import type { Cell, Sheet } from './dated-rows.ts';
-import { HEADINGS, oneRowPerDate } from './day-rows.ts';
-import { dayOfIso } from './writers/iso-date.ts';
+import { HEADINGS, oneRowPerDate, type Cell, type Sheet } from './day-rows.ts';
 import { calendarsAmong, checkYears } from './selection.ts';
 
 /** The keys never change. `code` and `bankDay` are null before 1771. */

@@ -1,19 +1,6 @@
 import { attempt, Refusal } from '../core/refusal.ts';
-import { inBoth, type Text } from '../core/text.ts';
+import type { Text } from '../core/text.ts';
 import { MOST_SHOWN } from './limits.ts';
-
-/** Puts the place before what is said of it. */
-export function located(where: Text | string, { da, en }: Text): Text {
-  const place = typeof where === 'string' ? inBoth(where) : where;
-  return { da: `${place.da}: ${da}`, en: `${place.en}: ${en}` };
-}
-
-/** Says where a refused value stands. */
-export function at<T>(where: Text | string, read: () => T): T {
-  const result = attempt(read);
-  if (result instanceof Refusal) throw new Refusal(located(where, result.text));
-  return result;
-}
 
 export function listed(texts: readonly Text[], separator: string): Text {
   return { da: texts.map(({ da }) => da).join(separator), en: texts.map(({ en }) => en).join(separator) };

@@ -1,10 +1,17 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { mistake } from '../config/mistake.ts';
 import { LANGUAGES } from '../core/text.ts';
-import { SUBSCRIPTION_FORMATS, subscriptionPath, yearlyPath } from '../feeds/addresses.ts';
-import { FEED_INDEX_PATH, type FeedIndex, type IndexedFeed } from '../feeds/feed-index.ts';
+import {
+  FEED_INDEX_PATH,
+  SUBSCRIPTION_FORMATS,
+  subscriptionPath,
+  yearlyPath,
+  type FeedIndex,
+  type IndexedFeed,
+} from '../feeds/addresses.ts';
+import { createHash } from 'node:crypto';
 
 /** A folder's files, as paths under it. Node 20.0 cannot read a folder's depths in one call. */
 export function filesOf(folder: string): string[] {
@@ -79,4 +86,16 @@ export function feedsIn({ feeds, mixes = [] }: FeedIndex): ListedFeed[] {
     ...feeds.map((feed) => listed(feed, false)),
     ...mixes.map((mix) => listed({ ...mix, own: false, years: [] }, true)),
   ];
+}
+
+/** Adds `build` to a finished site's feed index: a digest of every path and byte, by which a deploy is recognised. */
+export function addDigest(folder: string): void {
+  const digest = createHash('sha256');
+  for (const path of filesOf(folder).sort()) {
+    const bytes = readFileSync(join(folder, path));
+    digest.update(`${path}\0${bytes.length}\0`).update(bytes);
+  }
+  const file = join(folder, FEED_INDEX_PATH);
+  const index = JSON.parse(readFileSync(file, 'utf8')) as FeedIndex;
+  writeFileSync(file, JSON.stringify({ build: digest.digest('hex').slice(0, 16), ...index } satisfies FeedIndex));
 }

@@ -1,9 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { mistake } from '../config/mistake.ts';
-import { parseSiteAddress } from '../config/site-address.ts';
+import { parseSiteAddress } from '../config/settings.ts';
 import { quoted } from '../core/text.ts';
-import { subscriptionPath } from '../feeds/addresses.ts';
-import { FEED_INDEX_PATH, type FeedIndex } from '../feeds/feed-index.ts';
+import { FEED_INDEX_PATH, subscriptionPath, type FeedIndex } from '../feeds/addresses.ts';
 import { readIndex } from './built-site.ts';
 import { fetchFrom, retried } from './web.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { addDigest } from '../../src/publish/build/digest.ts';
+import { addDigest } from '../../src/publish/built-site.ts';
 import { checkLive } from '../../src/publish/check-live.ts';
 import { folder } from '../support/folder.ts';
 import { host } from '../support/host.ts';

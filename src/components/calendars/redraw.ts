@@ -1,7 +1,7 @@
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { subscriptionPath } from '../../feeds/addresses.ts';
-import { dayOfIso } from '../../feeds/writers/iso-date.ts';
+import { dayOfIso } from '../../core/date/write.ts';
 import type { JsonEvent } from '../../feeds/writers/json.ts';
 import { element, everyDay, readersPage, show } from '../shared/browser/document.ts';
 import type { Content } from '../shared/html.ts';

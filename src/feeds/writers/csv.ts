@@ -1,7 +1,6 @@
 import Papa from 'papaparse';
 import { formatDay } from '../../core/date/write.ts';
-import type { Cell } from '../dated-rows.ts';
-import { eventSheet } from '../day-rows.ts';
+import { eventSheet, type Cell } from '../day-rows.ts';
 import { tableSheet, type DayTable } from '../day-table.ts';
 import { parseDelimiter, USUAL_DELIMITER, type Delimiter } from '../delimiter.ts';
 import type { Selection } from '../selection.ts';

@@ -4,7 +4,7 @@ import { gregorian } from '../../core/date/gregorian.ts';
 import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import type { Language } from '../../core/text.ts';
 import { cleaned, folded } from './content-line.ts';
-import { dayOfIso } from './iso-date.ts';
+import { dayOfIso } from '../../core/date/write.ts';
 import type { Selection } from '../selection.ts';
 
 type Wording = readonly [name: string, description: string];

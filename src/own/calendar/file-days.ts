@@ -1,6 +1,6 @@
 import { Refusal } from '../../core/refusal.ts';
-import type { Text } from '../../core/text.ts';
-import { firstOf, listed, located } from '../messages.ts';
+import { located, type Text } from '../../core/text.ts';
+import { firstOf, listed } from '../messages.ts';
 import { dayOfRow } from './own-day.ts';
 import type { Located } from './plain-calendar.ts';
 import { readDays, type ReadOptions } from '../read/read-days.ts';

@@ -7,7 +7,7 @@ import { holdsIn } from '../../core/rules/entry.ts';
 import type { ScheduleRule } from '../when/schedule-rules.ts';
 import { inBoth, quoted } from '../../core/text.ts';
 import type { DatedDay, YearlyDay } from './assemble.ts';
-import { checkCalendarDay, checkWords } from '../day-limits.ts';
+import { checkCalendarDay, checkWords } from '../limits.ts';
 import { textOf, type DayDefinition } from './definition.ts';
 import { keyOfName } from './keys.ts';
 import { parseRule, withoutLength } from '../when/parse-rule.ts';

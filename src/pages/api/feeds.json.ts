@@ -1,5 +1,5 @@
 import { formatDay } from '../../core/date/write.ts';
-import type { FeedIndex } from '../../feeds/feed-index.ts';
+import type { FeedIndex } from '../../feeds/addresses.ts';
 import { feeds, feedYears, input } from '../_site.ts';
 import { mixes } from '../feeds/_mixes.ts';
 

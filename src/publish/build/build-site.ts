@@ -8,10 +8,9 @@ import { inBoth } from '../../core/text.ts';
 import { runningOutWarnings } from '../../feeds/entered-days.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
-import { addDigest } from './digest.ts';
-import { canRunAstro, rerunOnNewerNode } from './newer-node.ts';
+import { addDigest } from '../built-site.ts';
+import { canRunAstro, rerunOnNewerNode, skippedBinaries } from './newer-node.ts';
 import { claimOutputFolder, replaceFolder } from './output-folder.ts';
-import { skippedBinaries } from './skipped-binaries.ts';
 
 /** How many of each a build wrote. */
 export interface Built {

@@ -1,10 +1,9 @@
 // One edit shows in two languages, in many mixes and, if it is to a rule, in every year. It is told once.
 import { shift } from '../../core/date/day.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
-import { dateInWords, dayAndMonth } from '../../core/date/write.ts';
+import { dateInWords, dayAndMonth, dayOfIso } from '../../core/date/write.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import { quoted } from '../../core/text.ts';
-import { dayOfIso } from '../../feeds/writers/iso-date.ts';
 import { differInOff, MIXES, type Change } from './changes.ts';
 import type { FeedEvent } from './edition.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CalendarSummary } from '../../feeds/api.ts';
-import { FEED_INDEX_PATH } from '../../feeds/feed-index.ts';
+import { FEED_INDEX_PATH } from '../../feeds/addresses.ts';
 import { builtFiles, feedsIn, readIndex } from '../built-site.ts';
 import { feedProblems } from './feed-problems.ts';
 import { linkProblems } from './link-problems.ts';

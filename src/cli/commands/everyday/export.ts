@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { at } from '../../../config/mistake.ts';
+import { at } from '../../../core/refusal.ts';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
 import { bytesOf, FORMATS } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';

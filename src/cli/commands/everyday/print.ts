@@ -1,14 +1,12 @@
 import type { Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { at } from '../../../config/mistake.ts';
+import { at, checkWhole, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
-import { checkWhole, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { LANGUAGES } from '../../../core/text.ts';
 import { catalogue, moreIds } from '../../chosen-calendars.ts';
-import { refuseWrongEnding } from '../../file-endings.ts';
+import { refuseWrongEnding, writeWhole } from '../../out-file.ts';
 import { warn } from '../../terminal.ts';
-import { writeWhole } from '../../write-whole.ts';
 
 type Options = Readonly<
   Record<'fromMonth' | 'months' | 'layout' | 'paper' | 'orientation' | 'lang' | 'out', string>

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { at } from '../../../config/mistake.ts';
-import { parseSiteAddress } from '../../../config/site-address.ts';
+import { at } from '../../../core/refusal.ts';
+import { parseSiteAddress } from '../../../config/settings.ts';
 import { siteInputOf } from '../../../config/site-input.ts';
 import { dayArgument } from '../../arguments.ts';
 import { context } from '../../context.ts';

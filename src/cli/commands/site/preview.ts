@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
-import { at } from '../../../config/mistake.ts';
-import { checkWhole, parseWhole } from '../../../core/refusal.ts';
+import { at, checkWhole, parseWhole } from '../../../core/refusal.ts';
 import { answer } from '../../context.ts';
 
 export function addPreview(program: Command): void {

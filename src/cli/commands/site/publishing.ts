@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { at, mistake } from '../../../config/mistake.ts';
+import { mistake } from '../../../config/mistake.ts';
+import { at, checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
-import { checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
 import type { LiveOptions } from '../../../publish/check-live.ts';
 import type { CompareOptions } from '../../../publish/compare/compare-sites.ts';
 import { dayArgument } from '../../arguments.ts';
@@ -65,8 +65,7 @@ export function addPublishing(program: Command): void {
 }
 
 async function init(): Promise<void> {
-  const { ignoreProblem, writeStarterFiles } = await import('../../../publish/init/starter-files.ts');
-  const { installProblem } = await import('../../../publish/init/install-problem.ts');
+  const { ignoreProblem, installProblem, writeStarterFiles } = await import('../../../publish/init/starter-files.ts');
   answer(writeStarterFiles(yearOf(dayArgument('today'))), ({ written, kept }) =>
     [...written.map((path) => `Wrote ${path}`), ...kept.map((path) => `Kept ${path} as it was`), NEXT_STEPS].join('\n'),
   );

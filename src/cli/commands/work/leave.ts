@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { at } from '../../../config/mistake.ts';
+import { at, parseWhole } from '../../../core/refusal.ts';
 import { formatDay } from '../../../core/date/write.ts';
-import { parseWhole } from '../../../core/refusal.ts';
 import { bestBreaks, type Break } from '../../../core/workdays/breaks.ts';
 import { CLOSED_OPTION, closingFor, moreIds, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer } from '../../context.ts';

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
-import { at, mistake } from '../../../config/mistake.ts';
+import { mistake } from '../../../config/mistake.ts';
+import { at } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { formatDay } from '../../../core/date/write.ts';

@@ -1,5 +1,4 @@
-import { MEANING } from '../meanings.ts';
-import { method, type Working } from '../method.ts';
+import { MEANING, method, type Working } from '../method.ts';
 
 type Moon = Readonly<Record<'lunarYear' | 'century' | 'calendarDifference' | 'moonCorrection' | 'daysToMoon', number>>;
 type Sunday = Working & Readonly<Record<'corrected' | 'fullMoon' | 'leapPlace' | 'weekPlace' | 'daysToSunday', number>>;

@@ -1,5 +1,4 @@
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 
 export const carter = method({
   name: { da: 'Carter (1900–2099)', en: 'Carter (1900–2099)' },

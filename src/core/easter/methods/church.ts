@@ -1,6 +1,5 @@
 import { range } from '../../arithmetic.ts';
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 import { bachmannOswald, moonOf, withSunday } from './bachmann-oswald.ts';
 
 export const church = method({

@@ -1,5 +1,4 @@
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 
 export const gauss = method({
   name: { da: 'Gauss', en: 'Gauss' },

@@ -1,6 +1,5 @@
 import { mod } from '../../arithmetic.ts';
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 
 export const knuth = method({
   name: { da: 'Knuth', en: 'Knuth' },

@@ -8,8 +8,7 @@ import {
   moonShiftOf,
   sunShiftOf,
 } from '../formula.ts';
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 
 type Quantity =
   | 'century'

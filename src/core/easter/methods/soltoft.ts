@@ -1,6 +1,5 @@
 import { mod } from '../../arithmetic.ts';
-import { MEANING } from '../meanings.ts';
-import { method } from '../method.ts';
+import { MEANING, method } from '../method.ts';
 
 export const soltoft = method({
   name: { da: 'Søltoft', en: 'Søltoft' },

@@ -2,7 +2,7 @@
 import { shift, type Day } from '../../../core/date/day.ts';
 import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { Refusal } from '../../../core/refusal.ts';
-import { checkCalendarDay } from '../../day-limits.ts';
+import { checkCalendarDay } from '../../limits.ts';
 import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { propertiesOf, textIn, type Component, type Property } from './components.ts';
 import { clockIn, DENMARK, later, nearestMidnight, parseDuration, parseTime, UTC, utcOf, type Time } from './times.ts';

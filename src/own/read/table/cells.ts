@@ -8,7 +8,7 @@ import type { Weekday } from '../../../core/date/weekday.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../../core/text.ts';
-import { checkCalendarDay } from '../../day-limits.ts';
+import { checkCalendarDay } from '../../limits.ts';
 import { whensIn } from '../../when/find-whens.ts';
 import { looksLikePeriod, parsePeriod } from '../../when/period.ts';
 import { FRI, MONTH_WORDS, WEEKDAY_WORDS } from '../../when/words.ts';

@@ -6,7 +6,7 @@ import type { Period } from '../../../core/date/periods.ts';
 import { weekdayOf } from '../../../core/date/weekday.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { quoted, type Text } from '../../../core/text.ts';
-import { checkCalendarDay, checkWords } from '../../day-limits.ts';
+import { checkCalendarDay, checkWords } from '../../limits.ts';
 import type { DayRow } from '../reading.ts';
 import { dayInParts, isHalfDay, keyIn, lengthIn, offIn, periodIn, weekdayIn, withoutEndOfDay } from './cells.ts';
 import { cellIn, faultIn, type Layout } from './columns.ts';

@@ -8,7 +8,7 @@ import { periodInWords } from '../../../core/date/write.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
 import { quoted, type Text } from '../../../core/text.ts';
-import { checkCalendarDay, checkWords } from '../../day-limits.ts';
+import { checkCalendarDay, checkWords } from '../../limits.ts';
 import type { Point } from '../../when/dates.ts';
 import type { Span } from '../../when/find-whens.ts';
 import { checkedPeriod, inOrder, periodIn, writtenYear } from '../../when/period.ts';

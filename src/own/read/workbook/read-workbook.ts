@@ -1,6 +1,6 @@
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import { joined, quoted, type Text } from '../../../core/text.ts';
-import { firstOf, located } from '../../messages.ts';
+import { joined, located, quoted, type Text } from '../../../core/text.ts';
+import { firstOf } from '../../messages.ts';
 import { whensIn } from '../../when/find-whens.ts';
 import { writtenYear } from '../../when/period.ts';
 import type { Reading } from '../reading.ts';

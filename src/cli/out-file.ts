@@ -1,5 +1,5 @@
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { explained, mistake } from '../config/mistake.ts';
 import { context } from './context.ts';
 
@@ -39,4 +39,17 @@ function replace(path: string, bytes: Uint8Array, mode: number | undefined): voi
   } finally {
     rmSync(draft, { force: true });
   }
+}
+
+const TELLING_ENDINGS = ['pdf', 'doc', 'docx', 'xls', 'xlsx', 'ods', 'odt', 'ics', 'hol', 'csv'];
+
+export function endingOf(path: string): string {
+  return extname(path).slice(1).toLowerCase();
+}
+
+/** A file is opened by its ending, and the wrong program would call it damaged. `written` is the ending that fits. */
+export function refuseWrongEnding(path: string, written: string, advice = `End the name in .${written}.`): void {
+  const ending = endingOf(path);
+  if (ending !== written && TELLING_ENDINGS.includes(ending))
+    throw mistake(`--out: ${path} ends in .${ending}, which this command does not write. ${advice}`);
 }

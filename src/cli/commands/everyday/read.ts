@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
-import { readBytes } from '../../config/read-bytes.ts';
-import type { SlashOrder } from '../../core/date/parse.ts';
-import { formatDay } from '../../core/date/write.ts';
-import { remarkOn, type BadRow, type DayRow, type Reading } from '../../own/read/reading.ts';
-import { dayArgument } from '../arguments.ts';
-import { answer } from '../context.ts';
-import { columns } from '../terminal.ts';
+import { readBytes } from '../../../config/read-bytes.ts';
+import type { SlashOrder } from '../../../core/date/parse.ts';
+import { formatDay } from '../../../core/date/write.ts';
+import { remarkOn, type BadRow, type DayRow, type Reading } from '../../../own/read/reading.ts';
+import { dayArgument } from '../../arguments.ts';
+import { answer } from '../../context.ts';
+import { columns } from '../../terminal.ts';
 
 interface Options {
   readonly typed?: boolean;
@@ -28,7 +28,7 @@ export function addRead(program: Command): void {
     )
     .option('--today <date>', 'the day from which a missing year is the coming one', 'today')
     .action(async (file: string, { typed, slashes = typed ? 'day-first' : undefined, today }: Options) => {
-      const { readDays } = await import('../../own/read/read-days.ts');
+      const { readDays } = await import('../../../own/read/read-days.ts');
       const reading = await readDays(readBytes(file, file), { typed, slashes, today: dayArgument(today) });
       answer(asJson(reading), () => inWords(reading));
     });
