@@ -50,7 +50,7 @@ function skipped(date: CalendarDate, reckoning: Reckoning): Refusal | undefined 
 function missing(date: CalendarDate): Refusal {
   const month = monthName(date.month);
   const cause: Text =
-    date.month >= 1 && date.month <= 12
+    Number.isInteger(date.month) && date.month >= 1 && date.month <= 12
       ? {
           da: `${month.da} ${date.year} har ingen dag ${date.day}`,
           en: `${month.en} ${date.year} has no day ${date.day}`,

@@ -10,7 +10,7 @@ import type { Calendar, CalendarEvent } from '../rules/calendar.ts';
 import { eventsStarting, eventsWithin, firstDayOff } from '../rules/events.ts';
 import { inBoth } from '../text.ts';
 import { aCalendar, someCalendars } from './calendar-checks.ts';
-import { aDay, aText, aYear, optional, refuse, type Optional } from './checks.ts';
+import { aDay, aText, aYear, optional, type Optional } from './checks.ts';
 
 /**
  * Every built-in calendar that needs no astronomy. `almanak/sky` has the last one.
@@ -35,9 +35,8 @@ export function calendarOf(
  * @example isHoliday(dayFrom('2027-03-26')); // => true
  */
 export function isHoliday(day: Day, ...rest: Optional<[]>): boolean {
-  const other = optional<never>(rest);
-  if (other !== undefined)
-    refuse('calendar', 'left out', other, 'isHoliday is for Denmark. Call eventsOn(calendar, day).');
+  if (optional<never>(rest) !== undefined)
+    throw new Refusal(inBoth('isHoliday takes a day alone, and is for Denmark. Call eventsOn(calendar, day).'));
   return eventsStarting(dkHolidays, yearOf(aDay(day))).some((event) => event.day === day);
 }
 

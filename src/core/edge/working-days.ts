@@ -98,8 +98,7 @@ export function paymentOf(
     aSpan(terms, 'terms', ['days', 'months'], 'Give weeks as days, and years as months.');
     noneOrOneOf(terms.from, 'from', ['invoice', 'end-of-month']);
   }
-  noneOrOneOf(rule, 'rule', payments.PAYMENT_RULES);
-  return payments.paymentOf(workingDays, day, terms, rule);
+  return payments.paymentOf(workingDays, day, terms, noneOrOneOf(rule, 'rule', payments.PAYMENT_RULES));
 }
 
 /**
