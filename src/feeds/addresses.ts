@@ -48,7 +48,9 @@ export interface FeedIndex {
   readonly feeds: readonly IndexedFeed[];
   /** The subscriptions that mix built-in calendars, with ids such as `mix/holidays-flags`. They come only as ICS. */
   readonly mixes?: readonly IndexedSubscription[] | undefined;
-  /** A digest of all else that the site holds. It is added when all that is written. */
+  /** What the owner should mend in the feeds, if anything. `build` and `compare` show these. */
+  readonly warnings?: readonly string[] | undefined;
+  /** A digest of the site's other files, added at the end of the build. */
   readonly build?: string | undefined;
 }
 

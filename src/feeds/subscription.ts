@@ -6,6 +6,7 @@ import { LANGUAGES } from '../core/text.ts';
 import { toSubscriptionIcs } from './writers/ics.ts';
 import { mixCalendar, withFeastsNamedOnce, type Mix } from './mixes.ts';
 import type { Selection } from './selection.ts';
+import { sharedUids } from './warnings.ts';
 
 /** Users report that Google stops reading at 1 MB and at about 1,100 events. */
 const SUBSCRIPTION_LIMITS = { bytes: 900_000, events: 1000 };
@@ -63,6 +64,28 @@ export function yearlyFilesOf(calendar: Calendar, years: FeedYears): Subscriptio
   return range(...spanOf(calendar, years))
     .map((year) => ({ calendars: [calendar], from: year, to: year, events: eventsTouching([calendar], year, year) }))
     .filter(({ events }) => events.length > 0);
+}
+
+interface CalendarFeeds {
+  readonly calendar: Calendar;
+  readonly subscription: Subscription;
+  readonly yearlyFiles: readonly Subscription[];
+}
+
+/** For a site's owner: the subscriptions that are too dense, and the days that would share a UID. */
+export function feedWarnings(feeds: readonly CalendarFeeds[], fullestMix: Subscription | undefined): string[] {
+  const tooDense = (what: string, { events, from }: Subscription, advice: string): string =>
+    `${what} has ${events.length} events from ${from} on. ` +
+    `All are kept, but Google may stop reading at 1,000 events or 900 kB. ${advice}`;
+  const ofCalendars = feeds.flatMap(({ calendar: { id }, subscription, yearlyFiles }) => [
+    ...(fits(subscription)
+      ? []
+      : [tooDense(`the subscription to "${id}"`, subscription, 'Split the calendar, or lower feeds.yearsAhead.')]),
+    ...sharedUids(yearlyFiles.flatMap(({ events }) => events)).map(({ en }) => `in the feeds of "${id}": ${en}`),
+  ]);
+  return fullestMix && !fits(fullestMix)
+    ? [...ofCalendars, tooDense('the fullest mix', fullestMix, 'Lower feeds.yearsAhead.')]
+    : ofCalendars;
 }
 
 function spanOf({ firstYear, lastYear }: Calendar, { from, horizon }: FeedYears): [first: number, last: number] {

@@ -7,7 +7,7 @@ import { range } from '../core/arithmetic.ts';
 import { WORKDAY_YEARS } from '../core/calendars/denmark/years.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language } from '../core/text.ts';
-import { fits, subscriptionOf, yearlyFilesOf } from '../feeds/subscription.ts';
+import { subscriptionOf, yearlyFilesOf } from '../feeds/subscription.ts';
 
 export { catalogue, input };
 
@@ -25,13 +25,6 @@ export const feeds = published.map((calendar) => ({
   subscription: subscriptionOf(calendar, feedYears),
   yearlyFiles: yearlyFilesOf(calendar, feedYears),
 }));
-
-for (const { calendar, subscription } of feeds.filter((feed) => !fits(feed.subscription))) {
-  console.warn(
-    `almanak: warning: the subscription to "${calendar.id}" has ${subscription.events.length} events from ${subscription.from} on. ` +
-      'All are kept, but Google may stop reading at 1,000 events or 900 kB. Split the calendar, or lower feeds.yearsAhead.',
-  );
-}
 
 /** `offered` are the calendars that the page's form lets the reader choose from. */
 export function pageIn(language: Language, offered: readonly Calendar[] = []): Page {

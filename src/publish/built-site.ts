@@ -37,6 +37,7 @@ const indexSchema = z.object({
   horizon: z.int(),
   feeds: z.array(z.object({ ...subscription, own: z.boolean(), years: z.array(z.int()) })),
   mixes: z.optional(z.array(z.object(subscription))),
+  warnings: z.optional(z.array(z.string())),
   build: z.optional(z.string()),
 });
 
@@ -47,6 +48,10 @@ export function readIndex(text: string): FeedIndex {
   } catch {
     throw mistake(`${FEED_INDEX_PATH} is not JSON that lists feeds, so this is hardly an Almanak site.`);
   }
+}
+
+export function indexIn(folder: string): FeedIndex {
+  return readIndex(readFileSync(join(folder, FEED_INDEX_PATH), 'utf8'));
 }
 
 /** A build writes this when it is given an address. It names a file at the top of the site. */

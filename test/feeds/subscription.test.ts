@@ -4,7 +4,7 @@ import { calendar } from '../../src/core/rules/calendar.ts';
 import { entry } from '../../src/core/rules/entry.ts';
 import { fixed } from '../../src/core/rules/vocabulary.ts';
 import { inBoth } from '../../src/core/text.ts';
-import { fits, subscriptionOf } from '../../src/feeds/subscription.ts';
+import { feedWarnings, fits, subscriptionOf, yearlyFilesOf } from '../../src/feeds/subscription.ts';
 import { toSubscriptionIcs } from '../../src/feeds/writers/ics.ts';
 import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
@@ -36,6 +36,29 @@ test('last year and later always stay', () => {
   const subscription = subscriptionOf(own(100, inBoth('')), YEARS);
   expect(subscription).toMatchObject({ from: 2025, events: { length: 1200 } });
   expect(fits(subscription)).toBe(false);
+});
+
+test('an owner is told of a dense subscription, a shared UID and a dense mix', () => {
+  const feedsOf = (calendar) => ({
+    calendar,
+    subscription: subscriptionOf(calendar, YEARS),
+    yearlyFiles: yearlyFilesOf(calendar, YEARS),
+  });
+  const [sparse, dense] = [1, 100].map((count) => feedsOf(own(count, inBoth(''))));
+  // Both days get the key a-b-ferie.
+  const definitions = [
+    { id: 'a', days: [{ name: 'B ferie', on: '2 april' }] },
+    { id: 'a-b', days: [{ name: 'Ferie', on: '2 april' }] },
+    { id: 'both', include: ['a', 'a-b'] },
+  ].map((definition) => plainCalendar(definition));
+  const both = feedsOf(withOwnCalendars([], definitions).at(-1));
+
+  expect(feedWarnings([sparse], sparse.subscription)).toEqual([]);
+  expect(feedWarnings([dense, both], dense.subscription)).toEqual([
+    expect.stringMatching(/^the subscription to "dk-holidays" has 1200 events from 2025 on/),
+    expect.stringMatching(/^in the feeds of "both": "Ferie" in "a-b" .* would have the UID of another/),
+    expect.stringMatching(/^the fullest mix has 1200 events/),
+  ]);
 });
 
 test('an own calendar’s colour is its feed’s', () => {

@@ -283,6 +283,11 @@ describe('the command', () => {
     });
   });
 
+  test('its summary starts with what the build said of the feeds', async () => {
+    const { summary } = await command(smallSite(), smallSite({ warnings: ['"school" is too dense'] }));
+    expect(summary).toMatch(/^<h2>Check your settings.*<li>"school" is too dense<\/li>.*no loss/s);
+  });
+
   test('its summary has the table’s warnings first, the advice on stamps last, and text as text', async () => {
     const next = withFeed({ edit: (text) => text.replaceAll('SUMMARY:Juledag', 'SUMMARY:<b>Jul') });
     const { status, stderr, summary } = await command(smallSite(), next, [], {

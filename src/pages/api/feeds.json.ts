@@ -1,9 +1,11 @@
 import { formatDay } from '../../core/date/write.ts';
 import type { FeedIndex } from '../../feeds/addresses.ts';
+import { feedWarnings } from '../../feeds/subscription.ts';
 import { feeds, feedYears, input } from '../_site.ts';
 import { mixes } from '../feeds/_mixes.ts';
 
 export function GET(): Response {
+  const warnings = feedWarnings(feeds, mixes.at(-1));
   return Response.json({
     today: formatDay(input.today),
     horizon: feedYears.horizon,
@@ -15,5 +17,6 @@ export function GET(): Response {
       years: yearlyFiles.map(({ from }) => from),
     })),
     mixes: mixes.map(({ id, from, to }) => ({ id, from, to })),
+    ...(warnings.length > 0 && { warnings }),
   } satisfies FeedIndex);
 }

@@ -8,7 +8,7 @@ import { inBoth } from '../../core/text.ts';
 import { runningOutWarnings } from '../../feeds/entered-days.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
-import { addDigest } from '../built-site.ts';
+import { addDigest, indexIn } from '../built-site.ts';
 import { canRunAstro, rerunOnNewerNode, skippedBinaries } from './newer-node.ts';
 import { claimOutputFolder, replaceFolder } from './output-folder.ts';
 
@@ -42,6 +42,7 @@ export async function buildSite(
       await runAstro(input, out, workFolder, siteFolder);
       addDigest(siteFolder);
     });
+    for (const warning of indexIn(target).warnings ?? []) warn(warning);
     const count = (ending: string): number => files.filter((file) => file.endsWith(ending)).length;
     const built = { pages: count('.html'), feeds: count('.ics'), files: files.length };
     const seconds = ((performance.now() - started) / 1000).toFixed(1);

@@ -1,8 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CalendarSummary } from '../../feeds/api.ts';
-import { FEED_INDEX_PATH } from '../../feeds/addresses.ts';
-import { builtFiles, feedsIn, readIndex } from '../built-site.ts';
+import { builtFiles, feedsIn, indexIn } from '../built-site.ts';
 import { feedProblems } from './feed-problems.ts';
 import { linkProblems } from './link-problems.ts';
 
@@ -27,7 +26,7 @@ export function siteProblems(folder: string): string[] {
 
 function* subscriptionProblems(folder: string, files: ReadonlySet<string>): Generator<string> {
   const read = (path: string): string => readFileSync(join(folder, path), 'utf8');
-  const index = readIndex(read(FEED_INDEX_PATH));
+  const index = indexIn(folder);
   const calendars = JSON.parse(read(CALENDARS_PATH)) as CalendarSummary[];
   for (const { id, own, from, addresses, yearlyAddresses } of feedsIn(index)) {
     for (const path of [...addresses, ...yearlyAddresses]) if (!files.has(path)) yield `${path} is missing`;

@@ -85,11 +85,12 @@ async function compare(site: string, folder: string, options: CompareOptions): P
   const { compareSites } = await import('../../../publish/compare/compare-sites.ts');
   const { summaryOf, textOf } = await import('../../../publish/compare/report.ts');
   const { addToJobSummary } = await import('../../../publish/github.ts');
+  const { indexIn } = await import('../../../publish/built-site.ts');
   const { runningOutWarnings } = await import('../../../feeds/entered-days.ts');
   const runningOut = runningOutWarnings(context.settings.calendars, dayArgument('today'));
   const comparison = await compareSites(site, folder, options);
   const { mayPublish, verdict, warnings } = comparison;
-  addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut]));
+  addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut, ...(indexIn(folder).warnings ?? [])]));
   answer(comparison, textOf);
   warnings.forEach(warn);
   if (!mayPublish) throw mistake(verdict);

@@ -4,15 +4,9 @@ import { SUBSCRIPTION_FORMATS } from '../../../feeds/addresses.ts';
 import { toCsv } from '../../../feeds/writers/csv.ts';
 import { toSubscriptionIcs } from '../../../feeds/writers/ics.ts';
 import { toJson } from '../../../feeds/writers/json.ts';
-import { sharedUids } from '../../../feeds/warnings.ts';
 import { feeds } from '../../_site.ts';
 
 const WRITERS = { ics: toSubscriptionIcs, csv: toCsv, json: toJson };
-
-for (const { calendar, yearlyFiles } of feeds) {
-  const notes = sharedUids(yearlyFiles.flatMap(({ events }) => events));
-  for (const { en } of notes) console.warn(`almanak: warning: in the feeds of "${calendar.id}": ${en}`);
-}
 
 export const getStaticPaths = (() =>
   feeds.flatMap(({ calendar, subscription }) =>
