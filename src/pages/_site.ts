@@ -26,7 +26,7 @@ export const feeds = published.map((calendar) => ({
   yearlyFiles: yearlyFilesOf(calendar, feedYears),
 }));
 
-/** `offered` are the calendars that the page's form lets the reader choose from. */
+/** `offered` are the calendars that the page's form lets the visitor choose from. */
 export function pageIn(language: Language, offered: readonly Calendar[] = []): Page {
   const { title, scope, today, years, place } = input;
   const ownIds = ownCalendars.map(({ id }) => id);

@@ -4,7 +4,7 @@ import { calendarsIn, save, storedCalendars } from '../../src/components/my-days
 import { fragmentOf, storedIn } from '../../src/components/my-days/storage/share-link.ts';
 import { calendarOf, savedCalendars } from '../../src/components/my-days/storage/storage.ts';
 import { decoded, encoded } from '../../src/components/my-days/storage/stored-form.ts';
-import { filesOf } from '../../src/components/my-days/storage/take-out.ts';
+import { filesOf } from '../../src/components/my-days/storage/site-files.ts';
 import { eventsTouching } from '../../src/core/rules/events.ts';
 import { toIcs } from '../../src/feeds/writers/ics.ts';
 import { select } from '../../src/feeds/selection.ts';

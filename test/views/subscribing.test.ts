@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { embeddedMonth } from '../../src/components/calendars/by-rules.ts';
+import { embeddedMonth } from '../../src/components/calendars/embed/month.ts';
 import { embeddedDaysView, nextDaysView, wholeYearView } from '../../src/components/calendars/coming-days.ts';
 import { embedSnippet } from '../../src/components/calendars/embed/snippet.ts';
 import { Html } from '../../src/components/shared/html.ts';

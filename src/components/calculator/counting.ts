@@ -9,7 +9,7 @@ import { dateContext, dayField, textField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { facts } from '../shared/views/table-view.ts';
+import { facts } from '../shared/views/tables.ts';
 import { closed, thisMonth, type Card } from './common.ts';
 import { decimal, openDaysInWords, passedOver } from './wording.ts';
 

@@ -1,9 +1,9 @@
-import { beforeShowing, element, readersPage } from '../shared/browser/document.ts';
+import { beforeShowing, element, livePage } from '../shared/browser.ts';
 import { nextDaysView, wholeYearView } from './coming-days.ts';
 import { embedSnippet, type EmbedView } from './embed/snippet.ts';
 import { redrawComingDays } from './redraw.ts';
 
-const isOwn = readersPage().ownIds.includes(element('#coming').dataset['calendar'] ?? '');
+const isOwn = livePage().ownIds.includes(element('#coming').dataset['calendar'] ?? '');
 void beforeShowing(redrawComingDays(isOwn ? wholeYearView : nextDaysView));
 
 // A site that was built without its address knows it only here.

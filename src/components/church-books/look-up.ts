@@ -7,7 +7,7 @@ import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { facts } from '../shared/views/table-view.ts';
+import { facts } from '../shared/views/tables.ts';
 
 function readingView(page: Page, { day, name, latin, notes }: Reading): Html {
   const { t } = page;

@@ -14,7 +14,7 @@ import { choiceField, DATE, dateContext, isUnfinishedDate, textField, wholeField
 import { blaming, question, type Field, type Option, type Question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { facts } from '../shared/views/table-view.ts';
+import { facts } from '../shared/views/tables.ts';
 import { changeoversView } from './changeover.ts';
 
 const DAY_NUMBER = 'jdn';

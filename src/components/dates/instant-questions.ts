@@ -14,7 +14,7 @@ import { GREGORIAN } from '../../core/date/reckoning.ts';
 import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question, type Question } from '../shared/forms/question.ts';
 import type { Page } from '../shared/page.ts';
-import { facts } from '../shared/views/table-view.ts';
+import { facts } from '../shared/views/tables.ts';
 
 export function instantRows({ t, number }: Page, instant: Instant): [string, string][] {
   return [

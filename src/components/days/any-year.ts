@@ -8,7 +8,7 @@ import { question, type Question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
 import { nearestOccurrence, occurrenceIn } from './occurrences.ts';
 
-/** When does the day with this key fall in a year of the reader's choice? */
+/** When does the day with this key fall in a year of the visitor's choice? */
 export function anyYear(key: string): Question {
   const year = wholeField(
     'year',

@@ -8,7 +8,7 @@ import { daysOf } from '../../core/rules/vocabulary.ts';
 import { capitalised } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { table } from '../shared/views/table-view.ts';
+import { table } from '../shared/views/tables.ts';
 import { comingOccurrences, nearestOccurrence, pastOccurrences, type Occurrence } from './occurrences.ts';
 import { banksCloseOn, timeOffOn } from './time-off.ts';
 

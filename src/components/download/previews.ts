@@ -8,7 +8,7 @@ import { icsWarnings } from '../../feeds/warnings.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { eventList, shownIn } from '../shared/views/event-list.ts';
-import { table } from '../shared/views/table-view.ts';
+import { table } from '../shared/views/tables.ts';
 import type { Years } from './purpose.ts';
 
 const SHOWN = { events: 8, years: 12 };

@@ -1,6 +1,5 @@
 import { bytesOf, MEDIA_TYPES } from '../../feeds/formats.ts';
-import { element } from '../shared/browser/document.ts';
-import { saveFile } from '../shared/browser/save-file.ts';
+import { element, saveFile } from '../shared/browser.ts';
 import { runTool } from '../shared/forms/run-tool.ts';
 import { PURPOSES } from './download-form.ts';
 import type { Offer } from './purpose.ts';

@@ -3,7 +3,7 @@ import { CYCLE_YEARS, easterFrequencies } from '../../core/easter/recurrence.ts'
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { chart } from '../shared/views/chart.ts';
-import { table } from '../shared/views/table-view.ts';
+import { table } from '../shared/views/tables.ts';
 
 export function easterChart({ t, number }: Page): Html {
   const dates = easterFrequencies().map((date) => ({

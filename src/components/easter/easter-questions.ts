@@ -21,9 +21,8 @@ import { choiceField, wholeField } from '../shared/forms/fields.ts';
 import { blaming, question, type Question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { computusRows } from '../shared/views/computus-rows.ts';
-import { facts, table } from '../shared/views/table-view.ts';
-import { springView } from './spring-view.ts';
+import { computusRows, springView } from './computus.ts';
+import { facts, table } from '../shared/views/tables.ts';
 
 const FOLLOWING_YEARS = 6;
 const LAST_LISTED_YEAR = 2600;

@@ -4,7 +4,7 @@ import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { table } from '../shared/views/table-view.ts';
+import { table } from '../shared/views/tables.ts';
 
 const WINTER_NAMES: Readonly<Record<string, Text>> = {
   [winterWeek7.key]: { da: 'Vinterferie (de fleste)', en: 'Winter holiday (most)' },

@@ -10,7 +10,7 @@ import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
 const SHOWN = 7;
-const SHOWN_WITH_READERS = 9;
+const SHOWN_WITH_SAVED = 9;
 /** A monthly day comes at least so many times before the end of next year. */
 const OFTEN = 12;
 
@@ -20,14 +20,14 @@ const OFF_LABELS: Record<Off, Text | undefined> = {
   1: { da: 'fri', en: 'off' },
 };
 
-/** The days off, and among them the days of the reader's calendars, `mine`. */
+/** The days off, and among them the days of the visitor's calendars, `mine`. */
 export function comingDaysView(page: Page, own: readonly Calendar[], mine: readonly Calendar[] = []): Html {
   const { t } = page;
-  const readers = mine.flatMap((calendar) => readersDays(page, calendar));
-  const days = [...readers, ...daysOff(page, own)]
+  const saved = mine.flatMap((calendar) => savedDays(page, calendar));
+  const days = [...saved, ...daysOff(page, own)]
     .sort((a, b) => a.day - b.day)
-    .slice(0, readers.length > 0 ? SHOWN_WITH_READERS : SHOWN);
-  const heading = readers.length > 0 ? t('Kommende dage', 'Coming days') : t('De næste fridage', 'The coming days off');
+    .slice(0, saved.length > 0 ? SHOWN_WITH_SAVED : SHOWN);
+  const heading = saved.length > 0 ? t('Kommende dage', 'Coming days') : t('De næste fridage', 'The coming days off');
   const none = t('Der er ingen fridage i år eller næste år.', 'There are no days off this year or next.');
   return html`<h2 class="ruled">${heading}</h2>
     <div id="days-off">${days.length > 0 ? dayList(page, days) : html`<p>${none}</p>`}</div>
@@ -56,7 +56,7 @@ function daysOff(page: Page, own: readonly Calendar[]): ListedDay[] {
   return [...ours, ...common.map(listed)];
 }
 
-function readersDays(page: Page, calendar: Calendar): ListedDay[] {
+function savedDays(page: Page, calendar: Calendar): ListedDay[] {
   return withoutRepeats(comingEvents(page, calendar)).map((event) => ({
     ...listedEvent(event, calendar),
     label: undefined,

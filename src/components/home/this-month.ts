@@ -5,8 +5,8 @@ import { capitalised } from '../../core/text.ts';
 import { sheetMonth } from '../../print/sheet.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { calendarsLegendView } from '../year/legend.ts';
-import { monthGrid } from '../year/month-grid.ts';
+import { calendarsLegendView } from '../month/legend.ts';
+import { monthGrid } from '../month/month-grid.ts';
 
 /** The month's grid, and the way to this year's page and the next. */
 export function thisMonthView(page: Page, calendars: readonly Calendar[]): Html {

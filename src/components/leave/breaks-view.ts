@@ -1,12 +1,12 @@
 import type { Closing } from '../../core/calendars/closing.ts';
 import { eachDay, type Day } from '../../core/date/day.ts';
 import { gregorian, yearOf } from '../../core/date/gregorian.ts';
+import type { Period } from '../../core/date/periods.ts';
 import { formatDay, periodInWords } from '../../core/date/write.ts';
 import type { Break } from '../../core/workdays/breaks.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { fileButton } from '../shared/planning/file-button.ts';
-import { runsInWords } from '../shared/views/runs.ts';
 
 /** While some are still to come, the breaks that it is too late for go last. */
 export function breaksView(page: Page, closing: Closing, breaks: readonly Break[]): Html {
@@ -61,4 +61,15 @@ function breakView(page: Page, closing: Closing, { first, last, length, take }: 
     <p>${advice} <small>${names.join(', ')}</small></p>
     ${fileButton(label, { ...file, format: 'ics', off: 1 }, isBest ? '' : 'quiet')}
   </li>`;
+}
+
+/** Days in order, with neighbours joined: `19. marts og 22.–24. marts`. */
+export function runsInWords({ t, span }: Page, days: readonly Day[]): string {
+  const runs: Period[] = [];
+  for (const day of days) {
+    const continued = runs.at(-1)?.last === day - 1 ? runs.pop() : undefined;
+    runs.push({ first: continued?.first ?? day, last: day });
+  }
+  const spans = runs.map(({ first, last }) => span(first, last));
+  return [spans.slice(0, -1).join(', '), spans.at(-1)].filter(Boolean).join(t(' og ', ' and '));
 }

@@ -47,7 +47,7 @@ const agreed: Field<Calendar[]> = {
   },
 };
 
-/** With `counts` it is the reader's own, and so leaves the weekend to the other calendars. */
+/** With `counts` it is the visitor's own, and so leaves the weekend to the other calendars. */
 function calendarOfDay(day: Entry, name: Text): Calendar & { counts: true } {
   const { colour } = dkHolidays;
   return {

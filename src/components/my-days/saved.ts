@@ -1,4 +1,4 @@
-// What other pages need of the reader's saved days. Keep it small: every reader gets it, and most have none.
+// What other pages need of the visitor's saved days. Keep it small: every visitor gets it, and most have none.
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 
@@ -7,16 +7,16 @@ export const MY_DAYS = '_mine';
 export const MY_DAYS_NAME: Text = { da: 'Mine dage', en: 'My days' };
 export const STORAGE_KEY = 'almanak:my-days';
 
-/** A calendar that the reader keeps in this browser. */
-export interface ReadersCalendar extends Calendar {
-  /** Whether its days off are the reader's own. Only then are they counted in working days, leave and due dates. */
+/** A calendar that the visitor keeps in this browser. */
+export interface SavedCalendar extends Calendar {
+  /** Whether its days off are the visitor's own. Only then are they counted in working days, leave and due dates. */
   readonly counts: boolean;
-  /** Whether it is drawn on the home page, the year page and in print, where the reader has not chosen otherwise. */
+  /** Whether it is drawn on the home page, the year page and in print, where the visitor has not chosen otherwise. */
   readonly isShown: boolean;
 }
 
-/** The reader's calendars have the ids `_mine`, `_mine-2`, `_mine-3` and so on. */
-export function isReadersId(id: string): boolean {
+/** The visitor's calendars have the ids `_mine`, `_mine-2`, `_mine-3` and so on. */
+export function isSavedId(id: string): boolean {
   return id.startsWith(MY_DAYS);
 }
 
@@ -29,7 +29,7 @@ export function hasMyDays(): boolean {
   }
 }
 
-/** The reader's calendars, if any. If they cannot be read, their own page says why. */
-export async function myCalendars(): Promise<ReadersCalendar[]> {
+/** The visitor's calendars, if any. If they cannot be read, their own page says why. */
+export async function myCalendars(): Promise<SavedCalendar[]> {
   return hasMyDays() ? (await import('./storage/storage.ts')).savedCalendars() : [];
 }

@@ -2,8 +2,7 @@
 import { attempt, Refusal } from '../../core/refusal.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import { quoted } from '../../core/text.ts';
-import { beforeShowing, element, readersPage, show } from '../shared/browser/document.ts';
-import { saveFile } from '../shared/browser/save-file.ts';
+import { beforeShowing, element, livePage, saveFile, show } from '../shared/browser.ts';
 import { html } from '../shared/html.ts';
 import { openCalendarDialog } from './dialogs/calendar-dialog.ts';
 import { dayDialog } from './dialogs/day-dialog.ts';
@@ -16,8 +15,9 @@ import { save, storedCalendars, type Change } from './storage/collection.ts';
 import { fragmentOf } from './storage/share-link.ts';
 import { setAside, storedText } from './storage/storage.ts';
 import { encoded, type MyCalendar, type MyDay, type Settings } from './storage/stored-form.ts';
-import type { FileName } from './storage/take-out.ts';
-import { actionButton, countInWords, type Action } from './views/day-view.ts';
+import type { FileName } from './storage/site-files.ts';
+import { actionButton, type Action } from './views/controls.ts';
+import { countInWords } from './views/day-view.ts';
 import { draftView, unsavedInWords } from './views/draft-view.ts';
 import { savedView, troubleView, type Unfolded } from './views/saved-view.ts';
 import { usesView } from './views/uses-view.ts';
@@ -29,7 +29,7 @@ interface Press {
   readonly row: number;
 }
 
-const page = readersPage();
+const page = livePage();
 const { t } = page;
 const openDayDialog = dayDialog(page);
 const intake = watchIntake(page, receive);
@@ -186,7 +186,7 @@ async function share({ calendar }: Press): Promise<void> {
 }
 
 async function takeOut(calendar: MyCalendar, name: FileName, type: string): Promise<void> {
-  const { filesOf } = await import('./storage/take-out.ts');
+  const { filesOf } = await import('./storage/site-files.ts');
   saveFile(name, new Blob([filesOf(calendar)[name]], { type }));
 }
 

@@ -1,7 +1,6 @@
 import type { Text } from '../../core/text.ts';
 import type { Printout } from '../../print/printout.ts';
-import { element, readersPage, show } from '../shared/browser/document.ts';
-import { saveFile } from '../shared/browser/save-file.ts';
+import { element, livePage, saveFile, show } from '../shared/browser.ts';
 import { runTool } from '../shared/forms/run-tool.ts';
 import { html } from '../shared/html.ts';
 import { previewed, PRINT } from './print-question.ts';
@@ -11,9 +10,9 @@ const FAILED: Text = {
   en: 'The PDF could not be made. Check the connection, reload the page and try again.',
 };
 
-const { t } = readersPage();
+const { t } = livePage();
 
-/** Gives what the reader should be told of the file. The PDF code is large, and is fetched only here. */
+/** Gives what the visitor should be told of the file. The PDF code is large, and is fetched only here. */
 async function savePdf(printout: Printout): Promise<readonly Text[]> {
   try {
     const [{ pdfOf }, { fetchFont }] = await Promise.all([
@@ -36,7 +35,7 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
   const label = button.textContent;
   Object.assign(button, { ariaDisabled: 'true', textContent: t('Laver PDF …', 'Making PDF …') });
   const notes = await savePdf(printout);
-  // A button that is gone belonged to a choice that the reader has since changed.
+  // A button that is gone belonged to a choice that the visitor has since changed.
   if (!button.isConnected) return;
   Object.assign(button, { ariaDisabled: null, textContent: label });
   show(
@@ -45,7 +44,7 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
   );
 }
 
-// A reader looks for their own days among the calendars, and a field has no place for a link.
+// A visitor looks for their own days among the calendars, and a field has no place for a link.
 element('#field-calendars legend').after(...document.querySelectorAll('#own-days'));
 runTool([PRINT]);
 

@@ -11,7 +11,7 @@ export type Content = Html | string | number | false | null | undefined | readon
 
 const compacted = new WeakMap<TemplateStringsArray, string[]>();
 
-/** Escapes everything that is put into it, so an owner's or a reader's text stays text. */
+/** Escapes everything that is put into it, so an owner's or a visitor's text stays text. */
 export function html(template: TemplateStringsArray, ...contents: Content[]): Html {
   let pieces = compacted.get(template);
   if (!pieces) compacted.set(template, (pieces = template.map((piece) => piece.replace(/\s*\n\s*/g, ' '))));

@@ -13,7 +13,7 @@ export interface PageData {
   readonly scope: Scope;
   /** The owner's calendars, in the settings' order. */
   readonly ownIds: readonly string[];
-  /** The day of the build, and in a browser the reader's own. */
+  /** The day of the build, and in a browser the visitor's own. */
   readonly today: Day;
   readonly years: { readonly from: number; readonly to: number };
   /** The feeds' years, each of which has a page of holidays. */

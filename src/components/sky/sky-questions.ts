@@ -12,7 +12,7 @@ import { instantRows } from '../dates/instant-questions.ts';
 import { DATE, dayField, textField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
-import { facts, table } from '../shared/views/table-view.ts';
+import { facts, table } from '../shared/views/tables.ts';
 import { daylightChart, equationOfTimeChart } from './sun-charts.ts';
 
 export const sunrise = question({

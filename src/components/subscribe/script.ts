@@ -1,9 +1,9 @@
 import { subscribeLinks } from '../../feeds/addresses.ts';
-import { element, readersPage } from '../shared/browser/document.ts';
+import { element, livePage } from '../shared/browser.ts';
 import { markupOf } from '../shared/html.ts';
 import { addressView, deviceOf, waysToSubscribe } from './ways.ts';
 
-const page = readersPage();
+const page = livePage();
 
 for (const box of document.querySelectorAll<HTMLElement>('[data-subscribe]')) {
   draw(box);

@@ -5,7 +5,7 @@ import type { SheetName } from '../../print/labels.ts';
 import type { SheetDay, SheetMonth } from '../../print/sheet.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { bandView, colourOf, holdsName, nameView, signView, spokenDay, withCommas } from './day-marks.ts';
+import { bandView, colourOf, holdsName, nameView, signView, spokenDay, withCommas } from '../month/day-marks.ts';
 
 /** About how many letters of a band's name there is room for beside a row. */
 const LETTERS_A_DAY = 4.6;

@@ -1,6 +1,6 @@
-// Loaded only for a reader who has saved days, or who changes which calendars are shown.
+// Loaded only for a visitor who has saved days, or who changes which calendars are shown.
 import { myCalendars } from '../my-days/saved.ts';
-import { element, show } from '../shared/browser/document.ts';
+import { element, show } from '../shared/browser.ts';
 import { readField, showOptions, writeField } from '../shared/forms/live-field.ts';
 import type { Page } from '../shared/page.ts';
 import { catalogue } from '../shared/site-calendars.ts';

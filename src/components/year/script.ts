@@ -1,5 +1,5 @@
 import { hasMyDays } from '../my-days/saved.ts';
-import { beforeShowing, element, readersPage } from '../shared/browser/document.ts';
+import { beforeShowing, element, livePage } from '../shared/browser.ts';
 import { goToToday, markToday } from './today-mark.ts';
 
 const choice = element('#own-calendars');
@@ -11,7 +11,7 @@ function askedFor(): string | null {
 }
 
 async function redraw(): Promise<void> {
-  drawing ??= import('./redraw.ts').then(({ redrawer }) => redrawer(readersPage()));
+  drawing ??= import('./redraw.ts').then(({ redrawer }) => redrawer(livePage()));
   const draw = await drawing;
   await draw(askedFor());
   markToday();

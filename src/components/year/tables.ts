@@ -24,9 +24,9 @@ import { linkedName } from '../days/day-link.ts';
 import { shortDate } from '../days/day-list.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { computusRows } from '../shared/views/computus-rows.ts';
-import { runsInWords } from '../shared/views/runs.ts';
-import { facts, table } from '../shared/views/table-view.ts';
+import { computusRows } from '../easter/computus.ts';
+import { runsInWords } from '../leave/breaks-view.ts';
+import { facts, table } from '../shared/views/tables.ts';
 import type { YearSheet } from './year-sheet.ts';
 
 export const DAYS_OF_LEAVE = 4;

@@ -1,5 +1,5 @@
 // The build marks no day as today, as its pages are read for months.
-import { element, readersPage } from '../shared/browser/document.ts';
+import { element, livePage } from '../shared/browser.ts';
 
 const button = element('#to-today');
 const inView = new Set<Element>();
@@ -15,9 +15,9 @@ function marked(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>('.wall [aria-current]')];
 }
 
-/** Marks the reader's day in both forms of its month, and offers the way there while it is out of sight. */
+/** Marks the visitor's day in both forms of its month, and offers the way there while it is out of sight. */
 export function markToday(): void {
-  const { today } = readersPage();
+  const { today } = livePage();
   const month = [...document.querySelectorAll<HTMLElement>('.month')].find(
     ({ dataset }) => Number(dataset['first']) <= today && today <= Number(dataset['last']),
   );

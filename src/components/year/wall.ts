@@ -6,10 +6,10 @@ import type { Sheet, SheetDay, SheetMonth } from '../../print/sheet.ts';
 import { SIGNS } from '../../print/signs.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { signView } from './day-marks.ts';
-import { calendarKey, sample } from './legend.ts';
+import { signView } from '../month/day-marks.ts';
+import { calendarKey, sample } from '../month/legend.ts';
 import { monthColumn } from './month-column.ts';
-import { monthGrid } from './month-grid.ts';
+import { monthGrid } from '../month/month-grid.ts';
 import type { YearSheet } from './year-sheet.ts';
 
 /** Each month is there both as a grid and as a column, and the styles show the one that there is room for. */

@@ -14,7 +14,7 @@ export const GET: APIRoute = ({ params }) => {
     lang: language,
     start_url: href(`${language}/`),
     scope: href(''),
-    // Not `standalone`: an iPhone gives such an app storage of its own, without the days that the reader has saved.
+    // Not `standalone`: an iPhone gives such an app storage of its own, without the days that the visitor has saved.
     display: 'minimal-ui',
     background_color: PAPER,
     theme_color: PAPER,

@@ -1,13 +1,13 @@
-import { beforeShowing, element, everyDay, readersPage, show } from '../../shared/browser/document.ts';
+import { beforeShowing, element, everyDay, livePage, show } from '../../shared/browser.ts';
 import { embeddedDaysView } from '../coming-days.ts';
 import { redrawComingDays } from '../redraw.ts';
 
 async function showMonths(): Promise<void> {
-  const { embeddedMonth } = await import('../by-rules.ts');
+  const { embeddedMonth } = await import('./month.ts');
   const id = element('#coming').dataset['calendar'] ?? '';
   let ahead = 0;
   const draw = (): void => {
-    const { heading, view } = embeddedMonth(readersPage(), id, ahead);
+    const { heading, view } = embeddedMonth(livePage(), id, ahead);
     show('#months h2', heading);
     show('#coming', view);
   };

@@ -2,7 +2,7 @@
 import { Refusal } from '../../../core/refusal.ts';
 import { quoted } from '../../../core/text.ts';
 import type { Colour } from '../../../own/calendar/colours.ts';
-import { element } from '../../shared/browser/document.ts';
+import { element } from '../../shared/browser.ts';
 import type { Page } from '../../shared/page.ts';
 import { calendarNamed, freeColour, nameOf } from '../draft/proposal.ts';
 import type { MyCalendar, Settings } from '../storage/stored-form.ts';

@@ -1,7 +1,7 @@
 // The dialog in which one day is typed or corrected.
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
-import { controlOf, readField, showVerdict, watchField, writeField } from '../../shared/forms/live-field.ts';
+import { controlOf, readField, showFeedback, watchField, writeField } from '../../shared/forms/live-field.ts';
 import type { Field } from '../../shared/forms/question.ts';
 import type { Page } from '../../shared/page.ts';
 import type { DraftRow } from '../draft/draft.ts';
@@ -33,7 +33,7 @@ export function dayDialog(page: Page): (editing: Editing) => void {
 
   function check(field: Field): boolean {
     const value = attempt(() => valueOf(field));
-    showVerdict(field, value instanceof Refusal ? value : undefined, page);
+    showFeedback(field, value instanceof Refusal ? value : undefined, page);
     return !(value instanceof Refusal);
   }
 
@@ -56,9 +56,9 @@ export function dayDialog(page: Page): (editing: Editing) => void {
       const timing = attempt(() => valueOf(when));
       if (!(timing instanceof Refusal)) {
         if (!hasChosenOff) writeField(OFF, String(BIRTHDAY.test(readField(NAME)) ? 0 : offOf(timing)));
-        showVerdict(when, undefined, page);
+        showFeedback(when, undefined, page);
       }
-      if (isTyping) showVerdict(field, undefined, page);
+      if (isTyping) showFeedback(field, undefined, page);
       else check(field);
     });
   }
@@ -74,7 +74,7 @@ export function dayDialog(page: Page): (editing: Editing) => void {
     hasChosenOff = day?.off !== undefined;
     for (const field of fields) {
       if (day && readField(field)) check(field);
-      else showVerdict(field, undefined, page);
+      else showFeedback(field, undefined, page);
     }
     const options = calendars.map((each) => new Option(nameOf(page, each), each.id));
     const proposed = new Option(t('Vælg for mig', 'Choose for me'), '');

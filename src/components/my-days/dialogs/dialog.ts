@@ -1,5 +1,5 @@
 import { attempt } from '../../../core/refusal.ts';
-import { element } from '../../shared/browser/document.ts';
+import { element } from '../../shared/browser.ts';
 import type { Page } from '../../shared/page.ts';
 
 export interface Opening {

@@ -2,7 +2,7 @@
 import { Refusal } from '../../../core/refusal.ts';
 import { checkFileSize } from '../../../own/limits.ts';
 import { ROLES, type Columns } from '../../../own/read/reading.ts';
-import { element } from '../../shared/browser/document.ts';
+import { element } from '../../shared/browser.ts';
 import type { Page } from '../../shared/page.ts';
 import { holdsDays, storedIn } from '../storage/share-link.ts';
 import { readDraft, sharedDraft, type Draft } from './draft.ts';

@@ -13,13 +13,13 @@ export interface Batch {
   readonly calendar: MyCalendar;
   readonly isNew: boolean;
   readonly add: MyDay[];
-  /** The keys under which the reader's choice for these days is kept. */
+  /** The keys under which the visitor's choice for these days is kept. */
   readonly kinds: string[];
 }
 
 export interface Circumstances extends Pick<Draft, 'title' | 'shared'> {
   readonly saved: readonly MyCalendar[];
-  /** The reader's choices, by kind. The name of a saved calendar means that calendar. */
+  /** The visitor's choices, by kind. The name of a saved calendar means that calendar. */
   readonly chosen?: ReadonlyMap<string, Settings>;
 }
 

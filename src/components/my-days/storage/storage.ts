@@ -3,15 +3,15 @@ import { attempt, Refusal } from '../../../core/refusal.ts';
 import type { Calendar } from '../../../core/rules/calendar.ts';
 import { withOwnCalendars } from '../../../own/calendar/assemble.ts';
 import { plainCalendar } from '../../../own/calendar/plain-calendar.ts';
-import { MY_DAYS_NAME, STORAGE_KEY, type ReadersCalendar } from '../saved.ts';
+import { MY_DAYS_NAME, STORAGE_KEY, type SavedCalendar } from '../saved.ts';
 import { decoded, encoded, encodedAsVersion1, type MyCalendar } from './stored-form.ts';
 
-export function savedCalendars(): ReadersCalendar[] {
+export function savedCalendars(): SavedCalendar[] {
   const calendars = attempt(() => decoded(storedText() ?? '').map(calendarOf));
   return calendars instanceof Refusal ? [] : calendars;
 }
 
-export function calendarOf({ counts, isShown, name, ...definition }: MyCalendar): ReadersCalendar {
+export function calendarOf({ counts, isShown, name, ...definition }: MyCalendar): SavedCalendar {
   const [calendar] = withOwnCalendars([], [plainCalendar({ ...definition, name: name || MY_DAYS_NAME })]);
   return { ...(calendar as Calendar), counts, isShown };
 }

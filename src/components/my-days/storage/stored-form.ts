@@ -18,12 +18,12 @@ export interface MyDay {
   readonly since?: number;
 }
 
-/** What the reader decides about a calendar. */
+/** What the visitor decides about a calendar. */
 export interface Settings {
   /** The calendar from version 1 has none, and is called "My days" in the page's language. */
   readonly name?: string;
   readonly colour: Colour;
-  /** Whether its days off are the reader's own. */
+  /** Whether its days off are the visitor's own. */
   readonly counts: boolean;
   readonly isShown: boolean;
 }

@@ -1,4 +1,4 @@
-// A day in words, and the rows and buttons that the draft and the saved calendars share.
+// A day in words, and the rows that the draft and the saved calendars share.
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
@@ -7,20 +7,7 @@ import { html, type Content, type Html } from '../../shared/html.ts';
 import type { Page } from '../../shared/page.ts';
 import { comingTimes, offOf, periodOf, ruleOf, timesOf } from '../my-day.ts';
 import type { MyDay } from '../storage/stored-form.ts';
-
-export type Action =
-  | `${'set-off' | 'edit' | 'remove'}-${'draft' | 'saved'}`
-  | `${'choose' | 'edit' | 'remove'}-calendar`
-  | ('save' | 'replace' | 'discard' | 'answer' | 'go-to-question' | 'set-counts')
-  | ('new' | 'set-shown' | 'list' | 'show-all' | 'undo' | 'share' | 'take-table' | 'take-settings')
-  | ('rescue' | 'start-afresh');
-
-/** What a control acts on, as its `data-` attributes: a saved calendar's id, and a row's or an answer's number. */
-export interface Subject {
-  readonly calendar?: string;
-  readonly row?: number;
-  readonly answer?: number;
-}
+import { acting, actionButton, linkButton, type Subject } from './controls.ts';
 
 export const OFF_NAMES: Readonly<Record<Off, Text>> = {
   1: { da: 'fri', en: 'day off' },
@@ -30,7 +17,7 @@ export const OFF_NAMES: Readonly<Record<Off, Text>> = {
 
 export const COUNTS: Text = { da: 'Fridagene er mine egne', en: 'The days off are my own' };
 
-/** A longer list is cut here until the reader asks for the rest. */
+/** A longer list is cut here until the visitor asks for the rest. */
 const MOST_LISTED = 100;
 
 /** `mandag 19. juli – fredag 30. juli 2027`, or a rule and its next time. */
@@ -123,22 +110,6 @@ export function listView<Row>(
       ${shown.map(view)}
     </ul>
     ${shown.length < rows.length && html`<p>${actionButton('show-all', all)}</p>`}`;
-}
-
-/** The attributes by which the script knows what a control does. */
-export function acting(action: Action, subject: Subject = {}): Html {
-  const data = Object.entries(subject).map(([key, value]) => html` data-${key}="${String(value)}"`);
-  return html`data-action="${action}"${data}`;
-}
-
-export function actionButton(action: Action, label: string, look = 'quiet', subject?: Subject): Html {
-  return html`<button type="button" class="${look}" ${acting(action, subject)}>${label}</button>`;
-}
-
-/** A small button in a row. A screen reader hears the row's `name` too. */
-export function linkButton(action: Action, label: string, name: string, subject: Subject): Html {
-  const spoken = `${label} ${shortened(name)}`;
-  return html`<button type="button" class="link" ${acting(action, subject)} aria-label="${spoken}">${label}</button>`;
 }
 
 /** `3 dage og 1 periode` */

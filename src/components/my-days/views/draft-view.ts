@@ -8,12 +8,13 @@ import type { Draft, DraftRow } from '../draft/draft.ts';
 import { nameOf, type Batch } from '../draft/proposal.ts';
 import { identityOf, isSame, offOf } from '../my-day.ts';
 import type { MyDay } from '../storage/stored-form.ts';
-import { acting, actionButton, countInWords, COUNTS, dayView, linkButton, listView, rowView } from './day-view.ts';
+import { acting, actionButton, linkButton } from './controls.ts';
+import { countInWords, COUNTS, dayView, listView, rowView } from './day-view.ts';
 import { smallMonths } from './small-months.ts';
 
 export interface Review {
   readonly draft: Draft;
-  /** The draft's rows, with the reader's corrections. */
+  /** The draft's rows, with the visitor's corrections. */
   readonly rows: readonly DraftRow[];
   readonly batches: readonly Batch[];
   /** Whether these are the rows that "Save" had to leave. */

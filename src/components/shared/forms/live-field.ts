@@ -1,7 +1,7 @@
 // One field of a form, as form.ts draws it.
 import { TwoReadings } from '../../../core/date/parse.ts';
 import type { Refusal } from '../../../core/refusal.ts';
-import { element, show } from '../browser/document.ts';
+import { element, show } from '../browser.ts';
 import { html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { optionsView } from './form.ts';
@@ -35,7 +35,7 @@ export function showOptions(field: Field, page: Page): void {
 }
 
 /** Says under the field what was understood, or what is wrong. */
-export function showVerdict(field: Field, mistake: Refusal | undefined, page: Page): void {
+export function showFeedback(field: Field, mistake: Refusal | undefined, page: Page): void {
   const id = `#field-${field.name}`;
   if (field.echo) element(`${id}-echo`).textContent = echoOf(field, readField(field), page);
   const [place, message] = [element(`${id}-mistake`), mistake ? page.t(mistake.text) : ''];
@@ -52,7 +52,7 @@ export function showVerdict(field: Field, mistake: Refusal | undefined, page: Pa
   );
 }
 
-/** Calls back at each change, with whether the reader is still typing, and once more when the typing ends. */
+/** Calls back at each change, with whether the visitor is still typing, and once more when the typing ends. */
 export function watchField(field: Field, changed: (isTyping: boolean) => void): void {
   const control = controlOf(field);
   if (field.control === 'select' || field.control === 'checkboxes') {

@@ -1,14 +1,22 @@
 // The one choice of calendars: the few that most people want and the own ones in sight, and the rest folded away.
 import { closingOf, isCounted, type Closing } from '../../../core/calendars/closing.ts';
 import { Refusal } from '../../../core/refusal.ts';
-import type { Calendar } from '../../../core/rules/calendar.ts';
+import type { Audience, Calendar } from '../../../core/rules/calendar.ts';
 import { hasDaysOff } from '../../../core/rules/days-off.ts';
 import type { Text } from '../../../core/text.ts';
-import { AUDIENCES } from '../../calendars/audiences.ts';
-import { isReadersId, type ReadersCalendar } from '../../my-days/saved.ts';
+import { isSavedId, type SavedCalendar } from '../../my-days/saved.ts';
 import type { Page } from '../page.ts';
 import { notOnTheList } from './fields.ts';
 import type { Field, Option } from './question.ts';
+
+/** The headings that calendars are listed under, in their order. */
+export const AUDIENCES: Record<Audience, Text> = {
+  own: { da: 'Vores egne', en: 'Our own' },
+  everyone: { da: 'Til hverdagen', en: 'For every day' },
+  work: { da: 'Til løn og planlægning', en: 'For payroll and planning' },
+  abroad: { da: 'Nabolande og euro', en: 'Neighbours and the euro' },
+  church: { da: 'Til kirken', en: 'For the church' },
+};
 
 const COMMON = ['dk', 'dk-holidays', 'dk-bank-holidays', 'dk-school-holidays', 'dk-flag-days'];
 /** A fold that hides fewer saves no room. */
@@ -25,16 +33,16 @@ interface Picker {
   /** The key in the address. */
   readonly name: string;
   readonly label: Text;
-  /** Ticked at first, with the reader's own. The catalogue is loaded only when another is chosen. */
+  /** Ticked at first, with the visitor's own. The catalogue is loaded only when another is chosen. */
   readonly standard: readonly Calendar[];
 }
 
-/** Calendars to show or to put in a file. Of the reader's, those that are shown are ticked at first. */
+/** Calendars to show or to put in a file. Of the visitor's, those that are shown are ticked at first. */
 export function calendarPicker(picker: Picker): Field<Promise<Calendar[]>> {
   return pickerField(picker, ({ isShown }) => isShown);
 }
 
-/** Calendars to count by. Of the reader's, those with the reader's own days off are ticked at first. */
+/** Calendars to count by. Of the visitor's, those with the visitor's own days off are ticked at first. */
 export function closingPicker(picker: Picker): Field<Promise<Closing>> {
   const field = pickerField(picker, isCounted, hasDaysOff);
   return { ...field, echo: undefined, parse: async (text, page) => closingOf(await field.parse(text, page)) };
@@ -49,16 +57,16 @@ export function withDaysOff(catalogue: readonly Calendar[]): Calendar[] {
 
 function pickerField(
   { name, label, standard }: Picker,
-  isTicked: (calendar: ReadersCalendar) => boolean,
-  isOffered: (calendar: ReadersCalendar) => boolean = () => true,
+  isTicked: (calendar: SavedCalendar) => boolean,
+  isOffered: (calendar: SavedCalendar) => boolean = () => true,
 ): Field<Promise<Calendar[]>> {
   const idsIn = (text: string): string[] => [...new Set(text.split(',').map((id) => FORMER_IDS.get(id) ?? id))];
   return {
     name,
     label,
     control: 'checkboxes',
-    options: (page) => optionsOf(page, standard, readersOn(page).filter(isOffered)),
-    initial: (page) => [...standard, ...readersOn(page).filter(isTicked)].map(({ id }) => id).join(','),
+    options: (page) => optionsOf(page, standard, savedAmong(page).filter(isOffered)),
+    initial: (page) => [...standard, ...savedAmong(page).filter(isTicked)].map(({ id }) => id).join(','),
     ticked: idsIn,
     async parse(text, page) {
       if (text === '') throw new Refusal({ da: 'Vælg mindst én kalender.', en: 'Choose at least one calendar.' });
@@ -67,18 +75,18 @@ function pickerField(
   };
 }
 
-/** In a browser, `runTool` adds the reader's calendars to the page's, whole. */
-function readersOn({ calendars }: Page): ReadersCalendar[] {
-  return calendars.filter((calendar): calendar is ReadersCalendar => isReadersId(calendar.id));
+/** In a browser, `runTool` adds the visitor's calendars to the page's, whole. */
+function savedAmong({ calendars }: Page): SavedCalendar[] {
+  return calendars.filter((calendar): calendar is SavedCalendar => isSavedId(calendar.id));
 }
 
-function optionsOf({ t, calendars }: Page, standard: readonly Calendar[], readers: readonly Calendar[]): Option[] {
-  const own = calendars.filter(({ id, audience }) => audience === 'own' && !isReadersId(id));
+function optionsOf({ t, calendars }: Page, standard: readonly Calendar[], saved: readonly Calendar[]): Option[] {
+  const own = calendars.filter(({ id, audience }) => audience === 'own' && !isSavedId(id));
   const builtIn = calendars.filter(({ audience }) => audience !== 'own');
   const common = builtIn.filter(({ id }) => COMMON.includes(id) || standard.some((each) => each.id === id));
   const rest = builtIn.filter((calendar) => !common.includes(calendar));
   return [
-    ...[...common, ...own, ...readers].map(({ id, name }): Option => [id, t(name)]),
+    ...[...common, ...own, ...saved].map(({ id, name }): Option => [id, t(name)]),
     ...Object.entries(AUDIENCES).flatMap(([group, heading]) =>
       rest
         .filter(({ audience }) => audience === group)
@@ -91,11 +99,11 @@ function optionsOf({ t, calendars }: Page, standard: readonly Calendar[], reader
 async function calendarWith(id: string, standard: readonly Calendar[], page: Page): Promise<Calendar> {
   // An owner's calendar wins over a built-in one with its id.
   const offered = page.calendars.find((each) => each.id === id);
-  const atHand = [...standard, ...readersOn(page)].find(
+  const atHand = [...standard, ...savedAmong(page)].find(
     (each) => each.id === id && each.audience === offered?.audience,
   );
   if (atHand) return atHand;
-  if (isReadersId(id)) {
+  if (isSavedId(id)) {
     throw new Refusal({
       da: 'Adressen nævner egne dage, som ikke er gemt i denne browser. Vælg en anden kalender, eller læg dem ind under "Mine dage".',
       en: 'The address names days of your own that are not saved in this browser. Choose another calendar, or add them under “My days”.',

@@ -19,7 +19,7 @@ export interface Field<Value = unknown> {
   readonly ticked?: (text: string) => readonly string[];
   /** What was understood, in words, for the line under the field. */
   echo?(value: Value, page: Page): string;
-  /** Whether more typing may put it right, so that a mistake waits until the reader leaves the field. */
+  /** Whether more typing may put it right, so that a mistake waits until the visitor leaves the field. */
   readonly isUnfinished?: (text: string) => boolean;
 }
 
@@ -35,7 +35,7 @@ export interface Question<Values = unknown> {
   answer(values: Parsed<Values>, page: Page): Content | Promise<Content>;
 }
 
-/** What the reader has typed or the address holds, by field. Other fields have their initial text. */
+/** What the visitor has typed or the address holds, by field. Other fields have their initial text. */
 type Typed = ReadonlyMap<string, string>;
 
 /** An answer, or what is wrong with which fields. */

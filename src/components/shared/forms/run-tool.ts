@@ -1,16 +1,16 @@
 import type { Refusal } from '../../../core/refusal.ts';
 import { myCalendars } from '../../my-days/saved.ts';
-import { beforeShowing, element, readersPage, show } from '../browser/document.ts';
-import { readField, showOptions, showVerdict, watchField, writeField } from './live-field.ts';
+import { beforeShowing, element, livePage, show } from '../browser.ts';
+import { readField, showOptions, showFeedback, watchField, writeField } from './live-field.ts';
 import { ask, fieldsOf, textIn, type Field, type Outcome, type Question } from './question.ts';
 
-/** Answers a form's questions as the reader types, and keeps them in the address. */
+/** Answers a form's questions as the visitor types, and keeps them in the address. */
 export function runTool(questions: readonly Question[]): void {
   void beforeShowing(start(questions));
 }
 
 async function start(questions: readonly Question[]): Promise<void> {
-  const built = readersPage();
+  const built = livePage();
   const mine = built.has('my-days/') ? await myCalendars() : [];
   const page = { ...built, calendars: [...built.calendars, ...mine] };
   const form = element('form.tool');
@@ -25,7 +25,7 @@ async function start(questions: readonly Question[]): Promise<void> {
   async function answer(asked: readonly Question[]): Promise<void> {
     for (const each of asked) outcomes.set(each, ask(each, typed, page));
     await Promise.all(outcomes.values());
-    // Read again after the wait, as the reader may have typed on.
+    // Read again after the wait, as the visitor may have typed on.
     const mistakes = new Map<Field, Refusal>();
     for (const [each, outcome] of outcomes) {
       const settled = await outcome;
@@ -36,7 +36,7 @@ async function start(questions: readonly Question[]): Promise<void> {
       element(`#${each.id} .answer`).inert = waits;
       if (!waits) show(`#${each.id} .answer`, settled.answer);
     }
-    for (const field of fields) showVerdict(field, mistakes.get(field), page);
+    for (const field of fields) showFeedback(field, mistakes.get(field), page);
   }
 
   function change(field: Field, isTyping: boolean): void {
@@ -48,7 +48,7 @@ async function start(questions: readonly Question[]): Promise<void> {
     // The whole question goes in the address: its other fields start from today, which will not stay today.
     for (const other of affected.slice(0, 1).flatMap(fieldsOf)) typed.set(other.name, textIn(other, typed, page));
     writeAddress(typed);
-    // An answer that stands is not drawn again, as the reader may be pressing a button in it.
+    // An answer that stands is not drawn again, as the visitor may be pressing a button in it.
     void answer(affected.filter((each) => isNew || element(`#${each.id} .answer`).inert));
   }
 

@@ -1,4 +1,4 @@
-import { readersPage } from '../browser/document.ts';
+import { livePage } from '../browser.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { DaysFile } from './save-days.ts';
 
@@ -9,5 +9,5 @@ export function fileButton(label: Content, file: DaysFile, kind = ''): Html {
 /** Listens for the whole page, as the buttons are drawn again with each answer. */
 export function saveOnPress({ target }: Event): void {
   const json = (target as Element).closest<HTMLElement>('[data-file]')?.dataset['file'];
-  if (json) void import('./save-days.ts').then(({ saveDays }) => saveDays(JSON.parse(json) as DaysFile, readersPage()));
+  if (json) void import('./save-days.ts').then(({ saveDays }) => saveDays(JSON.parse(json) as DaysFile, livePage()));
 }

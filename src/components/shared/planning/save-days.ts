@@ -6,10 +6,10 @@ import { inBoth } from '../../../core/text.ts';
 import { bytesOf, MEDIA_TYPES } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';
 import { keyOfName } from '../../../own/calendar/keys.ts';
-import { saveFile } from '../browser/save-file.ts';
+import { saveFile } from '../browser.ts';
 import type { Page } from '../page.ts';
 
-/** Events of one name, for the reader to take along. It is plain JSON, and is kept in its button. */
+/** Events of one name, for the visitor to take along. It is plain JSON, and is kept in its button. */
 export interface DaysFile {
   readonly format: 'ics' | 'xlsx';
   /** Without its ending. */

@@ -1,6 +1,6 @@
 import { subscriptionPath } from '../../../feeds/addresses.ts';
 import { MIXES, slugOf, type Mix } from '../../../feeds/mixes.ts';
-import { element, readersPage, show } from '../../shared/browser/document.ts';
+import { element, livePage, show } from '../../shared/browser.ts';
 import { href } from '../../shared/page.ts';
 import { calendarFor, countOf, FIRST_MIX, nextYearView } from './views.ts';
 
@@ -23,7 +23,7 @@ function tick(mix: Mix): void {
 }
 
 function draw(): void {
-  const [page, mix] = [readersPage(), ticked()];
+  const [page, mix] = [livePage(), ticked()];
   const { id, name } = calendarFor(page, mix);
   element('#winter').hidden = !school.checked;
   show('#count', countOf(page, mix));

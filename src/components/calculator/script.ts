@@ -1,4 +1,4 @@
-import { element, readersPage } from '../shared/browser/document.ts';
+import { element, livePage } from '../shared/browser.ts';
 import { controlOf } from '../shared/forms/live-field.ts';
 import { runTool } from '../shared/forms/run-tool.ts';
 import { saveOnPress } from '../shared/planning/file-button.ts';
@@ -17,7 +17,7 @@ function showCurrent(): void {
 
 /** Keeps "bank day" and "working day" right in all that is no answer: headings, labels, examples and their fields. */
 function followClosingDays(): void {
-  const { t } = readersPage();
+  const { t } = livePage();
   const places = document.querySelectorAll(
     'h1, details.question :is(h2, label, [data-fills]), details.question > .note',
   );

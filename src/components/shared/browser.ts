@@ -1,20 +1,20 @@
-import type { Day } from '../../../core/date/day.ts';
-import { gregorian } from '../../../core/date/gregorian.ts';
-import { markupOf, type Content } from '../html.ts';
-import { pageOf, type Page, type PageData } from '../page.ts';
+import type { Day } from '../../core/date/day.ts';
+import { gregorian } from '../../core/date/gregorian.ts';
+import { markupOf, type Content } from './html.ts';
+import { pageOf, type Page, type PageData } from './page.ts';
 
-/** The page as it was built, but on the reader's own date. */
-export function readersPage(): Page {
+/** The page as it was built, but on the visitor's own date. */
+export function livePage(): Page {
   const data = JSON.parse(element('main').dataset['page'] ?? '') as PageData;
   const now = new Date();
   return pageOf({ ...data, today: gregorian.dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) }, true);
 }
 
-/** Draws the page for the reader's day, and again when a tab is kept open past midnight. */
+/** Draws the page for the visitor's day, and again when a tab is kept open past midnight. */
 export function everyDay(draw: (page: Page) => void): void {
   let drawnFor: Day | undefined;
   const drawIfNew = (): void => {
-    const page = readersPage();
+    const page = livePage();
     if (page.today !== drawnFor) draw(page);
     drawnFor = page.today;
   };
@@ -38,4 +38,11 @@ export async function beforeShowing(drawing: Promise<unknown>): Promise<void> {
   const { classList } = document.documentElement;
   classList.add('drawing');
   await drawing.finally(() => classList.remove('drawing'));
+}
+
+/** Hands a file that was made on the page to the browser's downloads. */
+export function saveFile(name: string, content: Blob): void {
+  const address = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }

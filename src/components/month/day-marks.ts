@@ -1,4 +1,4 @@
-// What the month's grid and the wall calendar's column write alike at a day, and the bands.
+// The marks that the month's grid and the wall calendar's column share: signs, names and bands.
 import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import type { Language } from '../../core/text.ts';
 import type { Band } from '../../print/bands.ts';
