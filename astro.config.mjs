@@ -1,7 +1,7 @@
 // For `astro dev` and `astro check`. `almanak build` passes the same configuration itself.
-import { dayArgument } from './src/cli/arguments.ts';
 import { loadSettings } from './src/config/settings.ts';
 import { siteInputOf } from './src/config/site-input.ts';
+import { today } from './src/core/edge/clock.ts';
 import { astroConfig } from './src/publish/build/astro-config.ts';
 
-export default astroConfig(siteInputOf(await loadSettings(undefined, console.warn), dayArgument('today')));
+export default astroConfig(siteInputOf(await loadSettings(undefined, console.warn), today()));

@@ -13,7 +13,7 @@ const MISLABELLED = ['astronomy-engine'];
 const SLOW_TO_LOAD = ['commander', 'jsonc-parser', 'papaparse', 'zod'];
 // The browser's build compresses alike on every Node, so the command writes the very PDF that the page does.
 const AS_IN_THE_BROWSER = { pdfkit$: resolve('node_modules/pdfkit/js/pdfkit.browser.mjs') };
-// Each file costs Node a millisecond, so what nearly every command needs comes in two, not thirty, and the core in one.
+// Each file takes Node a millisecond to load, so the code that most commands need is grouped in two files.
 const AT_THE_START = [
   { name: 'start', test: /(cli[\\/]main|everyday[\\/]day)\.ts/, priority: 1 },
   { name: 'settings', test: /config[\\/]read-settings\.ts/ },
@@ -26,7 +26,7 @@ process.getBuiltinModule?.('node:module').enableCompileCache?.();
 await import('./cli/main.js');
 `;
 
-/** Node reads ASCII sooner. An escape means the same in the core's `String.raw` too, as all of those are patterns. */
+/** Node parses pure ASCII faster. Escapes are safe in the core's `String.raw` too, as those are all regular expressions. */
 const coreInAscii: Plugin = {
   name: 'core-in-ascii',
   renderChunk: (code, { name }) =>
@@ -35,7 +35,7 @@ const coreInAscii: Plugin = {
       : null,
 };
 
-/** commander loads it for subcommands that are programs of their own, and we have none. */
+/** commander loads node:child_process for subcommands that are programs of their own, and we have none. */
 const withoutChildProcess: Plugin = {
   name: 'without-child-process',
   resolveId: (id, importer) => (id === 'node:child_process' && importer?.includes('commander') ? '\0nothing' : null),
@@ -44,7 +44,7 @@ const withoutChildProcess: Plugin = {
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
 
-/** Our dependencies stay imports, but for `inlined` and what only those need. */
+/** Our dependencies stay imports, except `inlined` and the packages that only those need. */
 const dependenciesBut = (inlined: readonly string[]): RegExp[] =>
   Object.keys(dependencies).flatMap((name) => (inlined.includes(name) ? [] : new RegExp(`^${name}(/|$)`)));
 

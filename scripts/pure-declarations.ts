@@ -17,11 +17,12 @@ function isInert({ type, properties, elements }: Node): boolean {
 }
 
 /**
- * Lets a user's bundler drop each constant that the program does not use. It keeps any whose value comes from a call, a
- * spread or a property, as all our calendars' do, unless the value is wrapped in a call that is marked as pure.
- * V8 compiles a `function` in brackets at once, where it would read an arrow twice.
- * A file for each module would do the same, but Node takes several times as long to import a hundred files as one.
- * Destructuring at the top of a module is kept all the same, and test/library/size.test.ts finds it.
+ * Wraps each top-level value in a call that is marked as pure, so that a user's bundler can drop it if it is unused.
+ * Otherwise a bundler keeps every value that comes from a call, a spread or a property, as our calendars do.
+ *
+ * Shipping a file for each module would work too, but Node imports a hundred files several times slower than one.
+ * The wrapper is a `function` in brackets, which V8 compiles at once; an arrow would be parsed twice.
+ * Top-level destructuring still cannot be dropped. test/library/size.test.ts catches that.
  */
 export const pureDeclarations: Plugin = {
   name: 'pure-declarations',

@@ -1,7 +1,7 @@
 import type { Day } from '../core/date/day.ts';
 import type { Instant } from '../core/time/instant.ts';
 import { parseTypedDay } from '../core/date/parse.ts';
-import { parseTypedInstant } from '../core/time/parse-time.ts';
+import { parseInstant } from '../core/time/parse-time.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
 import { now, today } from '../core/edge/clock.ts';
 
@@ -16,5 +16,5 @@ export function historicalDayArgument(text: string, reckoning: Reckoning): Day {
 }
 
 export function instantArgument(text: string): Instant {
-  return /^(now|nu)$/i.test(text) ? now() : parseTypedInstant(text, { today: today() });
+  return /^(now|nu)$/i.test(text) ? now() : parseInstant(text, { today: today() });
 }

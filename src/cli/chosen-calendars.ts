@@ -1,3 +1,5 @@
+import { Option } from 'commander';
+import { today } from '../core/edge/clock.ts';
 import { at } from '../core/refusal.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { BANKS, closingOf, type Closing } from '../core/calendars/closing.ts';
@@ -6,30 +8,29 @@ import { formatDay } from '../core/date/write.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import { withOwnCalendars } from '../own/calendar/assemble.ts';
-import { dayArgument } from './arguments.ts';
 import { context } from './context.ts';
 import { warn } from './terminal.ts';
 
 /** Built-in and own calendars. Only the commands that need them pay for loading the sky. */
-export async function catalogue(today = dayArgument('today')): Promise<Calendar[]> {
+export async function catalogue(revised = today()): Promise<Calendar[]> {
   const { allCalendars } = await import('../core/sky/all-calendars.ts');
-  return withOwnCalendars(allCalendars, context.settings.calendars, today);
+  return withOwnCalendars(allCalendars, context.settings.calendars, revised);
 }
 
 export interface ClosedOption {
   readonly closed?: string;
 }
 
-/** An option of ids that is given twice adds to itself, as a comma does. */
+/** `--closed a --closed b` means the same as `--closed a,b`. */
 export function moreIds(ids: string, earlier: string | undefined): string {
   return earlier === undefined ? ids : `${earlier},${ids}`;
 }
 
-export const CLOSED_OPTION = [
-  '--closed <ids>',
-  'close on these calendars’ weekends and days off, not on the banks’; several with commas',
-  moreIds,
-] as const;
+export function closedOption(
+  help = 'close on these calendars’ weekends and days off, not on the banks’; several with commas',
+): Option {
+  return new Option('--closed <ids>', help).argParser(moreIds);
+}
 
 /**
  * What `--closed` names, or else the banks. Warns when an own calendar leaves holidays open in `years`, or else in
@@ -40,7 +41,7 @@ export async function closingFor({ closed }: ClosedOption, years?: readonly numb
   const known = await catalogue();
   const closing = closingOf(closed.split(',').map((id) => at('--closed', () => calendarOf(id.trim(), known))));
   const own = closing.calendars.find(({ audience }) => audience === 'own');
-  const thisYear = yearOf(dayArgument('today'));
+  const thisYear = yearOf(today());
   const holiday = closing.forgottenHoliday(years ?? [thisYear, thisYear + 1]);
   if (own && holiday) {
     warn(

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 type Loader = () => Promise<(program: Command) => void>;
 
-/** The commands, as `--help` lists them. A file's first command is its key. */
+/** The commands, as `--help` lists them. A file with several commands is listed under its first. */
 const GROUPS: Record<string, Record<string, Loader>> = {
   'Everyday:': {
     day: async () => (await import('./commands/everyday/day.ts')).addDay,
@@ -36,7 +36,7 @@ const GROUPS: Record<string, Record<string, Loader>> = {
   },
 };
 
-/** Loads only the command that the arguments name, which then starts sooner; and else all of them. */
+/** To start sooner, loads only the command that the arguments name. If they name none of the keys, loads all. */
 export async function addCommands(program: Command, args: readonly string[]): Promise<void> {
   const all = Object.entries(GROUPS).flatMap(([heading, commands]) =>
     Object.entries(commands).map(([name, load]) => ({ heading, name, load })),

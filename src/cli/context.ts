@@ -4,7 +4,7 @@ import { at } from '../core/refusal.ts';
 import { dayArgument } from './arguments.ts';
 import { warn } from './terminal.ts';
 
-/** What the options before every command give. It is filled once, before the command runs. */
+/** What the global options give. `loadContext` fills it before the command runs. */
 export const context = { settings: DEFAULTS, json: false, warnings: [] as string[] };
 
 export async function loadContext(program: Command, command: Command): Promise<void> {

@@ -1,10 +1,10 @@
-// What `export` and `table` share: the options that describe a file, and handing it over.
+// What `export` and `table` share: the options that describe a file, and writing it.
 import type { Command } from 'commander';
 import { mistake } from '../config/mistake.ts';
 import { at, parseChoice, parseWhole } from '../core/refusal.ts';
-import { LANGUAGES, type Language, type Text } from '../core/text.ts';
+import { LANGUAGES, type Language } from '../core/text.ts';
 import { parseDelimiter, type Delimiter } from '../feeds/delimiter.ts';
-import type { Format } from '../feeds/formats.ts';
+import { bytesOf, type FileOrder, type Format } from '../feeds/formats.ts';
 import { context } from './context.ts';
 import { endingOf, refuseWrongEnding, writeWhole } from './out-file.ts';
 import { warn } from './terminal.ts';
@@ -69,7 +69,11 @@ function formatOf<Offered extends Format>({ format, out = '' }: FileOptions, for
   return implied;
 }
 
-export function handOver(bytes: Uint8Array, warnings: readonly Text[], { out }: FileOptions): void {
+/** Writes the file to `--out` or standard output, and then its warnings. */
+export async function writeOut(order: FileOrder, { out }: FileOptions): Promise<void> {
+  const bytes = await bytesOf(order);
+  const { formatWarnings, warningsOf } = await import('../feeds/warnings.ts');
+  const warnings = [...('days' in order.content ? [] : warningsOf(order.content)), ...formatWarnings(order, bytes)];
   if (out === undefined) process.stdout.write(bytes);
   else writeWhole(out, bytes);
   for (const { en } of warnings) warn(en);

@@ -32,7 +32,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-// No top-level await: the commands' files import this one's part of the bundle, and would wait for it for ever.
+// A top-level await would deadlock: in the bundle, the commands import the chunk that holds this file.
 addCommands(program, process.argv.slice(2))
   .then(() => program.parseAsync())
   .catch((error: unknown) => {

@@ -3,12 +3,12 @@ import { basename, dirname, extname, join } from 'node:path';
 import { explained, mistake } from '../config/mistake.ts';
 import { context } from './context.ts';
 
-/** Writes beside the file and renames, so that it is either as it was or whole. Refuses a file that the settings read. */
+/** Writes a draft and renames it, so that no half-written file is left. Refuses to overwrite the settings or their files. */
 export function writeWhole(path: string, bytes: Uint8Array): void {
   try {
     refuseOwnersFile(path);
     const existing = statSync(path, { throwIfNoEntry: false });
-    // A pipe or a device has no halves, and must not be replaced.
+    // A pipe or a device must be written to, not replaced.
     if (existing && !existing.isFile()) writeFileSync(path, bytes);
     else replace(existing ? realpathSync(path) : path, bytes, existing?.mode);
   } catch (error) {
@@ -16,7 +16,7 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
   }
 }
 
-/** Files are compared by what they are on the disk, so no link or other spelling of the path gets past. */
+/** Compares device and inode, so that a link or another spelling of the path is caught too. */
 function refuseOwnersFile(path: string): void {
   const identityOf = (file: string): string | undefined => {
     const found = statSync(file, { bigint: true, throwIfNoEntry: false });
@@ -41,7 +41,7 @@ function replace(path: string, bytes: Uint8Array, mode: number | undefined): voi
   }
 }
 
-const TELLING_ENDINGS = ['pdf', 'doc', 'docx', 'xls', 'xlsx', 'ods', 'odt', 'ics', 'hol', 'csv'];
+const KNOWN_ENDINGS = ['pdf', 'doc', 'docx', 'xls', 'xlsx', 'ods', 'odt', 'ics', 'hol', 'csv'];
 
 export function endingOf(path: string): string {
   return extname(path).slice(1).toLowerCase();
@@ -50,6 +50,6 @@ export function endingOf(path: string): string {
 /** A file is opened by its ending, and the wrong program would call it damaged. `written` is the ending that fits. */
 export function refuseWrongEnding(path: string, written: string, advice = `End the name in .${written}.`): void {
   const ending = endingOf(path);
-  if (ending !== written && TELLING_ENDINGS.includes(ending))
+  if (ending !== written && KNOWN_ENDINGS.includes(ending))
     throw mistake(`--out: ${path} ends in .${ending}, which this command does not write. ${advice}`);
 }

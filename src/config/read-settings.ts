@@ -11,24 +11,19 @@ import { readBytes } from './read-bytes.ts';
 import { DEFAULTS, parseSiteAddress, type Settings, type Warn } from './settings.ts';
 import { settingsSchema, type WrittenSettings } from './settings-schema.ts';
 
-/** Without `today`, it is the clock's. */
 export async function readSettings(path: string, warn: Warn, today?: Day): Promise<Settings> {
   const bytes = readBytes(path, path);
   const { text, warnings } = at(path, () => decodeText(bytes));
   for (const { en } of warnings) warn(`${path}: ${en}`);
   const settings = checked(settingsSchema, parseJson(text, path), path);
-  const { site, title, scope, years, feeds, place, calendars: written } = settings;
+  const { site, title, scope, years, feeds, place, strict, calendars: written } = settings;
   if (scope === 'own' && written.length === 0)
     throw mistake(
       `${path}: scope: "own" publishes only your own calendars, and "calendars" has none. Add one, or write "all".`,
     );
   // Most settings have no calendars, and need not wait for the readers of rules and tables to load.
-  const { calendars, files } =
-    written.length > 0
-      ? await (
-          await import('./own-calendars.ts')
-        ).readOwnCalendars(written, path, warn, { today, strict: settings.strict })
-      : DEFAULTS;
+  const reader = written.length > 0 ? await import('./own-calendars.ts') : undefined;
+  const { calendars, files } = (await reader?.readOwnCalendars(written, path, warn, { today, strict })) ?? DEFAULTS;
   return {
     site: site === undefined ? undefined : at(`${path}: site`, () => parseSiteAddress(site)),
     title: title ? textOf(title) : DEFAULTS.title,
@@ -41,7 +36,7 @@ export async function readSettings(path: string, warn: Warn, today?: Day): Promi
   };
 }
 
-/** A place that has been moved and not named goes by its coordinates, not by Copenhagen's name. */
+/** Other coordinates than Copenhagen's, with no name, are shown as coordinates. */
 function placeOf(written: WrittenSettings['place']): Settings['place'] {
   const { latitude = DEFAULTS.place.latitude, longitude = DEFAULTS.place.longitude } = written;
   const isDefault = latitude === DEFAULTS.place.latitude && longitude === DEFAULTS.place.longitude;

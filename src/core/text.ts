@@ -26,6 +26,12 @@ export function ordinal(number: number): Text {
   return { da: `${number}.`, en: `${number}${suffix}` };
 }
 
+/** `10.000` and `10,000`. */
+export function inFigures(whole: number): Text {
+  const grouped = (mark: string): string => String(whole).replace(/\B(?=(\d{3})+$)/g, mark);
+  return { da: grouped('.'), en: grouped(',') };
+}
+
 export function shortened(text: string): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }

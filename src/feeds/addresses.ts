@@ -13,10 +13,6 @@ export function yearlyPath(language: Language, id: string, year: number): string
   return `feeds/${language}/${id}/${year}.ics`;
 }
 
-export function dayTablePath(language: Language): string {
-  return `api/days/${language}.csv`;
-}
-
 export interface SubscribeLinks {
   readonly google: string;
   readonly outlook: string;

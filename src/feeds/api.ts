@@ -14,8 +14,8 @@ import type { Calendar } from '../core/rules/calendar.ts';
 export type CalendarSummary = Pick<Calendar, 'id' | 'name' | 'description' | 'firstYear' | 'lastYear'>;
 export type Easters = Record<'western' | 'orthodox' | 'danish', string>;
 
-/** Null before 1771. */
-export interface Standing {
+/** A day's type, and whether the banks are open. All are null before 1771. */
+export interface WorkdayFacts {
   readonly group: number | null;
   readonly code: number | null;
   readonly bankDay: boolean | null;
@@ -25,7 +25,7 @@ export interface YearSummary {
   readonly year: number;
   readonly easter: Easters;
   readonly tally: Tally | null;
-  readonly days: ({ date: string; weekday: number; week: number } & Omit<Standing, 'group'>)[];
+  readonly days: ({ date: string; weekday: number; week: number } & Omit<WorkdayFacts, 'group'>)[];
 }
 
 export function calendarSummary({ id, name, description, firstYear, lastYear }: Calendar): CalendarSummary {
@@ -40,7 +40,7 @@ export function eastersOf(year: number): Easters {
   };
 }
 
-export function standingOf(day: Day): Standing {
+export function workdayFactsOf(day: Day): WorkdayFacts {
   if (!hasYear(WORKDAY_YEARS, yearOf(day))) return { group: null, code: null, bankDay: null };
   return { ...dayType(day), bankDay: bankDays.has(day) };
 }
@@ -51,7 +51,7 @@ export function yearSummary(year: number): YearSummary {
     easter: eastersOf(year),
     tally: hasYear(WORKDAY_YEARS, year) ? tally(newYear(year), newYear(year + 1)) : null,
     days: eachDay(newYear(year), endOfYear(year)).map((day) => {
-      const [{ weekday, week }, { code, bankDay }] = [weekOf(day), standingOf(day)];
+      const [{ weekday, week }, { code, bankDay }] = [weekOf(day), workdayFactsOf(day)];
       return { date: formatDay(day), weekday, week, code, bankDay };
     }),
   };

@@ -1,4 +1,4 @@
-// A list of days off can't say everything. These tell where counting from one would go wrong.
+// Warnings for someone who counts working days from a list of days off, where the list alone gives a wrong count.
 import { range } from '../core/arithmetic.ts';
 import { closingOf, isUsualWeekend, type Closing } from '../core/calendars/closing.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
@@ -12,22 +12,22 @@ import type { Text } from '../core/text.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import type { Selection } from './selection.ts';
 
-type Scope = Pick<Selection, 'calendars' | 'from' | 'to'>;
+type Counted = Pick<Selection, 'calendars' | 'from' | 'to'>;
 
 const inWords = (day: Day): Text => dateInWords(gregorian.dateOf(day));
 
-/** A built-in calendar with no day off would close on all its days, but adds nothing to a list of days off. */
-function isCloser(calendar: Calendar): boolean {
+/** A built-in calendar that only marks days adds none, though `closingOf` would close on them all. */
+function addsDaysOff(calendar: Calendar): boolean {
   return calendar.audience === 'own' || hasDaysOff(calendar);
 }
 
-export function countWarnings(scope: Scope): Text[] {
-  const { calendars } = scope;
+export function countWarnings(counted: Counted): Text[] {
+  const { calendars } = counted;
   const empty = calendars.filter((calendar) => !hasDaysOff(calendar)).map(noDaysOff);
-  if (!calendars.some(isCloser)) return empty;
-  const closing = closingOf(calendars.filter(isCloser));
+  if (!calendars.some(addsDaysOff)) return empty;
+  const closing = closingOf(calendars.filter(addsDaysOff));
   const { open } = closing;
-  const shared = { calendars, from: Math.max(scope.from, open.firstYear), to: Math.min(scope.to, open.lastYear) };
+  const shared = { calendars, from: Math.max(counted.from, open.firstYear), to: Math.min(counted.to, open.lastYear) };
   if (shared.from > shared.to) return empty;
   return [
     ...empty,
@@ -38,17 +38,17 @@ export function countWarnings(scope: Scope): Text[] {
   ];
 }
 
-/** As NETWORKDAYS.INTL takes it: seven digits from Monday, with 1 for closed. There is none for Saturday and Sunday. */
+/** As NETWORKDAYS.INTL takes it: seven digits from Monday, with 1 for closed. The usual weekend needs no mask. */
 export function weekendMask({ weekend }: WorkingDays): string | undefined {
   return isUsualWeekend(weekend) ? undefined : WEEKDAYS.map((weekday) => Number(weekend.includes(weekday))).join('');
 }
 
 /** The working days that fall in the weekend, which no list of days off can tell of. */
-export function workedWeekendDays({ from, to }: Omit<Scope, 'calendars'>, open: WorkingDays): Day[] {
+export function workedWeekendDays({ from, to }: Omit<Counted, 'calendars'>, open: WorkingDays): Day[] {
   return eachDay(newYear(from), endOfYear(to)).filter((day) => open.weekend.includes(weekdayOf(day)) && open.has(day));
 }
 
-export function forgottenHolidays({ from, to }: Omit<Scope, 'calendars'>, closing: Closing): Text[] {
+export function forgottenHolidays({ from, to }: Omit<Counted, 'calendars'>, closing: Closing): Text[] {
   const holiday = closing.forgottenHoliday(range(from, to));
   if (!holiday) return [];
   const date = inWords(holiday.day);
@@ -79,8 +79,8 @@ function ownWeekend(open: WorkingDays): Text[] {
   ];
 }
 
-function openWeekend(scope: Scope, open: WorkingDays): Text[] {
-  const [first] = workedWeekendDays(scope, open);
+function openWeekend(counted: Counted, open: WorkingDays): Text[] {
+  const [first] = workedWeekendDays(counted, open);
   if (first === undefined) return [];
   const date = inWords(first);
   return [
@@ -91,7 +91,7 @@ function openWeekend(scope: Scope, open: WorkingDays): Text[] {
   ];
 }
 
-function halfDays({ calendars, from, to }: Scope, open: WorkingDays): Text[] {
+function halfDays({ calendars, from, to }: Counted, open: WorkingDays): Text[] {
   const [first, last] = [newYear(from), endOfYear(to)];
   const worked = eventsTouching(calendars, from, to)
     .flatMap(({ off, day, lastDay }) => (off === 0.5 ? eachDay(day, lastDay) : []))

@@ -1,12 +1,13 @@
 import { eachDay, type Day } from '../core/date/day.ts';
 import { endOfYear, newYear } from '../core/date/gregorian.ts';
+import { groupedBy } from '../core/grouped-by.ts';
 import { Refusal } from '../core/refusal.ts';
 import type { CalendarEvent, Off } from '../core/rules/calendar.ts';
 import { MOST_EVENTS } from '../core/rules/events.ts';
-import type { Language, Text } from '../core/text.ts';
+import { inFigures, type Language, type Text } from '../core/text.ts';
 import type { Selection } from './selection.ts';
 
-export interface DayRow {
+interface EventDay {
   readonly day: Day;
   readonly name: string;
   readonly off: Off;
@@ -26,14 +27,14 @@ export const NAME_OF_DAYS_OFF: Text = { da: 'fridage', en: 'days_off' };
 export function checkRowCount({ events, from, to }: Pick<Selection, 'events' | 'from' | 'to'>): void {
   if (events.reduce((rows, { day, lastDay }) => rows + lastDay - day + 1, 0) > MOST_EVENTS) {
     throw new Refusal({
-      da: `${from}–${to} giver over 500.000 rækker, én for hver dag. Vælg færre år eller kalendere.`,
-      en: `${from}–${to} gives more than 500,000 rows, one for each day. Choose fewer years or calendars.`,
+      da: `${from}–${to} giver over ${inFigures(MOST_EVENTS).da} rækker, én for hver dag. Vælg færre år eller kalendere.`,
+      en: `${from}–${to} gives more than ${inFigures(MOST_EVENTS).en} rows, one for each day. Choose fewer years or calendars.`,
     });
   }
 }
 
-/** Each day of each event, in date order, for the formats that have no last day. Days off are there to be counted. */
-export function dayRows(selection: Selection): DayRow[] {
+/** A row for each day of each event, in date order. A list of days off has each date only once, as it will be counted. */
+export function eventDays(selection: Selection): EventDay[] {
   if (selection.daysOff) return oneRowPerDate(selection);
   checkRowCount(selection);
   return selection.events
@@ -42,7 +43,7 @@ export function dayRows(selection: Selection): DayRow[] {
 }
 
 /** The dates that have an event, each once, and none outside the years. */
-export function oneRowPerDate({ events, from, to, language }: Omit<Selection, 'calendars'>): DayRow[] {
+export function oneRowPerDate({ events, from, to, language }: Omit<Selection, 'calendars'>): EventDay[] {
   const [first, last] = [newYear(from), endOfYear(to)];
   const clipped = events.map((event) => ({
     ...event,
@@ -50,19 +51,19 @@ export function oneRowPerDate({ events, from, to, language }: Omit<Selection, 'c
     lastDay: Math.min(event.lastDay, last) as Day,
   }));
   checkRowCount({ events: clipped, from, to });
-  const byDay = new Map<Day, CalendarEvent[]>();
-  for (const event of clipped.sort((a, b) => b.off - a.off)) {
-    for (const day of eachDay(event.day, event.lastDay)) {
-      const shared = byDay.get(day);
-      if (shared) shared.push(event);
-      else byDay.set(day, [event]);
-    }
-  }
-  return [...byDay].map(([day, shared]) => rowOf(day, shared, language)).sort((a, b) => a.day - b.day);
+  const days = clipped
+    .sort((a, b) => b.off - a.off)
+    .flatMap((event) => eachDay(event.day, event.lastDay).map((day) => ({ day, event })));
+  return [...groupedBy(days, ({ day }) => day)]
+    .map(([day, shared]) => {
+      const onDay = shared.map(({ event }) => event);
+      return rowOf(day, onDay, language);
+    })
+    .sort((a, b) => a.day - b.day);
 }
 
 /** `events` come with the highest `off` first. */
-function rowOf(day: Day, events: readonly CalendarEvent[], language: Language): DayRow {
+function rowOf(day: Day, events: readonly CalendarEvent[], language: Language): EventDay {
   const distinct = (texts: readonly Text[]): string[] => [...new Set(texts.flatMap((text) => text[language] || []))];
   return {
     day,
@@ -72,13 +73,13 @@ function rowOf(day: Day, events: readonly CalendarEvent[], language: Language): 
   };
 }
 
-/** The dates, and those columns. */
-export function eventSheet(selection: Selection, columns: readonly Exclude<keyof DayRow, 'day'>[]): Sheet {
+/** The dates, followed by `columns`. */
+export function eventRows(selection: Selection, columns: readonly Exclude<keyof EventDay, 'day'>[]): DatedRows {
   const { language, daysOff } = selection;
   return {
     name: (daysOff ? { da: 'Fridage', en: 'Days off' } : { da: 'Dage', en: 'Days' })[language],
     headings: (['date', ...columns] as const).map((column) => HEADINGS[column][language]),
-    rows: dayRows(selection).map((row) => [row.day, ...columns.map((column) => row[column])]),
+    rows: eventDays(selection).map((row) => [row.day, ...columns.map((column) => row[column])]),
     nameOfDates: daysOff ? NAME_OF_DAYS_OFF[language] : undefined,
   };
 }
@@ -86,7 +87,7 @@ export function eventSheet(selection: Selection, columns: readonly Exclude<keyof
 export type Cell = string | number | null;
 
 /** Rows under a header, each starting with its date: what CSV and XLSX both write. */
-export interface Sheet {
+export interface DatedRows {
   readonly name: string;
   readonly headings: readonly string[];
   readonly rows: readonly (readonly [Day, ...Cell[]])[];

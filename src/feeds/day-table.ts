@@ -9,8 +9,8 @@ import { parseChoice } from '../core/refusal.ts';
 import type { Off } from '../core/rules/calendar.ts';
 import { LANGUAGES, type Language, type Text } from '../core/text.ts';
 import { closingEvents } from '../core/workdays/closed-by.ts';
-import { standingOf } from './api.ts';
-import { HEADINGS, oneRowPerDate, type Cell, type Sheet } from './day-rows.ts';
+import { workdayFactsOf } from './api.ts';
+import { HEADINGS, oneRowPerDate, type Cell, type DatedRows } from './day-rows.ts';
 import { calendarsAmong, checkYears } from './selection.ts';
 
 /** The keys never change. `code` and `bankDay` are null before 1771. */
@@ -84,7 +84,7 @@ export function dayTable({ from, to, closed = [CLOSED_BY_DEFAULT], language = 'd
 
   const days = eachDay(first, last).map((day): TableDay => {
     const { year, month } = gregorian.dateOf(day);
-    const [{ weekday, weekYear, week }, { code, bankDay }, workday] = [weekOf(day), standingOf(day), open.has(day)];
+    const [{ weekday, weekYear, week }, { code, bankDay }, workday] = [weekOf(day), workdayFactsOf(day), open.has(day)];
     return {
       date: formatDay(day),
       weekday,
@@ -105,7 +105,7 @@ export function dayTable({ from, to, closed = [CLOSED_BY_DEFAULT], language = 'd
 }
 
 /** Yes and no are 1 and 0, which a spreadsheet can add up, and reads alike in every language. */
-export function tableSheet({ language, days }: DayTable): Sheet {
+export function tableRows({ language, days }: DayTable): DatedRows {
   const keys = Object.keys(DANISH_HEADINGS) as (keyof TableDay)[];
   const [, ...afterDate] = keys;
   const cellOf = (value: Cell | boolean): Cell => (typeof value === 'boolean' ? Number(value) : value);

@@ -1,6 +1,6 @@
 // An owner's table of dates ends somewhere, while the rules and the holidays beside it go on.
 import type { Day } from '../core/date/day.ts';
-import { gregorian } from '../core/date/gregorian.ts';
+import { addMonths } from '../core/date/gregorian.ts';
 import type { Period } from '../core/date/periods.ts';
 import { formatDay } from '../core/date/write.ts';
 import { partsOf, type Calendar } from '../core/rules/calendar.ts';
@@ -16,8 +16,7 @@ export function enteredPeriod(calendar: Calendar): Period | undefined {
 
 /** A warning for each calendar whose dates end in less than three months, or have ended. */
 export function runningOutWarnings(calendars: readonly Dated[], today: Day): string[] {
-  const { year, month, day } = gregorian.dateOf(today);
-  const inThreeMonths = gregorian.dayOf(month > 9 ? year + 1 : year, ((month + 2) % 12) + 1, day);
+  const inThreeMonths = addMonths(today, 3);
   return calendars.flatMap(({ id, dated }) => {
     const last = periodOf(dated)?.last;
     if (last === undefined || last >= inThreeMonths) return [];

@@ -37,7 +37,7 @@ export type { CsvOptions } from './writers/csv.ts';
  * @example select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }).events.length; // => 10
  */
 export function select(choice: Choice): Selection {
-  checkScope(choice, 'choice', `{ calendars: ['dk'], from: 2027, to: 2027 }`);
+  checkYearsAndLanguage(choice, 'choice', `{ calendars: ['dk'], from: 2027, to: 2027 }`);
   noneOrOneOf(choice.daysOff, 'daysOff', [true, false]);
   return selections.select({ ...choice, calendars: someCalendars(choice.calendars) });
 }
@@ -47,7 +47,7 @@ export function select(choice: Choice): Selection {
  * @example dayTable({ from: 2027, to: 2027 }).days[0].workday; // => false
  */
 export function dayTable(choice: TableChoice): DayTable {
-  checkScope(choice, 'choice', '{ from: 2027, to: 2027 }');
+  checkYearsAndLanguage(choice, 'choice', '{ from: 2027, to: 2027 }');
   const { closed } = choice;
   return tables.dayTable(closed === undefined ? choice : { ...choice, closed: someCalendars(closed, 'closed') });
 }
@@ -121,19 +121,19 @@ function canParse(url: string): boolean {
   }
 }
 
-function checkScope(scope: Omit<TableChoice, 'closed'>, name: string, example: string): void {
-  const { from, to, language } = anObject(scope, name, example);
+function checkYearsAndLanguage(given: Omit<TableChoice, 'closed'>, name: string, example: string): void {
+  const { from, to, language } = anObject(given, name, example);
   selections.checkYears(aYear(from, 'from'), aYear(to, 'to'));
   noneOrOneOf(language, 'language', LANGUAGES);
   // The command's flag is --lang, and a file in the wrong language is easily missed.
-  if ('lang' in scope && !language) refuse(name, 'an object with "language" in place of "lang"', scope);
+  if ('lang' in given && !language) refuse(name, 'an object with "language" in place of "lang"', given);
 }
 
 /** A program may have put in events of its own. */
 function aSelection(selection: Selection): Selection {
   if (!Array.isArray(fieldsOf(selection)['events']))
     refuse('selection', 'a Selection', selection, 'Call select({ calendars, from, to }) to make one.');
-  checkScope(selection, 'selection', 'select() gives');
+  checkYearsAndLanguage(selection, 'selection', 'select() gives');
   const language = oneOf(selection.language, 'language', LANGUAGES);
   for (const event of selection.events) {
     const { key, name, description } = fieldsOf(event);

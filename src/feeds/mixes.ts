@@ -47,7 +47,7 @@ export function slugOf(mix: Mix): string {
   return ['holidays', ...mix].join('-');
 }
 
-/** Its id, `mix/{slug}`, gives its address as any calendar's does. */
+/** Its id is `mix/{slug}`, so `subscriptionPath` works for it as for any calendar. */
 export function mixCalendar(mix: Mix): Calendar {
   const [da, en] = [contentsOf(mix, 'da'), contentsOf(mix, 'en')];
   return calendar({
@@ -64,8 +64,8 @@ export function mixCalendar(mix: Mix): Calendar {
 const FLAG_DAY: Text = { da: 'Flagdag', en: 'Flag day' };
 
 /**
- * Parts that share a feast share its UID, so it comes once. A flag day has a UID of its own and says how the flag flies,
- * so it stays, but doesn't repeat the feast's name: "Juledag" and "Flagdag", not "Flagdag: Juledag".
+ * Shortens the name of a flag day whose feast is in the mix too: "Juledag" and "Flagdag", not "Flagdag: Juledag".
+ * The flag day stays, as it has its own UID and says how the flag flies.
  */
 export function withFeastsNamedOnce<Event extends CalendarEvent>(events: readonly Event[]): Event[] {
   const flagDaysOfFeasts = new Set(events.map(({ day, key }) => `${day} flag-${key}`));

@@ -46,7 +46,7 @@ export function calendarsAmong(chosen: readonly CalendarOrId[]): Calendar[] {
   return [...new Set(chosen.map(lookedUp))];
 }
 
-/** A note for each calendar that lacks some of the chosen years, be it chosen or included in an own one. */
+/** A note for each calendar that lacks some of the chosen years, whether it was chosen or an own calendar includes it. */
 export function missingYears({ calendars, from, to }: Selection): Text[] {
   const included = calendars
     .flatMap((calendar) => [...partsOf(calendar)])

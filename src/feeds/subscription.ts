@@ -20,7 +20,7 @@ export interface FeedYears {
 /** The same in both languages. */
 export type Subscription = Omit<Selection, 'language'>;
 
-/** The years up to the horizon, less as many of the oldest as the limits demand. Last year and later always stay. */
+/** The years up to the horizon. The oldest are dropped until it fits the limits, but never last year or later. */
 export function subscriptionOf(calendar: Calendar, years: FeedYears): Subscription {
   const [first, to] = spanOf(calendar, years);
   const since = (from: number): Subscription => ({

@@ -3,6 +3,7 @@ import { formatDay } from '../core/date/write.ts';
 import { quoted, type Text } from '../core/text.ts';
 import { countWarnings } from './count-warnings.ts';
 import type { DayTable } from './day-table.ts';
+import type { FileOrder } from './formats.ts';
 import { missingYears, type Selection } from './selection.ts';
 import { FIRST_SERIAL_DAY } from './writers/xlsx/serial-date.ts';
 
@@ -26,6 +27,20 @@ export function sharedUids(events: Selection['events']): Text[] {
     });
   }
   return [...notes.values()];
+}
+
+/** The warnings that depend on the file's format. */
+export function formatWarnings({ content, format }: FileOrder, bytes: Uint8Array): Text[] {
+  switch (format) {
+    case 'ics':
+      return icsWarnings(bytes);
+    case 'xlsx':
+      return xlsxWarnings(content);
+    case 'csv':
+    case 'json':
+    case 'hol':
+      return [];
+  }
 }
 
 export function icsWarnings({ length }: Uint8Array): Text[] {

@@ -5,7 +5,7 @@ import type { OwnCalendarOptions } from './calendar/own-calendar.ts';
 import type { ReadOptions } from './read/read-days.ts';
 import { ROLES } from './read/reading.ts';
 
-/** Only an object that holds itself has a longer one. */
+/** Stops the walk through an object that contains itself. */
 const LONGEST_PATH = 200;
 
 export function asBytes(value: unknown): Uint8Array | undefined {

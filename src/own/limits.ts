@@ -2,36 +2,34 @@ import { Refusal } from '../core/refusal.ts';
 import type { Day } from '../core/date/day.ts';
 import { endOfYear, newYear } from '../core/date/gregorian.ts';
 import { CALENDAR_YEARS } from '../core/rules/calendar.ts';
-import { quoted } from '../core/text.ts';
+import { inFigures, quoted } from '../core/text.ts';
 
 export const LONGEST_NAME = 1000;
 export const LONGEST_DESCRIPTION = 10_000;
-/** Of a day's `length`. A longer period is written with both its ends. */
+/** The largest `length` of a day. A longer period is written with both its ends. */
 export const LONGEST_LENGTH = 366;
-export const LARGEST_FILE = 10_000_000;
+const LARGEST_FILE = 10_000_000;
 export const MOST_ROWS = 100_000;
 /** As in Excel. */
 export const MOST_COLUMNS = 16_384;
-/** Of bad rows, and of each kind of warning, so many are shown and the rest counted. */
+/** How many bad rows, or warnings of one kind, are shown. The rest are counted. */
 export const MOST_SHOWN = 20;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= LARGEST_FILE) return;
   const megabytes = (Math.ceil(bytes / 1e5) / 10).toFixed(1);
   throw new Refusal({
-    da: `Filen fylder ${megabytes.replace('.', ',')} MB, og grænsen er 10 MB. Del den op, eller fjern gamle rækker.`,
-    en: `The file is ${megabytes} MB, and the limit is 10 MB. Split it, or take out old rows.`,
+    da: `Filen fylder ${megabytes.replace('.', ',')} MB, og grænsen er ${LARGEST_FILE / 1e6} MB. Del den op, eller fjern gamle rækker.`,
+    en: `The file is ${megabytes} MB, and the limit is ${LARGEST_FILE / 1e6} MB. Split it, or take out old rows.`,
   });
 }
 
 export function tooManyRows(): Refusal {
   return new Refusal({
-    da: 'Filen må højst have 100.000 rækker. Del den op, eller fjern gamle rækker.',
-    en: 'The file has more than 100,000 rows, which is the limit. Split it, or take out old rows.',
+    da: `Filen må højst have ${inFigures(MOST_ROWS).da} rækker. Del den op, eller fjern gamle rækker.`,
+    en: `The file has more than ${inFigures(MOST_ROWS).en} rows, which is the limit. Split it, or take out old rows.`,
   });
 }
-
-// What holds for every own day, wherever it was written.
 
 export function checkCalendarDay(day: Day, written: string): Day {
   const { firstYear, lastYear } = CALENDAR_YEARS;
@@ -50,9 +48,10 @@ export function checkWords(name: string, description: string, date: string): voi
     });
   }
   if (name.length > LONGEST_NAME || description.length > LONGEST_DESCRIPTION) {
+    const [ofName, ofDescription] = [inFigures(LONGEST_NAME), inFigures(LONGEST_DESCRIPTION)];
     throw new Refusal({
-      da: `${quoted(name)} har for meget tekst. Et navn må højst være på 1.000 tegn og en beskrivelse på 10.000.`,
-      en: `${quoted(name)} is too long. A name may have ${LONGEST_NAME} characters, and a description ${LONGEST_DESCRIPTION}.`,
+      da: `${quoted(name)} har for meget tekst. Et navn må højst være på ${ofName.da} tegn og en beskrivelse på ${ofDescription.da}.`,
+      en: `${quoted(name)} is too long. A name may have ${ofName.en} characters, and a description ${ofDescription.en}.`,
     });
   }
 }

@@ -13,16 +13,15 @@ export function firstOf<Item>(items: readonly Item[], say: (item: Item) => Text)
   return [...items.slice(0, MOST_SHOWN).map(say), ...count];
 }
 
-/** Reads every item, and refuses with their mistakes at once, one to a line. */
+/** One refusal for several mistakes, with one to a line. */
+export function refusalOf<Item>(mistakes: readonly Item[], say: (mistake: Item) => Text): Refusal {
+  return new Refusal(listed(firstOf(mistakes, say), '\n'));
+}
+
+/** Reads every item before it refuses, so that all the mistakes are told at once. */
 export function allOf<Item, T>(items: readonly Item[], read: (item: Item, index: number) => T): T[] {
   const results = items.map((item, index) => attempt(() => read(item, index)));
   const refusals = results.filter((result) => result instanceof Refusal);
-  if (refusals.length > 0)
-    throw new Refusal(
-      listed(
-        firstOf(refusals, ({ text }) => text),
-        '\n',
-      ),
-    );
+  if (refusals.length > 0) throw refusalOf(refusals, ({ text }) => text);
   return results as T[];
 }

@@ -22,7 +22,7 @@ const SCHOOL_NOTE: Text = {
   en: 'Each municipality decides its school holidays. Christmas and the end of summer are not shown.',
 };
 
-/** Where no calendar counts, or one lacks some of the sheet's months, a figure would mislead. */
+/** Gives nothing if no calendar has days off, or one lacks some of the sheet's months: a count would mislead. */
 export function workingDaysOn(sheet: Sheet, shown: readonly Calendar[]): WorkingDayCount | undefined {
   // The name of `dk` would say that its marked days are left out too.
   const counted = new Set(shown.filter(isCounted).map((calendar) => (calendar === dk ? dkHolidays : calendar)));

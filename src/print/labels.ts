@@ -1,4 +1,5 @@
 // Turns events into what a sheet writes and draws: names, signs, and the swatch of the calendar that they come from.
+import type { CalendarId, SKY_CALENDAR_ID } from '../core/calendars/catalogue.ts';
 import { flagOn } from '../core/calendars/denmark/flags.ts';
 import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../core/date/day.ts';
@@ -22,7 +23,7 @@ export interface Swatch {
   readonly rank: number;
 }
 
-/** In order of weight. `holiday` is a public one, and `banks` another day on which they close. */
+/** The most important first. `holiday` is a public holiday, and `banks` any other day on which the banks close. */
 const KINDS = ['holiday', 'own', 'main', 'banks', 'school', 'flag', 'season', 'church'] as const;
 type Kind = (typeof KINDS)[number];
 
@@ -38,17 +39,17 @@ export interface SheetName {
 
 /** What stands at a day. */
 export interface Labels {
-  /** Of every event that covers the day, the weightiest first. A feast that several calendars have is named once. */
+  /** One for each event that covers the day, the most important first. A feast that several calendars have is named once. */
   readonly names: readonly SheetName[];
   readonly signs: readonly Sign[];
 }
 
-const KIND_OF_CALENDAR: Readonly<Record<string, Kind>> = {
+const KIND_OF_CALENDAR: Readonly<Partial<Record<string, Kind>>> = {
   'dk-school-holidays': 'school',
   'dk-flag-days': 'flag',
   'moon-and-seasons': 'season',
   'dk-church-year': 'church',
-};
+} satisfies Partial<Record<CalendarId | typeof SKY_CALENDAR_ID, Kind>>;
 
 /** The id of a country's public holidays, such as `se-holidays`. */
 const PUBLIC_HOLIDAYS = /^[a-z]{2}-holidays$/;
@@ -94,7 +95,7 @@ export function sheetNames(calendars: readonly Calendar[], events: readonly File
   const swatches = swatchesOf(traced.filter(({ isColoured }) => isColoured));
   return traced.map(({ event, entry, kind, part, isColoured }) => {
     const shortName = entry?.shortName ? wordsFor(entry.shortName, event.day) : event.name;
-    // The flag beside it says "Flagdag".
+    // The short name lacks "Flagdag", which the drawn flag already says.
     const name = kind === 'flag' ? shortName : event.name;
     return { event, name, shortName, kind, swatch: isColoured ? swatches.get(part.id) : undefined };
   });
@@ -131,11 +132,11 @@ export function labelsOn(day: Day, all: readonly SheetName[]): Labels {
     if (kind === 'season' && isSign(event.key)) signs.add(event.key);
     else names.push(name);
   }
-  return { names: names.length > 1 ? namedOnce(names.sort(byWeightOn(day))) : names, signs: [...signs] };
+  return { names: names.length > 1 ? namedOnce(names.sort(byImportanceOn(day))) : names, signs: [...signs] };
 }
 
 /** What begins on the day comes before what only goes on, and a day off before a day that is only marked. */
-function byWeightOn(day: Day): (a: SheetName, b: SheetName) => number {
+function byImportanceOn(day: Day): (a: SheetName, b: SheetName) => number {
   const goesOn = ({ event }: SheetName): number => Number(event.day < day);
   return (a, b) =>
     Number(isLesser(a)) - Number(isLesser(b)) ||
@@ -145,8 +146,8 @@ function byWeightOn(day: Day): (a: SheetName, b: SheetName) => number {
 }
 
 /**
- * The flag days and the church year have a feast under its key with their own word in front. Periods all stay:
- * two children's autumn holidays are two bands.
+ * Drops a repeat of a feast, such as `flag-christmas-day` or `church-christmas-day` after `christmas-day`.
+ * Periods all stay: two children's autumn holidays are two bands.
  */
 function namedOnce(names: readonly SheetName[]): SheetName[] {
   const seen = new Set<string>();

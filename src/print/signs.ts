@@ -77,5 +77,5 @@ export function isSign(key: string): key is Sign {
 }
 
 export function flagSign({ flown, mast }: Flag): Sign {
-  return mast === 'full' ? flown : mast === 'half' ? 'half-mast' : 'half-mast-until-noon';
+  return ({ full: flown, half: 'half-mast', 'half-until-noon': 'half-mast-until-noon' } as const)[mast];
 }

@@ -13,7 +13,7 @@ import {
 } from '../feeds/addresses.ts';
 import { createHash } from 'node:crypto';
 
-/** A folder's files, as paths under it. Node 20.0 cannot read a folder's depths in one call. */
+/** A folder's files, as paths under it. Node 20.0 lacks readdir's `recursive`. */
 export function filesOf(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((item) =>
     item.isDirectory() ? filesOf(join(folder, item.name)).map((path) => `${item.name}/${path}`) : item.name,
@@ -64,7 +64,7 @@ export function addressIn(sitemapIndex: string): string | undefined {
   return URL.canParse(address) ? address : undefined;
 }
 
-/** The address that the site in a folder was built for, or a stand-in with its base path where it was given none. */
+/** The address that the site in a folder was built for, or a placeholder if it was given none. */
 export function addressOf(folder: string): URL {
   const path = join(folder, SITEMAP_INDEX_PATH);
   return new URL(addressIn(existsSync(path) ? readFileSync(path, 'utf8') : '') ?? 'https://site.invalid/');

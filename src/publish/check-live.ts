@@ -26,7 +26,7 @@ const PUSH_A_COMMIT =
   'GitHub Pages can report success and keep the old site when it has deployed the same commit before. ' +
   'If a second deploy does not help, push a commit. An empty one will do: git commit --allow-empty -m "Publish"';
 
-/** Its Danish names have all of æ, ø and å. A site of own calendars lacks it. */
+/** A feed whose Danish names have æ, ø and å. A site with only own calendars doesn't publish it. */
 const KNOWN_FEED = { id: 'easter-western', names: ['Skærtorsdag', 'Palmesøndag', 'Påskedag'] };
 
 /** Refuses a site that does not serve the expected build, or whose host serves a feed wrongly. */

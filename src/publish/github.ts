@@ -1,4 +1,4 @@
-// What the guards take from, and give to, a job in GitHub Actions. Anywhere else they do nothing.
+// Talks to GitHub from a job in GitHub Actions. Anywhere else, these functions do nothing.
 import { appendFileSync } from 'node:fs';
 import { mistake } from '../config/mistake.ts';
 import { fetchFrom, retried } from './web.ts';

@@ -15,7 +15,7 @@ export function fetchFrom(address: string, path: string, headers: Record<string,
   });
 }
 
-/** `pause` is the milliseconds before the first retry; it then doubles, up to a limit. */
+/** Waits `pause` milliseconds before the first retry, and twice as long before each next one, up to a limit. */
 export async function retried<T>(task: string, pause: number, attempt: () => Promise<T>, mostTries = 4): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {

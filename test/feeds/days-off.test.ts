@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { dayRows } from '../../src/feeds/day-rows.ts';
+import { eventDays } from '../../src/feeds/day-rows.ts';
 import { dayTable, select, toCsv, toIcs, toJson, warningsOf } from '../../src/feeds/index.ts';
 import { iso } from '../support/days.ts';
 import { OFFICE, own } from './workplace.ts';
 
 const daysOff = (calendars, year = 2027) => select({ calendars, from: year, to: year, language: 'en', daysOff: true });
-const datesIn = (selection) => dayRows(selection).map(({ day }) => iso(day).slice(5));
+const datesIn = (selection) => eventDays(selection).map(({ day }) => iso(day).slice(5));
 const warnings = (calendars) => warningsOf(daysOff(calendars)).map(({ en }) => en);
 
 const HOLIDAYS_2027 = '01-01 03-25 03-26 03-28 03-29 05-06 05-16 05-17 12-25 12-26'.split(' ');

@@ -9,7 +9,7 @@ import {
   secondsBetween,
   type Instant,
 } from '../../core/time/instant.ts';
-import { parseDecimal, parseDuration, parseTypedInstant } from '../../core/time/parse-time.ts';
+import { parseDecimal, parseDuration, parseInstant } from '../../core/time/parse-time.ts';
 import { GREGORIAN } from '../../core/date/reckoning.ts';
 import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question, type Question } from '../shared/forms/question.ts';
@@ -30,7 +30,7 @@ export function instantRows({ t, number }: Page, instant: Instant): [string, str
 
 function parseInstantOrJulianDate(text: string, page: Page): Instant {
   if (/^\s*\d{1,7}([.,]\d+)?\s*$/.test(text)) return instantFromJulianDate(parseDecimal(text));
-  return parseTypedInstant(text, { ...dateContext(page), historical: GREGORIAN });
+  return parseInstant(text, { ...dateContext(page), historical: GREGORIAN });
 }
 
 const instant = textField(

@@ -7,7 +7,7 @@ import {
 } from '../../core/calendars/denmark/agreed-days-off.ts';
 import { dkBankHolidays } from '../../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { publicHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
-import { OUR_TIME } from '../../core/calendars/denmark/years.ts';
+import { BANK_RULES_KNOWN_FROM } from '../../core/calendars/denmark/years.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { isWeekend } from '../../core/date/weekday.ts';
@@ -29,7 +29,7 @@ export function timeOffOn({ day, isHoliday }: Occurrence): TimeOff {
   if (isHoliday) return 'holiday';
   if (isAmong(publicHolidays, day)) return 'onHoliday';
   if (isWeekend(day)) return 'weekend';
-  if (day >= OUR_TIME && isAmong(AGREED, day)) return 'agreed';
+  if (day >= BANK_RULES_KNOWN_FROM && isAmong(AGREED, day)) return 'agreed';
   return banksCloseOn(day) ? 'bankHoliday' : 'working';
 }
 

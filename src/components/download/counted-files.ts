@@ -8,7 +8,7 @@ import { hasDaysOff } from '../../core/rules/days-off.ts';
 import type { Language, Text } from '../../core/text.ts';
 import type { WorkingDays } from '../../core/workdays/working-days.ts';
 import { forgottenHolidays, weekendMask, workedWeekendDays } from '../../feeds/count-warnings.ts';
-import { checkRowCount, dayRows, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
+import { checkRowCount, eventDays, NAME_OF_DAYS_OFF } from '../../feeds/day-rows.ts';
 import { CLOSED_BY_DEFAULT, dayTable } from '../../feeds/day-table.ts';
 import type { Delimiter } from '../../feeds/delimiter.ts';
 import { checkYears, select, type Selection } from '../../feeds/selection.ts';
@@ -74,7 +74,8 @@ export function listOfDaysOff(order: Order, page: Page, more?: (content: Selecti
 
 export function listWithFormula(order: Order<'csv' | 'xlsx'>, page: Page): Offer {
   return listOfDaysOff(order, page, (content, year) => {
-    const cells = order.format === 'xlsx' ? NAME_OF_DAYS_OFF[order.language] : `$A$2:$A$${dayRows(content).length + 1}`;
+    const cells =
+      order.format === 'xlsx' ? NAME_OF_DAYS_OFF[order.language] : `$A$2:$A$${eventDays(content).length + 1}`;
     // A line may break before each date.
     const parts = countingFormula(page, order.closing.open, year, cells).split(/(?=DAT)/);
     const lead = page.t('Tæl arbejdsdagene med denne formel:', 'Count the working days with this formula:');

@@ -1,6 +1,6 @@
 import { dkSchoolHolidays } from '../../core/calendars/denmark/dk-school-holidays.ts';
 import { SHOP_EXEMPTIONS, SHOP_WORDS, shopsOn } from '../../core/calendars/denmark/shops.ts';
-import { OUR_TIME } from '../../core/calendars/denmark/years.ts';
+import { BANK_RULES_KNOWN_FROM } from '../../core/calendars/denmark/years.ts';
 import type { Day } from '../../core/date/day.ts';
 import { newYear, yearOf } from '../../core/date/gregorian.ts';
 import { weekOf } from '../../core/date/week.ts';
@@ -96,7 +96,7 @@ export function schoolYearTable(page: Page, year: number): Html {
 function openingColumns({ t }: Page): Column[] {
   const cell = (isClosed: boolean, words: string): Html => html`<td class="${!isClosed && 'open'}">${words}</td>`;
   const banks = (day: Day): Html | undefined => {
-    if (day < OUR_TIME) return undefined;
+    if (day < BANK_RULES_KNOWN_FROM) return undefined;
     return banksCloseOn(day) ? cell(true, t('Lukket', 'Closed')) : cell(false, t('Åbent', 'Open'));
   };
   const shops = (day: Day): Html | undefined => {
@@ -117,7 +117,7 @@ function weekdayWords({ weekday }: Page, day: Day): Html {
 /** What the table leaves unsaid, for the years in which it held. */
 export function tableNotes({ t }: Page, year: number): Content {
   const notes = [
-    newYear(year) >= OUR_TIME && AGREEMENTS,
+    newYear(year) >= BANK_RULES_KNOWN_FROM && AGREEMENTS,
     shopsOn(newYear(year)) && joined(LARGER_SHOPS, SHOP_EXEMPTIONS),
   ];
   return notes.map((note) => note && html`<p class="note">${t(note)}</p>`);

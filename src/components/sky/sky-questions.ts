@@ -58,7 +58,7 @@ export const almanac = question({
       'instant',
       { da: 'Tidspunkt', en: 'Instant' },
       ({ today }) => `${formatDay(today)} 12:00`,
-      parseInstant,
+      (text) => parseInstant(text),
     ),
   },
   answer({ instant }, page) {

@@ -7,7 +7,7 @@ import { hasYear } from '../refusal.ts';
 import { partsOf, type Calendar, type CalendarEvent, type Off } from '../rules/calendar.ts';
 import { hasDaysOff } from '../rules/days-off.ts';
 import { eventsStarting } from '../rules/events.ts';
-import type { Text } from '../text.ts';
+import type { Language, Text } from '../text.ts';
 import { closingEvents, workingDaysOf } from '../workdays/closed-by.ts';
 import type { WorkingDays } from '../workdays/working-days.ts';
 import { bankDays } from './denmark/banks/bank-days.ts';
@@ -15,7 +15,7 @@ import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
 import { dkHolidays } from './denmark/dk-holidays.ts';
 import { WORKDAY_YEARS } from './denmark/years.ts';
 
-/** Only a calendar that a reader keeps in the browser has `counts`: whether its days off are the reader's own. */
+/** `counts` is set only on a calendar from My days. It says whether the reader has those days off. */
 type Chosen = Calendar & { readonly counts?: boolean };
 
 export interface Closing {
@@ -24,12 +24,12 @@ export interface Closing {
   readonly open: WorkingDays;
   /** What is closed, for the head of an answer: `weekends, Danish public holidays and "Work"`. */
   readonly name: Text;
-  /** Only then is an open day a bank day. */
+  /** Whether it is the banks' calendar alone, so that an open day is a bank day. */
   readonly isBanks: boolean;
   readonly isWeekend: (day: Day) => boolean;
   /** The names of what makes it a day off, or half of one. */
   readonly namesOn: (day: Day, off?: Off) => Text[];
-  /** A public holiday that own calendars leave a working day, though none of them excludes it or opens on it. */
+  /** The first public holiday that own calendars leave open without saying so by `exclude` or `open`. */
   readonly forgottenHoliday: (years: readonly number[]) => CalendarEvent | undefined;
 }
 
@@ -77,7 +77,7 @@ export function closingOf(chosen: readonly Chosen[]): Closing {
   };
 }
 
-/** Whether a calendar that is shown, or ticked by default, is counted too. A child's school holidays are not. */
+/** Whether a calendar that is shown also counts as days off. A child's school holidays don't. */
 export function isCounted(calendar: Chosen): boolean {
   return calendar.counts !== false && hasDaysOff(calendar);
 }
@@ -97,16 +97,9 @@ function nameInSentence({ name, audience }: Calendar): Text {
 }
 
 function listed(items: readonly Text[]): Text {
-  const join = (words: string[], and: string): string =>
-    words.length > 1 ? `${words.slice(0, -1).join(', ')} ${and} ${words.at(-1)}` : words.join();
-  return {
-    da: join(
-      items.map(({ da }) => da),
-      'og',
-    ),
-    en: join(
-      items.map(({ en }) => en),
-      'and',
-    ),
+  const join = (language: Language, and: string): string => {
+    const words = items.map((item) => item[language]);
+    return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${and} ${words.at(-1)}` : words.join();
   };
+  return { da: join('da', 'og'), en: join('en', 'and') };
 }

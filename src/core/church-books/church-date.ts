@@ -12,10 +12,7 @@ import { namesOf } from './named-days.ts';
 import { readEntry, type BookEntry } from './read-entry.ts';
 import { IN_ADVENT } from './sundays.ts';
 
-/**
- * Reads a date as a Danish or Norwegian church book has it, from 1583: `Dom. 7. p. Trin. 1770` is 29 July 1770.
- * Refuses a word that it doesn't know, a Sunday that the year lacks, and a text that can mean two days.
- */
+/** `Dom. 7. p. Trin. 1770` is 29 July 1770. */
 export function parseChurchDate(text: string): Day {
   return churchDateOf(text).day;
 }

@@ -8,7 +8,7 @@ import { weekdayAfter, weekdayOf, weekdayOnOrBefore, type Weekday } from '../dat
 import { dateInWords, dayAndMonth } from '../date/write.ts';
 import { checkYear, Refusal } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';
-import { joined, ordinal, type Text } from '../text.ts';
+import { capitalised, joined, ordinal, type Text } from '../text.ts';
 import { ABOLISHED } from './caveats.ts';
 import type { Feast } from './feasts.ts';
 import { sundayInLatin, sundayName, type Sundays } from './sundays.ts';
@@ -84,7 +84,7 @@ export function countedFrom(anchor: Dating, direction: Direction, weekday?: Week
   };
 }
 
-/** A day whose weekday is given too. Where that is wrong, the days near it that have the weekday are readings too. */
+/** A day with its weekday. If the two disagree, the nearby days with that weekday are offered as well. */
 export function onWeekday(weekday: Weekday, dating: Dating): Dating {
   return (year) =>
     dating(year).flatMap((reading) => {
@@ -118,7 +118,7 @@ function moved(from: Reading, direction: Direction, weekday: Weekday | undefined
   const next = addDays(from.day, direction);
   const day = !weekday ? next : direction > 0 ? weekdayAfter(from.day, weekday) : weekdayOnOrBefore(next, weekday);
   const { da, en } = weekday ? weekdayName(weekday) : { da: 'dag', en: 'day' };
-  const which = { da: `${da.charAt(0).toUpperCase()}${da.slice(1)}en`, en: `The ${en}` };
+  const which = { da: `${capitalised(da)}en`, en: `The ${en}` };
   const words = joined(which, direction > 0 ? { da: 'efter', en: 'after' } : { da: 'før', en: 'before' });
   const name = joined(words, inSentence(from.name ?? dayAndMonth(dateOf(from.day, DENMARK))));
   return { ...from, day, name, latin: undefined };

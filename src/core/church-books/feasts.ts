@@ -115,7 +115,7 @@ export const LESSER_DAYS: readonly Feast[] = [
 // prettier-ignore
 export const OTHER_DAYS: readonly Feast[] = [
   feast('Dominica 1 Adventus', '1. søndag i advent', '1st Sunday of Advent', firstFrom(SUNDAY, fixed(11, 27)), `adventus ${CHRIST}`, { sundays: sundays.IN_ADVENT, caveat: () => caveats.NO_NUMBER }),
-  // Apart from Christmas Day, so that "2 Jul." is never its second day.
+  // Listed separately from Christmas Day, so that "2 Jul." is never its second day.
   { ...CHRISTMAS, spellings: 'jul, juul', laterDays: undefined },
   feast('Festum Innocentium', 'Børnedag', 'Holy Innocents', fixed(12, 28), `${SAINT} innocentium, børne.`),
   feast('Vigilia Nativitatis', 'Juleaften', 'Christmas Eve', fixed(12, 24), 'jule./juule. aften'),

@@ -1,5 +1,5 @@
 import { folded, spelled } from './old-spelling.ts';
-import { either, sequence, shared, type Pattern } from './patterns.ts';
+import { cached, either, sequence, type Pattern } from './patterns.ts';
 
 const LATIN = 'prima secunda tertia quarta quinta sexta septima octava nona/nono decima undecima duodecima';
 const DANISH =
@@ -49,7 +49,7 @@ const tens = either(spelled('decima.', 10), spelled('vigesima./vicesima.', 20), 
 const compound = (ten: number, unit: number): number | undefined => (unit < 10 ? ten + unit : undefined);
 
 /** `3`, `3die`, `iij`, `tertia` or `tredie`. */
-export const number: Pattern<number> = shared(
+export const number: Pattern<number> = cached(
   either(
     inFigures,
     counting(DANISH),

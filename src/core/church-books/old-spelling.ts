@@ -1,4 +1,4 @@
-import { either, lazily, optional, sequence, shared, type Pattern } from './patterns.ts';
+import { cached, either, lazily, optional, sequence, type Pattern } from './patterns.ts';
 
 /** Letters that a priest might write for one another become one, in this order. */
 const ALIKE: readonly (readonly [RegExp, string])[] = [
@@ -60,7 +60,7 @@ export function sign(character: string): Pattern<true> {
 
 /** Any row of a table, by its spellings. */
 export function anyOf<Row extends { readonly spellings: string }>(rows: readonly Row[]): Pattern<Row> {
-  return shared(either(...rows.map((row) => spelled(row.spellings, row))));
+  return cached(either(...rows.map((row) => spelled(row.spellings, row))));
 }
 
 /** Any one word of these spellings, wherever it belongs. */

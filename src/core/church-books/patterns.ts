@@ -3,7 +3,7 @@ export type Pattern<Value> = (text: string) => readonly (readonly [value: Value,
 
 type Patterns<Values extends unknown[]> = { [Index in keyof Values]: Pattern<Values[Index]> };
 
-/** The same values, in a form that lets a function leave out the last of them. */
+/** Keeps TypeScript from inferring `Values` from a callback, which may then leave out its last parameters. */
 type Each<Values extends unknown[]> = Values extends infer Same extends unknown[] ? Same : never;
 
 export function either<Value>(...patterns: Pattern<Value>[]): Pattern<Value> {
@@ -29,7 +29,7 @@ export function sequence<Values extends unknown[], Value>(
 }
 
 /** Caches a pattern's matches, as many phrases try it at the same place. */
-export function shared<Value>(pattern: Pattern<Value>): Pattern<Value> {
+export function cached<Value>(pattern: Pattern<Value>): Pattern<Value> {
   const known = new Map<string, ReturnType<Pattern<Value>>>();
   return (text) => {
     if (known.size > 1000) known.clear();

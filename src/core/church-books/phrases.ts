@@ -15,7 +15,7 @@ import { MAYBE_IN, MAYBE_TRINITY, NO_NUMBER } from './caveats.ts';
 import { CHRISTMAS_SUNDAY, GREAT_DAYS, LENT, LESSER_DAYS, OTHER_DAYS, type Feast } from './feasts.ts';
 import { number } from './numerals.ts';
 import { anyOf, anyWordOf, DANISH_IN, sign, spelled } from './old-spelling.ts';
-import { either, optional, sequence, shared, wholly, type Pattern } from './patterns.ts';
+import { cached, either, optional, sequence, wholly, type Pattern } from './patterns.ts';
 import { DAYS_OF_THE_WEEK, MONTHS, SMALL_WORDS } from './small-words.ts';
 import { AFTER_CHRISTMAS, AFTER_TRINITY, IN_LENT } from './sundays.ts';
 
@@ -26,7 +26,7 @@ type Which = number | 'last';
 
 const FEASTS = [...GREAT_DAYS, ...LESSER_DAYS, ...OTHER_DAYS];
 
-const word = (meaning: keyof typeof SMALL_WORDS): Pattern<true> => shared(spelled(SMALL_WORDS[meaning], true));
+const word = (meaning: keyof typeof SMALL_WORDS): Pattern<true> => cached(spelled(SMALL_WORDS[meaning], true));
 const the = word('the');
 const day = word('day');
 const feria = word('feria');
@@ -48,7 +48,7 @@ const feriaWeekday = sequence([feria, number], (_, count) =>
 const anyWeekday = either(weekday, feriaWeekday);
 
 /** `Festo Michaelis`, `Mikkelsdag`. */
-const feast = shared(sequence([optional(festum), name, optional(either(day, festum))], (_, named) => named));
+const feast = cached(sequence([optional(festum), name, optional(either(day, festum))], (_, named) => named));
 
 const NAMED_FEAST_DAYS = 3;
 
@@ -109,7 +109,7 @@ const sundayOfSeason = either(
 const holyDay = either(sequence([feast], onFeast), feastDay);
 
 /** A day by its name, or by its name and weekday: `Dom. Oculi`, `Palmesøndag`. */
-const namedDay = shared(
+const namedDay = cached(
   sequence(
     [
       optional(the),
@@ -148,7 +148,7 @@ const dayAndMonth = either(
   sequence([month, optional(the), number], (inMonth, _, count) => onDate(inMonth, count)),
 );
 
-const date = shared(
+const date = cached(
   either(
     dayAndMonth,
     sequence([anyWeekday, dayAndMonth], onWeekday),
@@ -156,7 +156,7 @@ const date = shared(
   ),
 );
 
-const statement = shared(either(namedDay, countedDay, date));
+const statement = cached(either(namedDay, countedDay, date));
 
 /** The year stands first, last or between two statements of the same day. */
 const entry = sequence(

@@ -46,7 +46,7 @@ export function daysBetween(from: Day, to: Day): number {
   return dayFromNumber(to) - dayFromNumber(from);
 }
 
-/** `addDays` for the inside of a calculation, where the input is already checked. */
+/** `addDays` without the checks, for days that are known to be valid. */
 export function shift(day: Day, days: number): Day {
   return (day + days) as Day;
 }

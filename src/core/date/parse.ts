@@ -17,7 +17,7 @@ export type { SlashOrder };
 export interface DateContext {
   /** Settles `3/4/2027`. */
   readonly order?: SlashOrder;
-  /** Allows `18/12` and `i morgen`. A file must never get it: it would mean other days next year. */
+  /** Allows `18/12` and `i morgen`. Never give it for a file, whose dates would then change from year to year. */
   readonly today?: Day;
   /** The calendar of an old source, in which a year of two digits may lie in any century. */
   readonly historical?: Reckoning;
@@ -36,7 +36,7 @@ export class TwoReadings extends Refusal {
   }
 }
 
-export const LONGEST_DATE = 60;
+const LONGEST_DATE = 60;
 /** POSIX's window for a year of two digits is 1969–2068. */
 const FIRST_SHORT_YEAR = 69;
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
@@ -49,10 +49,7 @@ const DAYS_FROM_TODAY = [
   [/^(tomorrow|i ?morgen)$/, 1],
 ] as const;
 
-/**
- * Reads a Gregorian date as people type it: `2027-03-28`, `28.3.27`, `280327`, `søndag 28. marts 2027`, `March 28, 2027`,
- * `2027-W12-7`. A year of two digits lies in 1969–2068. `3/4/2027` is refused with both its readings.
- */
+/** A Gregorian date with its year, in any of the shapes in spelling.ts. */
 export function parseDay(text: string): Day {
   return parseTypedDay(text, {});
 }
@@ -65,7 +62,7 @@ export function parseDayIn(text: string, reckoning: Reckoning, order?: SlashOrde
 /** `parseDay` for a caller who knows more, such as what day it is. */
 export function parseTypedDay(text: string, context: DateContext): Day {
   if (typeof text !== 'string' || text.trim().length > LONGEST_DATE) throw notADate(text);
-  // A program's dates are mostly these, and it need not wait for the other shapes to compile.
+  // A fast path: programs mostly pass ISO dates, and then the other patterns are never compiled.
   if (ISO_DATE.test(text)) {
     const [year = 0, month = 0, day = 0] = text.split('-').map(Number);
     return dayOf({ year, month, day }, context.historical);
@@ -80,7 +77,7 @@ export function parseTypedDay(text: string, context: DateContext): Day {
 }
 
 /** The day that a spelling means. A refusal quotes `text`. */
-export function daySpelled(spelling: Spelling, text: string, context: DateContext): Day {
+function daySpelled(spelling: Spelling, text: string, context: DateContext): Day {
   const { weekday, month, day, order } = inOrder(spelling, context.order);
   const year = yearSpelled(spelling.year, text, context);
   if (order === 'open') throw eitherDate(text, { year, month, day }, { year, month: day, day: month });

@@ -3,7 +3,7 @@ import type { Text } from '../text.ts';
 import { dayFromNumber, shift, type CalendarDate, type Day, type Scheme } from './day.ts';
 import { gregorian } from './gregorian.ts';
 
-/** How a place writes its dates: one scheme at first, and others from certain days on. */
+/** How a place numbers its days: by one scheme at first, and by another after each changeover. */
 export interface Reckoning {
   readonly id: string;
   readonly name: Text;

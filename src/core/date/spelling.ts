@@ -12,7 +12,7 @@ export interface Spelling {
   readonly year?: string;
   readonly month: number;
   readonly day: number;
-  /** Of a date with a slash: the order that it proves, or `open` if day and month may yet change places. */
+  /** Only for a date with a slash: the order that it proves, or `open` if it can be read both ways. */
   readonly order?: SlashOrder | 'open';
 }
 

@@ -36,7 +36,7 @@ export function periodInWords({ first, last }: Period): Text {
   return first === last ? from : { da: `${from.da} – ${to.da}`, en: `${from.en} – ${to.en}` };
 }
 
-/** Reads back a date that `formatDay` wrote. It needs none of the checks, and none of the time, of a typed one. */
+/** Reads back a date that `formatDay` wrote. It is faster than `parseDay`, and checks nothing. */
 export function dayOfIso(date: string): Day {
   return gregorian.dayOf(Number(date.slice(0, 4)), Number(date.slice(5, 7)), Number(date.slice(8, 10)));
 }

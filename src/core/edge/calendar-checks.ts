@@ -25,7 +25,7 @@ export function someCalendars(values: readonly CalendarOrId[], name = 'calendars
 
 const openDaysOf = new WeakMap<Calendar, WorkingDays>();
 
-/** A calendar stands for its working days, whose table is kept for the next call. */
+/** Takes working days, or a calendar in their place. A calendar's working days are cached. */
 export function openDays(value: WorkingDays | CalendarOrId): WorkingDays {
   const { has, roll, tradition } = fieldsOf(value);
   if (typeof has === 'function' && typeof roll === 'function') return value as WorkingDays;

@@ -1,6 +1,6 @@
 // What a program in plain JavaScript may get wrong. Only programmers see these refusals, so they are in English.
-// A check is one test and a call that refuses, which keeps it small enough to be inlined. Ranges are the inner code's.
-// Where a call takes a few nanoseconds, the export tests `typeof` itself, as calling a check would add a quarter.
+// These check types; the inner code checks ranges. Each is one test and a call to `refuse`, so that V8 inlines it.
+// The exports that take only a few nanoseconds test `typeof` themselves, as even that call would slow them by a quarter.
 import { LAST_DAY, type CalendarDate, type Day } from '../date/day.ts';
 import type { Instant } from '../time/instant.ts';
 import { Refusal } from '../refusal.ts';

@@ -23,7 +23,7 @@ import {
 export type DayLike = string | Date | CalendarDate | Instant | { readonly epochMilliseconds: number };
 
 export interface DayOptions {
-  /** Whose clock an instant is read on: the computer's, or UTC. Without it, Denmark's. */
+  /** The time zone that an instant is read in: the computer's or UTC. The default is Denmark's. */
   readonly zone?: 'local' | 'utc' | undefined;
 }
 

@@ -36,7 +36,7 @@ interface WorkingDays extends PlainWorkingDays {
   readonly roll: (day: Day, ...rest: Optional<[rule?: RollRule]>) => Day;
 }
 
-/** The first three take a few nanoseconds, so numbers go straight to the inner code, which refuses the wrong ones. */
+/** For speed, `has`, `add` and `count` pass any number straight to the inner code, which refuses a wrong one. */
 function withChecks(open: PlainWorkingDays): WorkingDays {
   const { has, add, count, roll, dueDate, payDay } = open;
   return {

@@ -36,14 +36,14 @@ export interface Calendar extends YearRange {
   readonly entries: readonly Entry[];
   /** Events that follow no rule. */
   readonly dated: readonly CalendarEvent[];
-  /** Other calendars' events, but for the keys in `exclude`. */
+  /** Calendars whose events it has too, except for the keys in `exclude`. */
   readonly include: readonly Calendar[];
   readonly exclude: readonly string[];
   /** Where entries meet on a day, only the first listed has an event. */
   readonly onePerDay: boolean;
   /** The weekdays on which it is closed. */
   readonly weekend: readonly Weekday[];
-  /** Leaves out the Saturdays and Sundays that the weekend closes anyway. */
+  /** Leaves out the events on a Saturday or Sunday that is closed anyway. */
   readonly weekdaysOnly: boolean;
   /** The keys that were made from an owner's names. Another calendar may happen to use the same. */
   readonly keysFromNames: ReadonlySet<string>;
@@ -66,7 +66,7 @@ interface Lists {
   readonly marks?: readonly Entry[];
 }
 
-/** An entry that names no source has the first of the calendar's. */
+/** Fills in a definition's defaults. An entry without a source gets the calendar's first. */
 export function calendar<Id extends string>(
   definition: Essentials & Lists & Partial<Calendar> & { readonly id: Id },
 ): Calendar & { readonly id: Id } {

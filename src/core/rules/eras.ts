@@ -25,17 +25,17 @@ export function erasOf(entries: readonly Entry[]): Eras {
 
 function findEras(entries: readonly Entry[]): Eras {
   const changes = entries.flatMap(({ years = [] }) => years.flatMap(({ from = 0, to = 9999 }) => [from, to + 1]));
-  const met: Era[] = [];
+  const found: Era[] = [];
   return {
     strays: entries.some(({ on }) => on.strays),
     inForce(year) {
-      for (const era of met) if (era.from <= year && year < era.toExclusive) return era.entries;
+      for (const era of found) if (era.from <= year && year < era.toExclusive) return era.entries;
       const era = {
         from: changes.reduce((latest, change) => (change <= year ? Math.max(latest, change) : latest), 0),
         toExclusive: changes.reduce((first, change) => (change > year ? Math.min(first, change) : first), 10_000),
         entries: entries.filter((entry) => holdsIn(entry, year)),
       };
-      met.push(era);
+      found.push(era);
       return era.entries;
     },
   };

@@ -1,6 +1,7 @@
 import type { Day } from '../date/day.ts';
 import { newYear, yearOf } from '../date/gregorian.ts';
 import { hasYear, Refusal, yearRefusal } from '../refusal.ts';
+import { inFigures } from '../text.ts';
 import { subjectOf, type Calendar, type CalendarEvent } from './calendar.ts';
 import { hasDaysOff } from './days-off.ts';
 import { plainYear } from './evaluate.ts';
@@ -13,7 +14,7 @@ export const MOST_EVENTS = 500_000;
 export interface FiledEvent extends CalendarEvent {
   /** When the calendar that defines it last changed. */
   readonly revised: string;
-  /** Its calendar's id, which tells it from another calendar's event with the same key and day. */
+  /** Set to its calendar's id if another calendar has an event with the same key and day. */
   readonly uidSuffix?: string | undefined;
 }
 
@@ -82,7 +83,7 @@ function foundTouching(calendars: readonly Calendar[], from: number, to: number)
 
 function tooMany(from: number, to: number): Refusal {
   return new Refusal({
-    da: `${from}–${to} giver over 500.000 begivenheder. Vælg færre år eller kalendere.`,
-    en: `${from}–${to} gives more than 500,000 events. Choose fewer years or calendars.`,
+    da: `${from}–${to} giver over ${inFigures(MOST_EVENTS).da} begivenheder. Vælg færre år eller kalendere.`,
+    en: `${from}–${to} gives more than ${inFigures(MOST_EVENTS).en} events. Choose fewer years or calendars.`,
   });
 }

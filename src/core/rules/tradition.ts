@@ -13,7 +13,7 @@ export interface RuleYear {
   readonly scheme: Scheme;
 }
 
-/** A way to read rules. The calendar chooses it, so that one entry serves every tradition that has the feast. */
+/** Which Easter and which dates a calendar's rules follow. One entry can then serve both the West and the East. */
 export type Tradition = (year: number) => RuleYear;
 
 const danishChangeover: Scheme = {

@@ -5,7 +5,7 @@ import { checkYear, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
 import { J2000 } from './epoch.ts';
 
-export const PHASES = ['new-moon', 'first-quarter', 'full-moon', 'last-quarter'] as const;
+const PHASES = ['new-moon', 'first-quarter', 'full-moon', 'last-quarter'] as const;
 export type Phase = (typeof PHASES)[number];
 export type Season = 'march-equinox' | 'june-solstice' | 'september-equinox' | 'december-solstice';
 
@@ -23,7 +23,7 @@ export function moonPhases(year: number): MoonPhase[] {
   return phasesAround(year).filter(({ instant }) => instant.day >= newYear(year) && instant.day < newYear(year + 1));
 }
 
-/** With a day to spare at the start, as Denmark's year begins before Greenwich's. */
+/** Starts a day early, as Denmark's year begins before Greenwich's. */
 export function phasesAround(year: number): MoonPhase[] {
   const phases: MoonPhase[] = [];
   const end = newYear(year + 1) - J2000;

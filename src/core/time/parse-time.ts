@@ -10,11 +10,7 @@ const TIME_OF_DAY =
 const DURATION = /^([+-])? ?(?:([\d.]+) ?d)? ?(?:([\d.]+) ?[ht])? ?(?:([\d.]+) ?m(?:in)?)? ?(?:([\d.]+) ?s)?$/i;
 
 /** A date as `parseDay` reads it, then a time if wanted: `2027-03-20T21:25+01:00`. With no offset it is UTC. */
-export function parseInstant(text: string): Instant {
-  return parseTypedInstant(text, {});
-}
-
-export function parseTypedInstant(text: string, context: DateContext): Instant {
+export function parseInstant(text: string, context: DateContext = {}): Instant {
   const { date, second, offset = 0 } = splitTime(text);
   return instantAt(parseTypedDay(date, context), second - offset);
 }

@@ -22,7 +22,7 @@ export function workingDaysOf(...calendars: readonly Calendar[]): WorkingDays {
   return workingDays(subject, commonYears(closers), closuresOf(...closers));
 }
 
-/** The calendars' events in those years, each with the `off` that `workingDaysOf` reckons with. */
+/** The calendars' events in those years, each with the `off` that `workingDaysOf` uses. */
 export function closingEvents(calendars: readonly Calendar[], from: number, to: number): FiledEvent[] {
   return eventsTouching(calendars.map(asClosingDays), from, to);
 }

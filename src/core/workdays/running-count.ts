@@ -45,5 +45,5 @@ export function runningCount(firstYear: number, lastYear: number, close: Closure
   };
 }
 
-/** Holds no day, not even as an end. */
+/** The table before any question. Its `end` lies before its `origin`, so that every look-up misses. */
 export const NO_YEARS: RunningCount = { ...runningCount(1, 0, () => undefined), end: 0 };

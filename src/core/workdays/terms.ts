@@ -8,7 +8,7 @@ import { ROLL_RULES, type WorkingDays } from './working-days.ts';
 export interface Terms {
   readonly from: 'invoice' | 'end-of-month';
   readonly days: number;
-  /** From the last day of a month, they lead to the last day of another. */
+  /** With `end-of-month`, the result is the last day of a later month. */
   readonly months?: number;
 }
 
@@ -51,7 +51,7 @@ const SPELLINGS: readonly (readonly [pattern: string, Terms['from']])[] = [
 ];
 
 /** Why terms that are common on invoices still name no one date. */
-const DOUBTS: readonly (readonly [RegExp, Text])[] = [
+const REASONS_TO_REFUSE: readonly (readonly [RegExp, Text])[] = [
   [
     /%|rabat|discount|\d\/\d+ net/,
     {
@@ -75,10 +75,7 @@ const DOUBTS: readonly (readonly [RegExp, Text])[] = [
   ],
 ];
 
-/**
- * Reads terms as an invoice has them: `Betalingsbetingelser: Netto 8 dage.`, `14 dage fra fakturadato`, `lb. md. + 15`,
- * `EOM+15`, `1 måned`. `net 30 EOM` is refused, as firms differ on whether the month's end comes before the days or after.
- */
+/** Reads terms as an invoice has them: `Betalingsbetingelser: Netto 8 dage.`, `lb. md. + 15`, `1 måned`. */
 export function parseTerms(text: string): Terms {
   const words = text
     .toLowerCase()
@@ -98,10 +95,10 @@ export function parseTerms(text: string): Terms {
       en: `gives more than ${isMonths ? `${MOST_MONTHS} months` : `${MOST_DAYS} days`} of credit.`,
     });
   }
-  const [, doubt] = DOUBTS.find(([sign]) => sign.test(tidy)) ?? [];
+  const [, reason] = REASONS_TO_REFUSE.find(([sign]) => sign.test(tidy)) ?? [];
   throw refused(
     text,
-    doubt ?? { da: 'kan ikke læses som betalingsbetingelser.', en: 'cannot be read as payment terms.' },
+    reason ?? { da: 'kan ikke læses som betalingsbetingelser.', en: 'cannot be read as payment terms.' },
   );
 }
 

@@ -8,6 +8,13 @@ import { NO_YEARS, runningCount, type Closures, type RunningCount } from './runn
 export const ROLL_RULES = ['following', 'preceding', 'modified-following', 'modified-preceding'] as const;
 export type RollRule = (typeof ROLL_RULES)[number];
 
+const ROLLS: Record<RollRule, { step: 1 | -1; staysInMonth: boolean }> = {
+  following: { step: 1, staysInMonth: false },
+  preceding: { step: -1, staysInMonth: false },
+  'modified-following': { step: 1, staysInMonth: true },
+  'modified-preceding': { step: -1, staysInMonth: true },
+};
+
 /** Arithmetic on the days that are neither a weekend nor closed. Each function refuses days outside the years. */
 export interface WorkingDays extends YearRange {
   /** The weekdays that are closed in a week without holidays. */
@@ -27,7 +34,7 @@ export interface WorkingDays extends YearRange {
 
 export function workingDays(subject: Text, years: YearRange, { weekend, close }: Closures): WorkingDays {
   const { firstYear, lastYear } = years;
-  // It covers only the years asked about, and grows by half each time.
+  // The table covers only the years that have been asked about, and grows by at least half each time.
   let table = NO_YEARS;
 
   function cover(year: number): RunningCount {
@@ -80,10 +87,9 @@ export function workingDays(subject: Text, years: YearRange, { weekend, close }:
   }
 
   function roll(day: Day, rule: RollRule = 'following'): Day {
-    parseChoice(rule, ROLL_RULES);
+    const { step, staysInMonth } = ROLLS[parseChoice(rule, ROLL_RULES)];
     if (has(day)) return day;
-    const step = rule.endsWith('following') ? 1 : -1;
-    if (!rule.startsWith('modified')) return add(day, step);
+    if (!staysInMonth) return add(day, step);
     const { year, month } = gregorian.dateOf(day);
     const edge = step > 0 ? shift(endOfMonth(year, month), 1) : gregorian.dayOf(year, month, 1);
     return add(day, count(day, edge) === 0 ? -step : step);

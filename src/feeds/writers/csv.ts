@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { formatDay } from '../../core/date/write.ts';
-import { eventSheet, type Cell } from '../day-rows.ts';
-import { tableSheet, type DayTable } from '../day-table.ts';
+import { eventRows, type Cell } from '../day-rows.ts';
+import { tableRows, type DayTable } from '../day-table.ts';
 import { parseDelimiter, USUAL_DELIMITER, type Delimiter } from '../delimiter.ts';
 import type { Selection } from '../selection.ts';
 
@@ -13,10 +13,9 @@ export interface CsvOptions {
 /** Papa's own pattern misses a formula that has a line break in it. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 
-/** A row for each day, also of an event that lasts for several. */
 export function toCsv(content: Selection | DayTable, options?: CsvOptions): string {
   const delimiter = parseDelimiter(options?.delimiter ?? USUAL_DELIMITER[content.language]);
-  const { headings, rows } = 'days' in content ? tableSheet(content) : eventSheet(content, ['name', 'description']);
+  const { headings, rows } = 'days' in content ? tableRows(content) : eventRows(content, ['name', 'description']);
   // A region that splits at semicolons does so because its decimal mark is the comma.
   const textOf = (cell: Cell): string =>
     typeof cell === 'number' && delimiter === ';' ? String(cell).replace('.', ',') : String(cell ?? '');
@@ -24,7 +23,7 @@ export function toCsv(content: Selection | DayTable, options?: CsvOptions): stri
 }
 
 /** With a BOM, without which Excel misreads æøå. A cell that would run as a formula stays text. */
-export function csvText(rows: readonly (readonly string[])[], delimiter: Delimiter): string {
+function csvText(rows: readonly (readonly string[])[], delimiter: Delimiter): string {
   // Each mark is quoted whatever the delimiter, as a spreadsheet may be set to split at several.
   const quotes = (cell: string): boolean => /[;,\t]/.test(cell);
   return `\ufeff${Papa.unparse([...rows], { delimiter, quotes, newline: '\r\n', escapeFormulae: FORMULA })}\r\n`;

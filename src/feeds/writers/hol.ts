@@ -1,10 +1,10 @@
 import { gregorian } from '../../core/date/gregorian.ts';
-import { dayRows } from '../day-rows.ts';
+import { eventDays } from '../day-rows.ts';
 import { titleOf, type Selection } from '../selection.ts';
 
 /** Classic Outlook's holiday file, as bytes: it must be UTF-16LE with a BOM. */
 export function toHol(selection: Selection): Uint8Array<ArrayBuffer> {
-  const lines = dayRows(selection).map(({ day, name }) => {
+  const lines = eventDays(selection).map(({ day, name }) => {
     const date = gregorian.dateOf(day);
     // The format has no escapes, so a comma in a name becomes the low quotation mark that looks like one.
     return `${plain(name).replaceAll(',', '\u201a')},${date.year}/${date.month}/${date.day}\r\n`;

@@ -25,7 +25,7 @@ export function writeEvents(events: Selection['events'], language: Language, lat
   let text = '';
   for (const { key, day, lastDay, name, description, revised = latest, uidSuffix } of events) {
     const start = basicDate(day);
-    // It depends on no position, title, language, host or feed, so overlapping files import without duplicates.
+    // The UID depends on no position, title, language, host or feed, so overlapping files import without duplicates.
     const uid = `UID:${key}-${start}${uidSuffix ? `-${uidSuffix}` : ''}@almanak`;
     text +=
       `BEGIN:VEVENT\r\n${uid.length > 75 ? folded(uid) : `${uid}\r\n`}${(stamps[revised] ??= stampLines(revised))}` +
@@ -35,7 +35,7 @@ export function writeEvents(events: Selection['events'], language: Language, lat
   return text;
 }
 
-/** Clients differ in which of the three they look at before they take a change. All follow from the date alone. */
+/** Clients differ in which of these three tells them that an event has changed, so all are written. */
 function stampLines(revised: string): string {
   const day = dayOfIso(revised);
   const stamp = `${basicDate(day)}T000000Z`;
@@ -65,7 +65,7 @@ function rememberBodies(events: readonly CalendarEvent[], language: Language): v
   remembered += unknown.size;
 }
 
-/** What `ics` writes of each event but for its UID and dates, folded again: it counts graphemes, not octets. */
+/** Each event's lines from `ics`, without the UID and dates. They are folded again, as `ics` counts graphemes, not octets. */
 function writeBodies(wordings: readonly Wording[]): string[] {
   const { error, value } = createEvents(wordings.map(attributesOf));
   if (!value) throw new Error(`ics could not write an event: ${error?.message}`);

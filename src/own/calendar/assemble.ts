@@ -6,7 +6,7 @@ import { calendar, keysOf, type Calendar, type CalendarEvent, type Off } from '.
 import { asClosingDays, markedOnly } from '../../core/rules/days-off.ts';
 import { entry, type Entry, type YearSpan } from '../../core/rules/entry.ts';
 import { western } from '../../core/rules/tradition.ts';
-import { quoted, type Text } from '../../core/text.ts';
+import { inFigures, quoted, type Text } from '../../core/text.ts';
 import { parseRule } from '../when/parse-rule.ts';
 import { anniversary } from './anniversary.ts';
 import { COLOURS, DEFAULT_COLOUR, type Colour } from './colours.ts';
@@ -26,36 +26,36 @@ export interface OwnCalendar {
   readonly dated: readonly DatedDay[];
 }
 
-interface OwnDay {
+interface DayBase {
   readonly key: string;
   readonly keyFromName?: boolean | undefined;
   readonly name: Text;
   readonly description: Text;
-  /** Without it, 1; but 0 for an anniversary, and for a rule that repeats within the year, which is a pay day or a deadline. */
+  /** The default is 1. It is 0 for an anniversary, and for a rule that repeats within the year, such as a pay day. */
   readonly off?: Off | undefined;
   readonly open?: boolean | undefined;
 }
 
-export interface YearlyDay extends OwnDay {
+export interface YearlyDay extends DayBase {
   readonly on: string;
   readonly length: number;
   readonly years?: readonly YearSpan[] | undefined;
   readonly since?: number | undefined;
 }
 
-export interface DatedDay extends OwnDay {
+export interface DatedDay extends DayBase {
   readonly day: Day;
   readonly lastDay: Day;
 }
 
 type PartsKey = 'include' | 'show';
 
-export const DEEPEST_NESTING = 1000;
+const DEEPEST_NESTING = 1000;
 
 /**
- * The built-in calendars and then the owner's. An owner's id wins over a built-in one, which it may itself include.
- * One without `revised` is of `today`. Refuses calendars that include each other or nest more than 1,000 deep, an
- * unknown id, and an excluded key that nothing included has.
+ * The built-in calendars and then the owner's. An own calendar replaces a built-in one with its id, and may include it.
+ * `today` is the default for `revised`. Refuses calendars that include each other or nest too deep, an unknown id,
+ * and an excluded key that nothing included has.
  */
 export function withOwnCalendars(builtIn: readonly Calendar[], own: readonly OwnCalendar[], today?: Day): Calendar[] {
   const definitions = new Map(own.map((definition) => [definition.id, definition]));
@@ -94,8 +94,8 @@ export function withOwnCalendars(builtIn: readonly Calendar[], own: readonly Own
 
 function assembled(definition: OwnCalendar, include: readonly Calendar[], today: Day | undefined): Calendar {
   const { id, name, description, colour = DEFAULT_COLOUR, exclude, weekend, yearly, dated } = definition;
-  const stranger = exclude.find((key) => !include.some((part) => keysOf(part).has(key)));
-  if (stranger !== undefined) throw unknownKey(id, stranger);
+  const unknown = exclude.find((key) => !include.some((part) => keysOf(part).has(key)));
+  if (unknown !== undefined) throw unknownKey(id, unknown);
   const revised = definition.revised ?? (today && formatDay(today));
   return calendar({
     id,
@@ -142,8 +142,8 @@ function circle(trail: readonly string[], key: PartsKey): Refusal {
 
 function tooDeep(id: string): Refusal {
   return new Refusal({
-    da: `${quoted(id)} indeholder kalendere i over 1.000 led, og det er grænsen. Lad den indeholde dem direkte.`,
-    en: `${quoted(id)} includes calendars more than 1,000 deep, which is the limit. Let it include them directly.`,
+    da: `${quoted(id)} indeholder kalendere i over ${inFigures(DEEPEST_NESTING).da} led, og det er grænsen. Lad den indeholde dem direkte.`,
+    en: `${quoted(id)} includes calendars more than ${inFigures(DEEPEST_NESTING).en} deep, which is the limit. Let it include them directly.`,
   });
 }
 

@@ -3,6 +3,7 @@ import { formatDay } from '../../core/date/write.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
 import { inBoth, type Text } from '../../core/text.ts';
+import { LONGEST_LENGTH } from '../limits.ts';
 import type { Colour } from './colours.ts';
 import type { Columns, DayRow } from '../read/reading.ts';
 
@@ -43,15 +44,15 @@ export function textOf(words: Words): Text {
   return typeof words === 'string' ? inBoth(words) : { da: words.da ?? words.en ?? '', en: words.en ?? words.da ?? '' };
 }
 
-/** A row as the settings would have it, with nothing that goes without saying. */
+/** A row as the settings would have it, without the fields that have their defaults. */
 export function definitionOfRow({ day, lastDay, name, description, off, key, yearly }: DayRow): DayDefinition {
   const length = lastDay - day + 1;
-  // A `length` is a year at most.
-  const dated = length > 366 ? { on: `${formatDay(day)} – ${formatDay(lastDay)}` } : { on: formatDay(day) };
+  const isTooLong = length > LONGEST_LENGTH;
+  const dated = isTooLong ? { on: `${formatDay(day)} – ${formatDay(lastDay)}` } : { on: formatDay(day) };
   return {
     name,
     ...(yearly ?? dated),
-    ...(length > 1 && length <= 366 && { length }),
+    ...(length > 1 && !isTooLong && { length }),
     ...(description && { description }),
     ...(off !== 1 && { off }),
     ...(key && { key }),

@@ -1,6 +1,6 @@
 import { Refusal } from '../../core/refusal.ts';
 import { located, type Text } from '../../core/text.ts';
-import { firstOf, listed } from '../messages.ts';
+import { refusalOf } from '../messages.ts';
 import { dayOfRow } from './own-day.ts';
 import type { Located } from './plain-calendar.ts';
 import { readDays, type ReadOptions } from '../read/read-days.ts';
@@ -28,12 +28,6 @@ export async function daysInFile(
     return { da: `${name}, ${da}`, en: `${name}, ${en}` };
   };
   for (const remark of [...notes, ...warnings]) warn(located(name, remark));
-  if (badRows.length > 0)
-    throw new Refusal(
-      listed(
-        firstOf(badRows, (row) => located(whereIs(row), row.reason)),
-        '\n',
-      ),
-    );
+  if (badRows.length > 0) throw refusalOf(badRows, (row) => located(whereIs(row), row.reason));
   return rows.map((row) => ({ where: whereIs(row), day: dayOfRow(id, row), isLenient: hasOptionalColumns }));
 }

@@ -15,18 +15,14 @@ import { calendarSchema } from './schema.ts';
 export interface OwnCalendarOptions {
   /** The bytes of the definition's `file`, by its name. */
   readonly files?: Readonly<Record<string, Uint8Array>> | ReadonlyMap<string, Uint8Array>;
-  /** The calendar's date where it has no `revised`, and the day from which an endless repeat is counted. */
+  /** The default for `revised`. An endless repeat in a calendar file is read up to some years after it. */
   readonly today: Day;
   /** As `strict` in the settings. */
   readonly strict?: boolean | undefined;
-  /** Is told of probable slips, and of what was guessed or passed over. */
+  /** Gets each warning: likely mistakes, and what was guessed or skipped. */
   readonly warn?: (warning: Text) => void;
 }
 
-/**
- * The calendar that the command makes of the same definition in the settings. It may include the built-in ones.
- * Refuses a definition or a file with a mistake, and lists the bad rows.
- */
 export async function ownCalendar(definition: CalendarDefinition, options: OwnCalendarOptions): Promise<Calendar> {
   const { files, today, strict, warn = () => {} } = options;
   const written = checked(calendarSchema, definition, 'The calendar');

@@ -13,7 +13,7 @@ import { ownDay, type OwnDay } from './own-day.ts';
 export interface Located {
   readonly where: Text;
   readonly day: OwnDay;
-  /** Its table must open even if it clashes with another day in length or `off`. */
+  /** If it differs from a namesake only in length or `off`, that is a warning and not a refusal. */
   readonly isLenient?: boolean | undefined;
 }
 
@@ -24,7 +24,7 @@ interface PlainOptions {
   readonly warn?: (warning: Text) => void;
 }
 
-/** A calendar as written, and the days of its file, as plain data. */
+/** Checks a definition, and joins it with its file's days as plain data. */
 export function plainCalendar(
   definition: CalendarDefinition,
   { prefix = '', fileDays = [], warn }: PlainOptions = {},

@@ -1,12 +1,11 @@
-// zod's small form, as every command that finds settings waits for it to load.
+// What the schemas are built from, and how their mistakes are told. zod/mini loads sooner than zod.
 import * as z from 'zod/mini';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import type { Words } from './definition.ts';
-import { Refusal } from '../../core/refusal.ts';
 import { inBoth, shortened } from '../../core/text.ts';
-import { firstOf, listed } from '../messages.ts';
+import { refusalOf } from '../messages.ts';
 
-// Each message says what to write; the reader of the settings puts the file, the key and the value before it.
+// Each message says what to write. `checked` puts the file, the key and the value before it.
 
 export function object<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
   const keys = Object.keys(shape)
@@ -51,17 +50,12 @@ export const inOrder = z.refine<{ from?: number | undefined; to?: number | undef
   '"from" is after "to". Swap them, or give both.',
 );
 
-/** Refuses JSON with its mistakes at once, each with the key, the value and the mend. Only programmers see these, so in English. */
+/** Parses `json`, or refuses with all its mistakes. They are read in a terminal, so they are in English only. */
 export function checked<Schema extends z.ZodMiniType>(schema: Schema, json: unknown, label: string): z.output<Schema> {
   const result = schema.safeParse(json, { reportInput: true });
   if (result.success) return result.data;
   const lines = [...new Set(result.error.issues.flatMap((issue) => described(issue, [])))];
-  throw new Refusal(
-    listed(
-      firstOf(lines, (line) => inBoth(`${label}: ${line}`)),
-      '\n',
-    ),
-  );
+  throw refusalOf(lines, (line) => inBoth(`${label}: ${line}`));
 }
 
 function described(issue: z.core.$ZodIssue, parents: readonly PropertyKey[]): string[] {
@@ -69,7 +63,7 @@ function described(issue: z.core.$ZodIssue, parents: readonly PropertyKey[]): st
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => `${keyAt([...path, key])} is not a setting. ${issue.message}`);
   }
-  // Of a union's forms, the one of the right type has the mistake that the owner made.
+  // For a union, report the mistakes of the form that has the value's type.
   const meant = issue.code === 'invalid_union' && issue.errors.find((form) => !form.some(isWrongType));
   if (meant) return meant.flatMap((inner) => described(inner, path));
   const value = issue.input === undefined ? 'is missing' : `cannot be ${shortened(JSON.stringify(issue.input))}`;

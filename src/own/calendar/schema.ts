@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { LONGEST_DESCRIPTION, LONGEST_NAME, MOST_COLUMNS } from '../limits.ts';
+import { LONGEST_DESCRIPTION, LONGEST_LENGTH, LONGEST_NAME, MOST_COLUMNS } from '../limits.ts';
 import { COLOUR_NAMES } from './colours.ts';
 import { about, inOrder, list, object, string, whole, words, year } from './schema-parts.ts';
 
@@ -19,7 +19,7 @@ const day = object({
     'A date, a period, or a rule: "5 june", "easter+40", "week 42 monday", "last bank day of every month".',
     string('Write a rule in quotes, such as "5 june".', 100),
   ),
-  length: about('The number of calendar days.', z._default(whole(1, 366), 1)),
+  length: about('The number of calendar days.', z._default(whole(1, LONGEST_LENGTH), 1)),
   years: z.optional(spans),
   since: about('The year of a birth or a founding. The day starts then, and its name tells the age.', z.optional(year)),
   off: about(

@@ -6,12 +6,24 @@ import { bandsAlong, covers, laneCount, MOST_LANES, namesAt } from '../bands.ts'
 import { line, type Box, type Shape } from '../drawing.ts';
 import type { SheetName } from '../labels.ts';
 import type { SheetDay, SheetMonth } from '../sheet.ts';
-import { dateType, drawBand, INK, MIDDLE, MUTED, namesIn, RULE, shade, signAt, signWidth, written } from './pen.ts';
-import type { Pen } from './pen.ts';
+import {
+  dateType,
+  drawBand,
+  INK,
+  MIDDLE,
+  MUTED,
+  namesIn,
+  RULE,
+  shade,
+  signAt,
+  signWidth,
+  written,
+  type Pen,
+} from './pen.ts';
 
 /** In points. A narrower column has no room for names, so the months go on in a second tier. */
 const NARROWEST = 62;
-/** A column has a lane for each so many points of its width, so that its names keep some room. */
+/** A column gets one lane per 20 points of its width, so that its names keep some room. */
 const WIDTH_A_LANE = 20;
 const [HEAD, FOOT, TIER_GAP] = [17, 9, 6];
 

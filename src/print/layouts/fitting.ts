@@ -105,7 +105,7 @@ function wrapped(text: string, most: number, fits: Fits): string[] {
   return [...lines, current.trimEnd()];
 }
 
-export function countsNames(line: string): boolean {
+export function endsInCount(line: string): boolean {
   return /(^| )\+\d+$/.test(line);
 }
 

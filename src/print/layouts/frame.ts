@@ -5,8 +5,8 @@ import { legendOf, SHADES, WEEK_NUMBER, type CalendarKey, type Shade } from '../
 import type { Swatch } from '../labels.ts';
 import type { SheetDay } from '../sheet.ts';
 import { SIGNS } from '../signs.ts';
-import { countsNames } from './fitting.ts';
-import { bandShape, INK, inkOf, MUTED, RULE, shade, signAt, signWidth, within, written, type Pen } from './pen.ts';
+import { endsInCount } from './fitting.ts';
+import { bandShape, INK, inkOf, MUTED, RULE, shade, signAt, signWidth, truncated, written, type Pen } from './pen.ts';
 
 /** 8.5 mm, which an office printer reaches. */
 const MARGIN = 24;
@@ -27,7 +27,7 @@ export interface Frame {
 }
 
 /** An entry of the legend, which is never split over two lines. */
-interface Key {
+interface LegendItem {
   readonly width: number;
   /** `y` is the top of its sample. */
   readonly drawn: (x: number, y: number) => Shape[];
@@ -36,16 +36,16 @@ interface Key {
 /** The room for the days: what is left by the longest of the frames' legends, so that all the pages line up. */
 export function bodyOf(pen: Pen, page: Size, frames: readonly Frame[]): Box {
   const width = page.width - 2 * MARGIN;
-  const lines = Math.max(...frames.map((frame) => inLines(keysOf(pen, frame, width, true), width).length));
+  const lines = Math.max(...frames.map((frame) => inLines(legendItems(pen, frame, width, true), width).length));
   const height = page.height - 2 * MARGIN - HEADING_HEIGHT - 3 - lines * LEGEND.line;
   return { x: MARGIN, y: MARGIN + HEADING_HEIGHT, width, height };
 }
 
 /** `content` is what was drawn in `body`. */
 export function framed(pen: Pen, body: Box, frame: Frame, content: readonly Shape[]): Shape[] {
-  const lacksRoom = content.some((shape) => 'text' in shape && countsNames(shape.text));
-  const legend = inLines(keysOf(pen, frame, body.width, lacksRoom), body.width).flatMap((keys, index) =>
-    inRow(keys, LEGEND.gap).drawn(body.x, body.y + body.height + 7 + index * LEGEND.line),
+  const lacksRoom = content.some((shape) => 'text' in shape && endsInCount(shape.text));
+  const legend = inLines(legendItems(pen, frame, body.width, lacksRoom), body.width).flatMap((items, index) =>
+    inRow(items, LEGEND.gap).drawn(body.x, body.y + body.height + 7 + index * LEGEND.line),
   );
   return [...heading(pen, body, frame), ...content, ...legend];
 }
@@ -53,68 +53,68 @@ export function framed(pen: Pen, body: Box, frame: Frame, content: readonly Shap
 function heading(pen: Pen, body: Box, { title, subtitle }: Frame): Shape[] {
   const y = body.y - 10;
   const small: Type = { face: 'regular', size: 11, colour: MUTED };
-  const right = written(pen, within(pen, subtitle, small, 0.6 * body.width), small, body.x + body.width, y, 'right');
+  const right = written(pen, truncated(pen, subtitle, small, 0.6 * body.width), small, body.x + body.width, y, 'right');
   const room = body.width - right.width - 20;
   const size = Math.max(14, Math.min(22, Math.floor(room / pen.measure(title, 'heading'))));
   const large: Type = { face: 'heading', size, colour: INK };
-  return [written(pen, within(pen, title, large, room), large, body.x, y), right];
+  return [written(pen, truncated(pen, title, large, room), large, body.x, y), right];
 }
 
-function keysOf(pen: Pen, { days, notes }: Frame, room: number, lacksRoom: boolean): Key[] {
+function legendItems(pen: Pen, { days, notes }: Frame, room: number, lacksRoom: boolean): LegendItem[] {
   const { language } = pen;
   const height = LEGEND.sample;
-  const words = (text: string, face: Face = 'regular', colour = MUTED, most = room / 3): Key => {
+  const words = (text: string, face: Face = 'regular', colour = MUTED, most = room / 3): LegendItem => {
     const type = { face, size: LEGEND.type, colour };
-    const placed = written(pen, within(pen, text, type, most), type, 0, 0);
+    const placed = written(pen, truncated(pen, text, type, most), type, 0, 0);
     return { width: placed.width, drawn: (x, y) => [{ ...placed, x, y: y + 0.82 * height }] };
   };
-  const key = (sample: Key, meaning: Text): Key => inRow([sample, words(meaning[language])], 3);
-  const shadeKey = (tone: Shade, swatch?: Swatch): Key => {
+  const item = (sample: LegendItem, meaning: Text): LegendItem => inRow([sample, words(meaning[language])], 3);
+  const shadeItem = (tone: Shade, swatch?: Swatch): LegendItem => {
     const width = 11;
     const drawn = (x: number, y: number): Shape[] => [
       ...shade({ tone, swatch }, { x, y, width, height }),
       ...[y, y + height].map((at) => line(x, at, width, 0, RULE, 0.3)),
     ];
-    return key({ width, drawn }, SHADES[tone]);
+    return item({ width, drawn }, SHADES[tone]);
   };
-  const calendarKey = ({ swatch, hasBands, shades }: CalendarKey): Key => {
+  const calendarItem = ({ swatch, hasBands, shades }: CalendarKey): LegendItem => {
     const width = 20;
-    const band: Key = {
+    const band: LegendItem = {
       width,
       drawn: (x, y) => [bandShape({ swatch, begins: true, ends: true }, { x, y, width, height }, 'across')],
     };
     const name = words(swatch.name[language], 'bold', inkOf(swatch));
-    return inRow([...(hasBands ? [band] : []), name, ...shades.map((tone) => shadeKey(tone, swatch))], 3);
+    return inRow([...(hasBands ? [band] : []), name, ...shades.map((tone) => shadeItem(tone, swatch))], 3);
   };
 
   const { calendars, shades, signs } = legendOf(days);
   return [
-    ...calendars.slice(0, MOST_CALENDARS).map(calendarKey),
+    ...calendars.slice(0, MOST_CALENDARS).map(calendarItem),
     ...(calendars.length > MOST_CALENDARS ? [words(`+${calendars.length - MOST_CALENDARS}`)] : []),
-    ...shades.map((tone) => shadeKey(tone)),
-    key(words('42', 'bold', INK), WEEK_NUMBER),
+    ...shades.map((tone) => shadeItem(tone)),
+    item(words('42', 'bold', INK), WEEK_NUMBER),
     ...signs.map((sign) =>
-      key({ width: signWidth(sign, height), drawn: (x, y) => signAt(sign, x, y, height) }, SIGNS[sign].meaning),
+      item({ width: signWidth(sign, height), drawn: (x, y) => signAt(sign, x, y, height) }, SIGNS[sign].meaning),
     ),
     ...notes.map((note) => words(note[language], 'regular', MUTED, room)),
-    ...(lacksRoom ? [key(words('+1', 'regular', INK), MORE_NAMES)] : []),
+    ...(lacksRoom ? [item(words('+1', 'regular', INK), MORE_NAMES)] : []),
   ];
 }
 
-function inRow(keys: readonly Key[], gap: number): Key {
-  const startOf = (index: number): number => keys.slice(0, index).reduce((sum, { width }) => sum + width + gap, 0);
+function inRow(items: readonly LegendItem[], gap: number): LegendItem {
+  const startOf = (index: number): number => items.slice(0, index).reduce((sum, { width }) => sum + width + gap, 0);
   return {
-    width: startOf(keys.length) - gap,
-    drawn: (x, y) => keys.flatMap(({ drawn }, index) => drawn(x + startOf(index), y)),
+    width: startOf(items.length) - gap,
+    drawn: (x, y) => items.flatMap(({ drawn }, index) => drawn(x + startOf(index), y)),
   };
 }
 
-function inLines(keys: readonly Key[], width: number): Key[][] {
-  const lines: Key[][] = [];
-  for (const key of keys) {
+function inLines(items: readonly LegendItem[], width: number): LegendItem[][] {
+  const lines: LegendItem[][] = [];
+  for (const item of items) {
     const last = lines.at(-1);
-    if (last && inRow([...last, key], LEGEND.gap).width <= width) last.push(key);
-    else lines.push([key]);
+    if (last && inRow([...last, item], LEGEND.gap).width <= width) last.push(item);
+    else lines.push([item]);
   }
   return lines;
 }

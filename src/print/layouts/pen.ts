@@ -7,6 +7,7 @@ import {
   lowerHalf,
   outline,
   type Box,
+  type Face,
   type Measure,
   type PlacedText,
   type Shape,
@@ -17,9 +18,9 @@ import type { Shading, Tone } from '../sheet.ts';
 import { SIGN_HEIGHT, SIGN_STROKE, SIGNS, type Sign, type SignDrawing } from '../signs.ts';
 import { fitted, LINE_HEIGHT, shortenedTo, type Phrase } from './fitting.ts';
 
-export const [INK, MUTED, RULE, RED] = ['#1a1815', '#55504a', '#a9a397', '#a01824'];
+export const [INK, MUTED, RULE] = ['#1a1815', '#55504a', '#a9a397'];
 
-const WHITE = '#fff';
+const [RED, WHITE] = ['#a01824', '#fff'];
 
 /** The same as in the site's colours.css. */
 export const PALETTE: Readonly<Record<Colour, readonly [ink: string, shade: string]>> = {
@@ -33,15 +34,24 @@ export const PALETTE: Readonly<Record<Colour, readonly [ink: string, shade: stri
   grey: ['#585f68', '#e3e5e7'],
 };
 
-/** In grey, too, a holiday is clearly darker than a weekend. An own calendar's days have its shade instead. */
-const FILLS: Readonly<Record<Exclude<Tone, 'plain'>, string>> = {
-  holiday: '#f3c5c0',
-  sunday: '#fbe9e6',
-  weekend: '#f1efea',
-  off: '#ddd9cf',
-  banks: '#ddd9cf',
-  closed: '#ddd9cf',
-  half: '#ddd9cf',
+interface ToneStyle {
+  /** An own calendar's day has that calendar's shade instead. */
+  readonly fill?: string;
+  /** A day off has a bold date, which shows in black and white too. */
+  readonly face: Face;
+  readonly isRed?: true;
+}
+
+/** A holiday is clearly darker than a weekend, even when printed in grey. */
+const TONES: Readonly<Record<Tone, ToneStyle>> = {
+  holiday: { fill: '#f3c5c0', face: 'bold', isRed: true },
+  sunday: { fill: '#fbe9e6', face: 'regular', isRed: true },
+  weekend: { fill: '#f1efea', face: 'regular' },
+  off: { fill: '#ddd9cf', face: 'bold' },
+  banks: { fill: '#ddd9cf', face: 'bold' },
+  closed: { fill: '#ddd9cf', face: 'bold' },
+  half: { fill: '#ddd9cf', face: 'regular' },
+  plain: { face: 'regular' },
 };
 
 interface BandStyle {
@@ -85,11 +95,11 @@ export function written(
   return { ...type, text, width, y, x: x - width * { left: 0, centre: 0.5, right: 1 }[align] };
 }
 
-export function within({ measure }: Pen, text: string, { face, size }: Type, width: number): string {
+export function truncated({ measure }: Pen, text: string, { face, size }: Type, width: number): string {
   return shortenedTo(printable(text), (part) => measure(part, face) * size <= width);
 }
 
-/** On one line, with its accents composed, and without what is never seen. */
+/** On one line, with its accents composed, and without invisible characters. */
 export function printable(text: string): string {
   return text
     .normalize('NFC')
@@ -103,15 +113,13 @@ export function inkOf({ colour }: Swatch): string {
 }
 
 export function shade({ tone, swatch }: Shading, box: Box): Shape[] {
-  if (tone === 'plain') return [];
-  return [(tone === 'half' ? lowerHalf : filled)(box, swatch ? PALETTE[swatch.colour][1] : FILLS[tone])];
+  const fill = swatch ? PALETTE[swatch.colour][1] : TONES[tone].fill;
+  return fill ? [(tone === 'half' ? lowerHalf : filled)(box, fill)] : [];
 }
 
-/** Every day off has a bold date, which shows in black and white too. */
 export function dateType({ tone, swatch }: Shading, size: number): Type {
-  const isOff = tone === 'holiday' || tone === 'off' || tone === 'banks' || tone === 'closed';
-  const colour = tone === 'holiday' || tone === 'sunday' ? RED : swatch ? inkOf(swatch) : INK;
-  return { size, face: isOff ? 'bold' : 'regular', colour };
+  const { face, isRed } = TONES[tone];
+  return { size, face, colour: isRed ? RED : swatch ? inkOf(swatch) : INK };
 }
 
 export function signWidth(sign: Sign, height: number): number {
@@ -144,7 +152,7 @@ export function namesIn(pen: Pen, names: readonly SheetName[], box: Box, style: 
   const smallest = smallestOf(pen, largest);
   const sizes = [0, 1, 2, 3, 4].map((step) => largest - (step * (largest - smallest)) / 4);
   const { size, lines } = fitted(phrases, box, sizes, pen.measure);
-  // Where the room is short, the flag alone stands for its occasion.
+  // If a name had to be cut, leave out the flag day's name. Its flag is still drawn.
   const others = names.filter(({ kind }) => kind !== 'flag');
   const isCut = lines.some(({ text }) => text.includes('…'));
   if (isCut && others.length > 0 && others.length < names.length) return namesIn(pen, others, box, style);

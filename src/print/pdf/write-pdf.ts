@@ -12,7 +12,7 @@ type Document = PDFKit.PDFDocument;
 
 export interface Pdf {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** Of letters that the fonts lack. */
+  /** About letters that the fonts lack. */
   readonly warnings: readonly Text[];
 }
 

@@ -94,7 +94,7 @@ export function buildConfig(input: SiteInput, workFolder: string, siteFolder: st
       plugins: [common.vite?.plugins, withoutPrebundling, scriptTarget],
       build: { cssTarget: OLDEST_FOR_STYLES },
       environments: {
-        // The pages are rendered from the output's side of the disk, where our dependencies cannot be found.
+        // The pages are rendered in the work folder, from where Node cannot find our dependencies.
         prerender: { resolve: { noExternal: true } },
         client: { build: { rolldownOptions: { output: { codeSplitting } } } },
       },

@@ -19,7 +19,7 @@ export interface Built {
   readonly files: number;
 }
 
-/** Gives nothing where a newer Node ran the whole command in this one's place, and has told of it. */
+/** Gives nothing if the command had to be run again on a newer Node, which then prints the result itself. */
 export async function buildSite(
   input: SiteInput,
   out: string,
@@ -82,7 +82,7 @@ async function runAstro(input: SiteInput, out: string, workFolder: string, siteF
   }
 }
 
-/** The pages have their own copy of the core, and the bundler is native code, so their errors need telling apart. */
+/** `instanceof Refusal` fails for the pages' own copy of the core, and the native bundler's errors have no `code`. */
 function fromAstro(error: unknown, out: string): unknown {
   if (error instanceof RangeError && 'text' in error) return mistake(`A feed is too large. ${error.message}`);
   const cause = /(\w[^\n:]*) \(os error \d+\)/.exec(String(error))?.[1];

@@ -38,7 +38,7 @@ function fetchNode(companions: readonly string[]): string {
   throw mistake(`${advice}\n${found.stderr}`.trim());
 }
 
-/** The package `node` fetches this one in an install script, which each npm allows in its own way, or not at all. */
+/** The binary's own package. The package `node` fetches it in an install script, which npm may not allow. */
 function nodePackage(): string {
   const platform = `${process.platform.replace('win32', 'win')}-${process.arch}`;
   return platform === 'darwin-arm64' ? `node-bin-${platform}` : `node-${platform}`;

@@ -11,12 +11,12 @@ const PREVIOUS = 'previous';
 const LEAVING = 'leaving';
 const LEFT = 'left';
 
-/** How a system refuses to move a mount point, and Windows a folder that a program stands in. */
+/** The errors for moving a mount point or, on Windows, a folder that is in use. */
 const IMMOVABLE = ['EBUSY', 'EPERM'];
 
 export const siteIn = (work: string): string => join(work, SITE);
 
-/** Makes it beside `target`, or inside where nothing can be moved between the two, as on a Docker volume. */
+/** Makes it beside `target`. If files cannot be moved from there, as when `target` is a Docker volume, it stays inside. */
 export function makeWorkFolder(target: string): string {
   const name = `${prefixOf(target)}${process.pid}`;
   const [beside, inside] = [join(dirname(target), name), join(target, name)];

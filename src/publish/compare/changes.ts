@@ -20,11 +20,11 @@ export const MIXES = 'the mixes';
 
 type FileChange = Omit<Change, 'feed' | 'calendar'>;
 
-interface Rules {
+interface Criteria {
   readonly today: string;
   /** Events that end before the new subscription's first day have aged out. */
   readonly firstDay: string;
-  /** Whether a coming event may not go. An owner may edit their own days as they like. */
+  /** Whether removing a coming event is a loss. In an own calendar it is not: the owner may edit those days. */
   readonly isGuarded: boolean;
 }
 
@@ -43,7 +43,7 @@ export function changesBetween(published: Edition, next: Edition, paths: Readonl
     });
 }
 
-/** A year's file goes with its last day, so in an own calendar that is a mere edit. */
+/** A yearly file disappears when the year's last day is removed. In an own calendar that is an edit, not a loss. */
 function vanishedAddresses(feed: Feed, paths: ReadonlySet<string>): Omit<Change, 'calendar'>[] {
   const gone = (addresses: readonly string[], isLoss: boolean): Omit<Change, 'calendar'>[] =>
     addresses.filter((path) => !paths.has(path)).map((what) => ({ feed: feed.id, kind: 'address gone', what, isLoss }));
@@ -55,7 +55,7 @@ function contentChanges(old: Feed | undefined, fresh: Feed, today: string): Omit
   return LANGUAGES.flatMap((language) => {
     const feed = subscriptionPath(language, fresh.id);
     const [before, after] = [old?.content[language], fresh.content[language]];
-    // An owner wants to see what was read from a new table. A new built-in feed's thousand events are no news.
+    // A new own calendar lists its events, so that the owner can check them. A new built-in one is only named.
     if (!before && !fresh.own) return { feed, kind: 'added', what: feed, isLoss: false };
     const changes = [...headerChanges(before, after), ...eventChanges(before?.events ?? [], after.events, rules)];
     return changes.map((change) => ({ feed, ...change }));
@@ -71,7 +71,7 @@ function headerChanges(before: Content | undefined, after: Content): FileChange[
 function* eventChanges(
   oldEvents: readonly FeedEvent[],
   newEvents: readonly FeedEvent[],
-  { today, firstDay, isGuarded }: Rules,
+  { today, firstDay, isGuarded }: Criteria,
 ): Generator<FileChange> {
   const labelOf = ({ start, summary }: FeedEvent): string => `${start} ${summary}`;
   const remaining = new Map(newEvents.map((event) => [event.uid, event]));

@@ -80,7 +80,7 @@ function lossesOf(published: Edition, next: Edition, changes: readonly Change[])
   return reasons;
 }
 
-/** An old address that forwards to the new, as GitHub's does to a custom domain, strands no one. */
+/** Objects to a change of address, unless the old one redirects to the new, as GitHub's does to a custom domain. */
 function moveOf(site: string, published: Edition | undefined, { address: to }: Edition): string[] {
   const from = published?.address ?? (isWebAddress(site) ? site : undefined);
   if (!from || !to || [from, published?.forwardedTo].some((each) => each && isSameAddress(each, to))) return [];

@@ -85,11 +85,13 @@ async function withContent(feed: ListedFeed, read: SiteReader): Promise<Feed> {
       throw mistake(`${path} is not ${kind}.`);
     }
   };
-  const twins = feed.isMix ? [] : await parsed(subscriptionPath('da', feed.id, 'json'), 'a JSON feed', jsonEventsIn);
+  const jsonEvents = feed.isMix
+    ? []
+    : await parsed(subscriptionPath('da', feed.id, 'json'), 'a JSON feed', jsonEventsIn);
   const contentIn = (language: Language): Promise<Content> =>
     parsed(subscriptionPath(language, feed.id), 'an iCalendar file', (text) => ({
       header: readHeader(text),
-      events: readFeed(text).map((event, index) => withOff(event, twins[index])),
+      events: readFeed(text).map((event, index) => withOff(event, jsonEvents[index])),
     }));
   return { ...feed, content: { da: await contentIn('da'), en: await contentIn('en') } };
 }
@@ -99,6 +101,8 @@ function jsonEventsIn(text: string): JsonEvent[] {
 }
 
 /** The two feeds list their events in the same order, unless a CDN serves them from two builds. */
-function withOff(event: ReadEvent, twin: JsonEvent | undefined): FeedEvent {
-  return twin?.date === event.start && event.uid.startsWith(twin.key) ? { ...event, off: twin.off } : event;
+function withOff(event: ReadEvent, jsonEvent: JsonEvent | undefined): FeedEvent {
+  return jsonEvent?.date === event.start && event.uid.startsWith(jsonEvent.key)
+    ? { ...event, off: jsonEvent.off }
+    : event;
 }

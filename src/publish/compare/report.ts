@@ -1,10 +1,11 @@
+import { groupedBy } from '../../core/grouped-by.ts';
 import { tag } from '../github.ts';
 import type { Comparison } from './compare-sites.ts';
-import { groupedBy, type Sentence } from './sentences.ts';
+import type { Sentence } from './sentences.ts';
 
-/** For each calendar. GitHub takes a summary of 1 MB, and a reader far less. */
+/** The most sentences shown for one calendar. GitHub's summary may be 1 MB at most. */
 const MOST_SHOWN = 60;
-/** A longer list is folded, as each calendar's is when a new year comes within the horizon. */
+/** A longer list starts folded. Every calendar has a long one when the feeds gain a year. */
 const MOST_UNFOLDED = 10;
 
 /** For a terminal. The reasons for a stop follow as an error. */
@@ -14,13 +15,10 @@ export function textOf({ mayPublish, verdict, sentences }: Comparison): string {
 }
 
 /** For a job's page on GitHub. What an owner may have to mend in their own files comes first, as few read the log. */
-export function summaryOf(
-  { mayPublish, verdict, warnings, sentences }: Comparison,
-  ofSettings: readonly string[],
-): string {
+export function summaryOf({ mayPublish, verdict, warnings, sentences }: Comparison, toMend: readonly string[]): string {
   const list = (lines: readonly string[]): string => `<ul>${lines.map((line) => tag('li', line)).join('')}</ul>`;
   return [
-    ...(ofSettings.length > 0 ? [tag('h2', 'Check your settings and tables'), list(ofSettings)] : []),
+    ...(toMend.length > 0 ? [tag('h2', 'Check your settings and tables'), list(toMend)] : []),
     tag('h2', mayPublish ? 'What changes for subscribers' : 'The deploy is stopped'),
     tag('p', verdict),
     ...sectionsOf(sentences).map(

@@ -1,7 +1,8 @@
-// One edit shows in two languages, in many mixes and, if it is to a rule, in every year. It is told once.
+// One edit changes the feeds of two languages, many mixes and perhaps every year. Here it becomes one sentence.
 import { shift } from '../../core/date/day.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
 import { dateInWords, dayAndMonth, dayOfIso } from '../../core/date/write.ts';
+import { groupedBy } from '../../core/grouped-by.ts';
 import type { Off } from '../../core/rules/calendar.ts';
 import { quoted } from '../../core/text.ts';
 import { differInOff, MIXES, type Change } from './changes.ts';
@@ -26,7 +27,7 @@ const BECOMES: Record<Off, string> = {
   0: 'is no longer a day off',
 };
 
-/** Losses come first. Within a sentence, so do the dates from `today` on. */
+/** Sentences about losses come first. Within a sentence, coming dates are listed before past ones. */
 export function sentencesOf(changes: readonly Change[], today: string): Sentence[] {
   const isPast = ({ before, after }: Change): number => Number(((after ?? before)?.end ?? today) <= today);
   const ordered = paired(distinct(changes)).sort((a, b) => isPast(a) - isPast(b));
@@ -86,13 +87,19 @@ function isNear(before: FeedEvent, after: FeedEvent | undefined): boolean {
 }
 
 function statementsOf({ kind, what, before, after }: Change): Statement[] {
-  if (before && after) return [...editsOf(before, after)];
-  if (after) return [[`${quoted(after.summary)} is added`, datesOf(after)]];
-  if (before && kind === 'aged out') return [['Past events age out', `those of ${before.start.slice(0, 4)}`]];
-  if (before) return [[`${quoted(before.summary)} is removed`, datesOf(before)]];
-  if (kind === 'address gone') return [['These addresses are gone', what]];
-  if (kind === 'added') return [['These addresses are new', what]];
-  return [['The calendar itself has changed', `its ${what}`]];
+  const event = after ?? before;
+  switch (kind) {
+    case 'added':
+    case 'removed':
+      return [event ? [`${quoted(event.summary)} is ${kind}`, datesOf(event)] : ['These addresses are new', what]];
+    case 'changed':
+    case 'changed, but not its stamp':
+      return before && after ? [...editsOf(before, after)] : [['The calendar itself has changed', `its ${what}`]];
+    case 'aged out':
+      return [['Past events age out', `those of ${event?.start.slice(0, 4)}`]];
+    case 'address gone':
+      return [['These addresses are gone', what]];
+  }
 }
 
 function* editsOf(before: FeedEvent, after: FeedEvent): Generator<Statement> {
@@ -123,11 +130,4 @@ function datesOf({ start, end }: FeedEvent): string {
 export function listOf(items: readonly string[]): string {
   const more = items.length - MOST_DETAILS;
   return more > 1 ? `${items.slice(0, MOST_DETAILS).join(', ')} and ${more} more` : items.join(', ');
-}
-
-/** Node 20 lacks `Map.groupBy`. */
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, [Item, ...Item[]]> {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }

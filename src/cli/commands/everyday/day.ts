@@ -7,13 +7,13 @@ import { weekOf } from '../../../core/date/week.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { eventsStarting } from '../../../core/rules/events.ts';
 import { LANGUAGES } from '../../../core/text.ts';
-import { standingOf } from '../../../feeds/api.ts';
+import { workdayFactsOf } from '../../../feeds/api.ts';
 import { jsonEvent } from '../../../feeds/writers/json.ts';
 import { dayArgument } from '../../arguments.ts';
 import { answer } from '../../context.ts';
 import { columns, dayInWords } from '../../terminal.ts';
 
-const GROUPS = ['an ordinary weekday', 'a special weekday', 'a Saturday', 'a Sunday or holiday'];
+const DAY_TYPE_GROUPS = ['an ordinary weekday', 'a special weekday', 'a Saturday', 'a Sunday or holiday'];
 
 export function addDay(program: Command): void {
   program
@@ -37,7 +37,7 @@ function describeDay(text: string, { lang }: { lang: string }): void {
     weekYear,
     week,
     dayOfYear: dayOfYear(day),
-    ...standingOf(day),
+    ...workdayFactsOf(day),
     events,
   };
   answer(facts, ({ date, group, code, bankDay }) =>
@@ -46,7 +46,7 @@ function describeDay(text: string, { lang }: { lang: string }): void {
       ['Week', `${week} of ${weekYear}`],
       ['Day of year', facts.dayOfYear],
       ['Day number', day],
-      ['Day type', group === null ? 'none before 1771' : `${code}, ${GROUPS[group]}`],
+      ['Day type', group === null ? 'none before 1771' : `${code}, ${DAY_TYPE_GROUPS[group]}`],
       ['Bank day', bankDay === null ? 'none before 1771' : bankDay ? 'yes' : 'no'],
       ...(events ?? []).map(({ name, description }) => ['Event', `${name}. ${description}`]),
     ]),

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { at } from '../../../core/refusal.ts';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
-import { bytesOf, FORMATS } from '../../../feeds/formats.ts';
+import { FORMATS } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';
 import { dayArgument } from '../../arguments.ts';
 import { catalogue } from '../../chosen-calendars.ts';
-import { fileChoice, handOver, withFileOptions, type FileOptions } from '../../file-options.ts';
+import { fileChoice, withFileOptions, writeOut, type FileOptions } from '../../file-options.ts';
 
 interface Options extends FileOptions {
   readonly daysOff?: boolean;
@@ -23,8 +23,5 @@ async function exportCalendars(ids: string[], options: Options): Promise<void> {
   const { format, delimiter, ...scope } = fileChoice(options, FORMATS);
   const known = await catalogue(at('--today', () => dayArgument(options.today)));
   const content = select({ ...scope, calendars: ids.map((id) => calendarOf(id, known)), daysOff: options.daysOff });
-  const bytes = await bytesOf({ content, format, delimiter });
-  const { icsWarnings, warningsOf, xlsxWarnings } = await import('../../../feeds/warnings.ts');
-  const onFormat = format === 'ics' ? icsWarnings(bytes) : format === 'xlsx' ? xlsxWarnings(content) : [];
-  handOver(bytes, [...warningsOf(content), ...onFormat], options);
+  await writeOut({ content, format, delimiter }, options);
 }

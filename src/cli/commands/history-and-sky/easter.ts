@@ -73,7 +73,7 @@ function rowOf(year: number, method: MethodId | undefined, explain = false): Row
   };
 }
 
-/** The method's own full moon, if it names one: the church's wording can move that too. */
+/** The full moon of the method's own steps, if it has one. The method `church` can differ from the others here too. */
 function fullMoonOf({ easter, steps }: WorkedEaster): Day | undefined {
   const [fullMoon, sunday] = ['fullMoon', 'easter'].map((wanted) => steps.find(({ name }) => name === wanted));
   return fullMoon && sunday && shift(easter, fullMoon.value - sunday.value);

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { mistake } from '../../../config/mistake.ts';
+import { today } from '../../../core/edge/clock.ts';
 import { at, checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { LiveOptions } from '../../../publish/check-live.ts';
 import type { CompareOptions } from '../../../publish/compare/compare-sites.ts';
-import { dayArgument } from '../../arguments.ts';
 import { answer, context } from '../../context.ts';
 import { warn } from '../../terminal.ts';
 
@@ -66,7 +66,7 @@ export function addPublishing(program: Command): void {
 
 async function init(): Promise<void> {
   const { ignoreProblem, installProblem, writeStarterFiles } = await import('../../../publish/init/starter-files.ts');
-  answer(writeStarterFiles(yearOf(dayArgument('today'))), ({ written, kept }) =>
+  answer(writeStarterFiles(yearOf(today())), ({ written, kept }) =>
     [...written.map((path) => `Wrote ${path}`), ...kept.map((path) => `Kept ${path} as it was`), NEXT_STEPS].join('\n'),
   );
   for (const problem of [installProblem(), ignoreProblem()]) if (problem) warn(problem);
@@ -87,7 +87,7 @@ async function compare(site: string, folder: string, options: CompareOptions): P
   const { addToJobSummary } = await import('../../../publish/github.ts');
   const { indexIn } = await import('../../../publish/built-site.ts');
   const { runningOutWarnings } = await import('../../../feeds/entered-days.ts');
-  const runningOut = runningOutWarnings(context.settings.calendars, dayArgument('today'));
+  const runningOut = runningOutWarnings(context.settings.calendars, today());
   const comparison = await compareSites(site, folder, options);
   const { mayPublish, verdict, warnings } = comparison;
   addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut, ...(indexIn(folder).warnings ?? [])]));

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { today } from '../../../core/edge/clock.ts';
 import { at, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { parseMonth } from '../../../core/date/parse.ts';
@@ -8,7 +9,7 @@ import { PAYMENT_RULES, paymentOf } from '../../../core/workdays/terms.ts';
 import { ROLL_RULES } from '../../../core/workdays/working-days.ts';
 import { parseWorkPeriod } from '../../../own/when/period.ts';
 import { dayArgument } from '../../arguments.ts';
-import { CLOSED_OPTION, closingFor, openDays, type ClosedOption } from '../../chosen-calendars.ts';
+import { closedOption, closingFor, openDays, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer } from '../../context.ts';
 
 export function addBank(program: Command): void {
@@ -16,10 +17,7 @@ export function addBank(program: Command): void {
     .command('bank')
     .description('reckon in bank days, or with --closed in other working days; prints the answer alone');
   const subcommand = (usage: string, description: string): Command =>
-    bank
-      .command(usage)
-      .description(description)
-      .option(...CLOSED_OPTION);
+    bank.command(usage).description(description).addOption(closedOption());
 
   subcommand('add <date> <n>', 'move by N working days, which may be negative').action(
     async (date: string, count: string, options: ClosedOption) => {
@@ -61,7 +59,7 @@ export function addBank(program: Command): void {
 
 async function printHours(words: string[], options: ClosedOption & { perDay: string }): Promise<void> {
   const hoursADay = at('--per-day', () => parseHours(options.perDay));
-  const period = parseWorkPeriod(words.join(' '), { today: dayArgument('today') });
+  const period = parseWorkPeriod(words.join(' '), { today: today() });
   const { calendars } = await closingFor(options, [yearOf(period.first)]);
   const { days, halfDays, hours } = workingHours(calendars, period, hoursADay);
   answer({ days, halfDays: halfDays.map(formatDay), hours }, () => String(hours));

@@ -5,7 +5,7 @@ import { shift } from '../../../core/date/day.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { dayArgument } from '../../arguments.ts';
-import { CLOSED_OPTION, closingFor, type ClosedOption } from '../../chosen-calendars.ts';
+import { closedOption, closingFor, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer } from '../../context.ts';
 import { columns } from '../../terminal.ts';
 
@@ -18,7 +18,7 @@ export function addCount(program: Command): void {
     .command('count <from> <to>')
     .description('count a period’s working days and bank days; the later end is not counted')
     .option('--inclusive', 'count the later end as well, as NETWORKDAYS does')
-    .option(...CLOSED_OPTION)
+    .addOption(closedOption())
     .action(countDays);
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { at, parseWhole } from '../../../core/refusal.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { bestBreaks, type Break } from '../../../core/workdays/breaks.ts';
-import { CLOSED_OPTION, closingFor, moreIds, type ClosedOption } from '../../chosen-calendars.ts';
+import { closedOption, closingFor, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer } from '../../context.ts';
 import { columns, dayInWords } from '../../terminal.ts';
 
@@ -11,7 +11,7 @@ export function addLeave(program: Command): void {
     .command('leave <year>')
     .description('find where a few days of leave buy the longest break')
     .requiredOption('--days <n>', 'how many days of leave to spend on one break')
-    .option(CLOSED_OPTION[0], 'whose days off you have; several with commas (default: dk-holidays)', moreIds)
+    .addOption(closedOption('whose days off you have; several with commas (default: dk-holidays)'))
     .action(async (yearText: string, { closed = 'dk-holidays', ...options }: ClosedOption & { days: string }) => {
       const days = at('--days', () => parseWhole(options.days));
       const year = parseWhole(yearText);

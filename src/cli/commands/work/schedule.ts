@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
 import { mistake } from '../../../config/mistake.ts';
+import { today } from '../../../core/edge/clock.ts';
 import { at } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { parseWorkPeriod } from '../../../own/when/period.ts';
 import { scheduleOf } from '../../../own/when/schedule.ts';
-import { dayArgument } from '../../arguments.ts';
-import { CLOSED_OPTION, openDays, type ClosedOption } from '../../chosen-calendars.ts';
+import { closedOption, openDays, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer, context } from '../../context.ts';
 import { warn } from '../../terminal.ts';
 
@@ -26,7 +26,7 @@ export function addSchedule(program: Command): void {
     )
     .option('--from <start>', 'in place of --period: the first year, month or date')
     .option('--to <end>', 'the last year, month or date, included')
-    .option(...CLOSED_OPTION)
+    .addOption(closedOption())
     .action(printSchedule);
 }
 
@@ -40,8 +40,7 @@ async function printSchedule(words: string[], options: Options): Promise<void> {
 }
 
 function periodOf({ period, from, to }: Options): Period {
-  const read = (option: string, text: string): Period =>
-    at(option, () => parseWorkPeriod(text, { today: dayArgument('today') }));
+  const read = (option: string, text: string): Period => at(option, () => parseWorkPeriod(text, { today: today() }));
   if (period !== undefined) return read('--period', period);
   if (from === undefined || to === undefined) throw mistake('Say when: give --period 2027, or both --from and --to.');
   const [{ first }, { last }] = [read('--from', from), read('--to', to)];

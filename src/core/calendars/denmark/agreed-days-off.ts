@@ -3,7 +3,7 @@ import { entry } from '../../rules/entry.ts';
 import { afterEaster, fixed } from '../../rules/vocabulary.ts';
 import type { Text } from '../../text.ts';
 import { CUSTOM, SOLTOFT } from '../sources.ts';
-import { inOurTime } from './years.ts';
+import { withBankRules } from './years.ts';
 
 const BY_AGREEMENT: Text = { da: 'Mange har fri efter overenskomst.', en: 'Many have it off by agreement.' };
 
@@ -11,7 +11,7 @@ export const mayDay = entry({
   key: 'may-day',
   name: { da: '1. maj', en: 'May Day' },
   shortName: { da: 'Arbejdernes kampdag', en: 'May Day' },
-  description: inOurTime(
+  description: withBankRules(
     { da: 'Arbejdernes internationale kampdag.', en: 'International Workers’ Day.' },
     BY_AGREEMENT,
   ),
@@ -23,7 +23,7 @@ export const mayDay = entry({
 export const constitutionDay = entry({
   key: 'constitution-day',
   name: { da: 'Grundlovsdag', en: 'Constitution Day' },
-  description: inOurTime(
+  description: withBankRules(
     { da: 'Årsdagen for grundloven af 1849.', en: 'The anniversary of the constitution of 1849.' },
     BY_AGREEMENT,
   ),
@@ -35,7 +35,10 @@ export const constitutionDay = entry({
 export const christmasEve = entry({
   key: 'christmas-eve',
   name: { da: 'Juleaftensdag', en: 'Christmas Eve' },
-  description: inOurTime({ da: 'Julen fejres om aftenen.', en: 'Danes keep Christmas this evening.' }, BY_AGREEMENT),
+  description: withBankRules(
+    { da: 'Julen fejres om aftenen.', en: 'Danes keep Christmas this evening.' },
+    BY_AGREEMENT,
+  ),
   on: fixed(12, 24),
   source: CUSTOM,
 });
@@ -43,7 +46,7 @@ export const christmasEve = entry({
 export const newYearsEve = entry({
   key: 'new-years-eve',
   name: { da: 'Nytårsaftensdag', en: 'New Year’s Eve' },
-  description: inOurTime({ da: 'Årets sidste dag.', en: 'The last day of the year.' }, BY_AGREEMENT),
+  description: withBankRules({ da: 'Årets sidste dag.', en: 'The last day of the year.' }, BY_AGREEMENT),
   on: fixed(12, 31),
   source: CUSTOM,
 });

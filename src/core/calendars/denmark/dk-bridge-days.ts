@@ -5,7 +5,7 @@ import { computed } from '../../rules/vocabulary.ts';
 import { bridgesIn, type Bridge } from '../../workdays/bridges.ts';
 import { workingDaysOf } from '../../workdays/closed-by.ts';
 import { christmasEve, newYearsEve } from './agreed-days-off.ts';
-import { withStanding } from './banks/dk-bank-holidays.ts';
+import { withHolidayAndBankNote } from './banks/dk-bank-holidays.ts';
 import { dkHolidays, publicHolidays } from './dk-holidays.ts';
 import { WORKDAY_YEARS } from './years.ts';
 
@@ -44,5 +44,5 @@ export const dkBridgeDays = calendar({
   colour: ['goldenrod', '#DAA520'],
   ...BRIDGE_YEARS,
   sources: dkHolidays.sources,
-  marks: [withStanding(bridgeDay)],
+  marks: [withHolidayAndBankNote(bridgeDay)],
 });

@@ -25,7 +25,7 @@ function readings(day: Day): Text {
       };
 }
 
-/** A day as the church has it. One that the other calendars have too keeps its key, after `church-`. */
+/** A day of the church year. If another calendar has it too, its key is that key with `church-` in front. */
 function churchDay(day: Omit<Entry, 'description'>, name = day.name): Entry {
   const { key, shortName, on, years } = day;
   return entry({ key: `church-${key}`, name, shortName, description: readings, on, years });
@@ -35,7 +35,7 @@ function named(key: string, on: Rule, name: Text, shortName = name): Entry {
   return churchDay({ key, on, name, shortName });
 }
 
-/** The Sundays from `first` to `last`, numbered from 1. One that `giveWay` takes is skipped, with its number. */
+/** The Sundays from `first` to `last`, numbered from 1. One that falls on a `giveWay` day is left out, and its number is not reused. */
 function numbered(
   key: string,
   [first, last]: [Rule<Day>, Rule<Day>],

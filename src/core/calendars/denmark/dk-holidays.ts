@@ -4,7 +4,7 @@ import { citing, entry, type Entry } from '../../rules/entry.ts';
 import { afterEaster, beforeEaster, computed, fixed } from '../../rules/vocabulary.ts';
 import { joined, type Text } from '../../text.ts';
 import { DANISH_CODE, LICHTENBERG, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from '../sources.ts';
-import { AFTER_THE_REFORM, OUR_TIME } from './years.ts';
+import { AFTER_THE_REFORM, BANK_RULES_KNOWN_FROM } from './years.ts';
 
 const IS_A_HOLIDAY: Text = { da: 'Dagen er helligdag.', en: 'It is a public holiday in Denmark.' };
 const BANKS_CLOSED: Text = {
@@ -14,7 +14,7 @@ const BANKS_CLOSED: Text = {
 
 function holiday(about: Text): (day: Day) => Text {
   const [formerly, nowadays] = [joined(about, IS_A_HOLIDAY), joined(about, BANKS_CLOSED)];
-  return (day) => (day >= OUR_TIME ? nowadays : day >= AFTER_THE_REFORM ? formerly : about);
+  return (day) => (day >= BANK_RULES_KNOWN_FROM ? nowadays : day >= AFTER_THE_REFORM ? formerly : about);
 }
 
 export const newYearsDay = entry({

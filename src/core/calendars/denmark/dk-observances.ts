@@ -5,7 +5,7 @@ import { entry } from '../../rules/entry.ts';
 import { beforeEaster, computed, firstFrom, fixed, nth } from '../../rules/vocabulary.ts';
 import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { CUSTOM, LICHTENBERG, SOLTOFT } from '../sources.ts';
-import { withStanding } from './banks/dk-bank-holidays.ts';
+import { withHolidayAndBankNote } from './banks/dk-bank-holidays.ts';
 
 const LISTED_FROM_2000 = [{ from: 2000 }];
 
@@ -184,9 +184,9 @@ export const dkObservances = calendar({
     shroveSunday,
     palmSunday,
     summerTimeStarts,
-    withStanding(mayDay),
+    withHolidayAndBankNote(mayDay),
     mothersDay,
-    withStanding(constitutionDay),
+    withHolidayAndBankNote(constitutionDay),
     fathersDay,
     stJohnsEve,
     summerTimeEnds,
@@ -196,7 +196,7 @@ export const dkObservances = calendar({
     ...adventSundays,
     stLucysDay,
     littleChristmasEve,
-    withStanding(christmasEve),
-    withStanding(newYearsEve),
+    withHolidayAndBankNote(christmasEve),
+    withHolidayAndBankNote(newYearsEve),
   ],
 });

@@ -1,4 +1,4 @@
-// Apart from the list of flag days, so that a page can draw a flag without loading the list.
+// This is kept out of dk-flag-days.ts, so that a page can draw a flag without loading the list.
 import type { Day } from '../../date/day.ts';
 import { yearOf } from '../../date/gregorian.ts';
 import { danish } from '../../rules/tradition.ts';

@@ -10,10 +10,10 @@ export const WORKDAY_YEARS: YearRange = { firstYear: 1771, lastYear: 9999 };
 export const AFTER_THE_REFORM = newYear(WORKDAY_YEARS.firstYear);
 
 /** Our sources on banks and agreements reach back to 2003, so nothing is said of either before it. */
-export const OUR_TIME = newYear(2003);
+export const BANK_RULES_KNOWN_FROM = newYear(2003);
 
 /** A description that ends with what banks or agreements do, in the years for which that is known. */
-export function inOurTime(always: Text, nowadays: Text): (day: Day) => Text {
+export function withBankRules(always: Text, nowadays: Text): (day: Day) => Text {
   const inFull = joined(always, nowadays);
-  return (day) => (day >= OUR_TIME ? inFull : always);
+  return (day) => (day >= BANK_RULES_KNOWN_FROM ? inFull : always);
 }

@@ -25,7 +25,7 @@ let regionList: readonly Reckoning[] | undefined;
 
 /** Every region, by id. Built when first asked for, as most programs never ask. */
 export function regions(): readonly Reckoning[] {
-  return (regionList ??= [DENMARK, ...windingRegions(), ...CHANGEOVERS.map(regionOfRow)].sort((a, b) =>
+  return (regionList ??= [DENMARK, ...regionsWithSeveralChangeovers(), ...CHANGEOVERS.map(regionOfRow)].sort((a, b) =>
     a.id < b.id ? -1 : 1,
   ));
 }
@@ -41,7 +41,7 @@ export function reckoningOf(id: string): Reckoning {
   });
 }
 
-function windingRegions(): Reckoning[] {
+function regionsWithSeveralChangeovers(): Reckoning[] {
   const swedishWay = [from('1700-03-01', swedish), from('1712-03-01', julian), from('1753-03-01', gregorian)];
   const thereAndBack = (back: string): Changeover[] => [
     from('1582-10-15', gregorian),

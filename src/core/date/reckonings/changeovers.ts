@@ -1,5 +1,5 @@
 // When each region left the Julian calendar, from Søltoft's appendix E. Where its sources conflict, the row with the
-// most sources holds (the first, in a tie) and the others are kept as rivals. Rows that give no exact day, or whose two
+// most sources is used (the first, in a tie) and the others are kept as rivals. Rows that give no exact day, or whose two
 // dates are not consecutive days, are left out.
 
 /** `first` is the first Gregorian date; `rivals` are other sources' first dates, or years. */

@@ -3,7 +3,7 @@ import { MEANING, method, type Working } from '../method.ts';
 type Moon = Readonly<Record<'lunarYear' | 'century' | 'calendarDifference' | 'moonCorrection' | 'daysToMoon', number>>;
 type Sunday = Working & Readonly<Record<'corrected' | 'fullMoon' | 'leapPlace' | 'weekPlace' | 'daysToSunday', number>>;
 
-// The church's reading has the same two halves, and differs only in the exception between them.
+// church.ts uses these two halves too, with another test for the second exception.
 export function moonOf(year: number): Moon {
   const lunarYear = year % 19;
   const century = Math.floor(year / 100);

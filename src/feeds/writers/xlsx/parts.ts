@@ -1,17 +1,17 @@
 // The XML files of a workbook with one sheet (ECMA-376, part 1, §18).
 import { formatDay } from '../../../core/date/write.ts';
 import { cleaned } from '../content-line.ts';
-import type { Cell, Sheet } from '../../day-rows.ts';
+import type { Cell, DatedRows } from '../../day-rows.ts';
 import { serialOf } from './serial-date.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
-/** Each is named for its kind, which its content type and its relation repeat. */
+/** Each key is also the last word of the part's content type and of its relationship's type. */
 const WORKBOOK_PARTS = { worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml', sharedStrings: 'sharedStrings.xml' };
 
-/** Places among the styles' `cellXfs`. */
+/** Indexes into `cellXfs` below. */
 const STYLE = { plain: '', heading: ' s="1"', date: ' s="2"' };
 
 const STYLES = `<styleSheet ${MAIN}>
@@ -33,12 +33,12 @@ const FROZEN_HEADER = `<sheetViews><sheetView workbookViewId="0">
 </sheetView></sheetViews>`;
 
 const ROWS_AT_A_TIME = 500;
-/** Excel calls a workbook with a longer one damaged. Only many events' texts on one date come near it. */
+/** With a longer text in a cell, Excel says that the workbook is damaged. */
 const LONGEST_CELL = 32_767;
 const WIDTH = { date: 12, margin: 2, filterButton: 3, most: 120 };
 
 /** Each file's path, and its text in pieces. Read them in order: the shared strings are gathered from the sheet. */
-export function workbookParts(sheet: Sheet): Record<string, Iterable<string>> {
+export function workbookParts(sheet: DatedRows): Record<string, Iterable<string>> {
   const strings = new Map<string, number>();
   return {
     '[Content_Types].xml': [contentTypes()],
@@ -70,7 +70,7 @@ function relations(paths: Record<string, string>): string {
 }
 
 /** A filter needs its hidden name too: without it LibreOffice shows none. */
-function workbook({ name, headings, rows, nameOfDates }: Sheet): string {
+function workbook({ name, headings, rows, nameOfDates }: DatedRows): string {
   const whole = `$A$1:$${letterOf(headings.length - 1)}$${rows.length + 1}`;
   const filter = `<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'${name}'!${whole}</definedName>`;
   const dates = `'${name}'!$A$2:$A$${Math.max(rows.length, 1) + 1}`;
@@ -83,7 +83,7 @@ function letterOf(column: number): string {
   return String.fromCharCode(65 + column);
 }
 
-function* worksheet(sheet: Sheet, strings: Map<string, number>): Generator<string> {
+function* worksheet(sheet: DatedRows, strings: Map<string, number>): Generator<string> {
   const { headings, rows } = sheet;
   const cell = (value: Cell, column: number, row: number, style = STYLE.plain): string => {
     if (value === null || value === '') return '';
@@ -92,7 +92,7 @@ function* worksheet(sheet: Sheet, strings: Map<string, number>): Generator<strin
     if (!strings.has(value)) strings.set(value, strings.size);
     return `${start} t="s"><v>${strings.get(value)}</v></c>`;
   };
-  const line = ([day, ...cells]: Sheet['rows'][number], row: number): string => {
+  const line = ([day, ...cells]: DatedRows['rows'][number], row: number): string => {
     const date = cell(serialOf(day) ?? formatDay(day), 0, row, STYLE.date);
     return `<row r="${row}">${date}${cells.map((value, index) => cell(value, index + 1, row)).join('')}</row>`;
   };
@@ -107,7 +107,7 @@ function* worksheet(sheet: Sheet, strings: Map<string, number>): Generator<strin
   yield `</sheetData><autoFilter ref="${whole}"/></worksheet>`;
 }
 
-function widths({ headings, rows }: Sheet): string {
+function widths({ headings, rows }: DatedRows): string {
   const longestIn = (column: number): number =>
     column === 0 ? WIDTH.date : rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length), 0);
   const columns = headings.map((heading, column) => {
@@ -122,7 +122,7 @@ function* sharedStrings(strings: ReadonlyMap<string, number>): Generator<string>
   yield `<sst ${MAIN}>${items.join('')}</sst>`;
 }
 
-/** The format reads `_x0041_` as "A", so such a text has its first underscore written in that way itself. */
+/** The format reads `_x0041_` as "A", so the first underscore of such a text is escaped too. */
 function escaped(text: string): string {
   return cleaned(text)
     .slice(0, LONGEST_CELL)

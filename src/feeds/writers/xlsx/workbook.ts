@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate } from 'fflate';
-import { eventSheet } from '../../day-rows.ts';
-import { tableSheet, type DayTable } from '../../day-table.ts';
+import { eventRows } from '../../day-rows.ts';
+import { tableRows, type DayTable } from '../../day-table.ts';
 import type { Selection } from '../../selection.ts';
 import { workbookParts } from './parts.ts';
 
@@ -11,7 +11,7 @@ const ANY_TIME = '2020-01-01T12:00:00';
 
 /** A workbook with real dates, a frozen header and widths that fit. The same content gives the same bytes. */
 export function toXlsx(content: Selection | DayTable): Uint8Array<ArrayBuffer> {
-  const sheet = 'days' in content ? tableSheet(content) : eventSheet(content, ['name', 'off', 'description']);
+  const sheet = 'days' in content ? tableRows(content) : eventRows(content, ['name', 'off', 'description']);
   return zipped(workbookParts(sheet));
 }
 

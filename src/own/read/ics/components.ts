@@ -21,7 +21,7 @@ export interface Component {
 }
 
 const PARAMETER = /;([\w-]+)=(?:"([^"]*)"|([^;]*))/g;
-const TELLS_WHEN = /^(?:DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|STATUS)\b/i;
+const TIMING_PROPERTY = /^(?:DTSTART|DTEND|DURATION|RRULE|RDATE|EXDATE|RECURRENCE-ID|STATUS)\b/i;
 const MOST_NESTED = 10;
 
 /** Some programs fold a line in the middle of a letter's bytes. This moves such a fold to after the letter. */
@@ -47,7 +47,7 @@ export function componentsIn(text: string): { events: Component[]; zones: Compon
     const current = open.at(-1);
     if (property?.name === 'BEGIN') {
       const component = { name, line, properties: [], children: [], isBroken: false };
-      if (name === 'VEVENT' || name === 'VTIMEZONE' || open.length > MOST_NESTED) leaveOpen(open.splice(0));
+      if (name === 'VEVENT' || name === 'VTIMEZONE' || open.length > MOST_NESTED) markBroken(open.splice(0));
       if (name === 'VEVENT' && events.push(component) > MOST_ROWS) throw tooManyRows();
       if (name === 'VTIMEZONE') zones.push(component);
       open.at(-1)?.children.push(component);
@@ -55,13 +55,13 @@ export function componentsIn(text: string): { events: Component[]; zones: Compon
       isComplete = false;
     } else if (property?.name === 'END') {
       const depth = open.findLastIndex((component) => component.name === name);
-      if (depth >= 0) leaveOpen(open.splice(depth).slice(1));
+      if (depth >= 0) markBroken(open.splice(depth).slice(1));
       isComplete = name === 'VCALENDAR';
     } else if (current && property) current.properties.push(property);
     else if (current) addStrayLine(current, content);
   }
   if (!isComplete) throw cutShort();
-  leaveOpen(open);
+  markBroken(open);
   return { events, zones };
 }
 
@@ -93,16 +93,16 @@ function valueColon(content: string): number {
   return -1;
 }
 
-function leaveOpen(components: readonly Component[]): void {
+function markBroken(components: readonly Component[]): void {
   for (const component of components) component.isBroken = true;
 }
 
 /** Home-made exports write the line breaks of a text as they are. A line with a colon passes for an unknown property. */
 function addStrayLine(component: Component, content: string): void {
   const before = component.properties.at(-1);
-  if (TELLS_WHEN.test(content)) component.isBroken = true;
+  if (TIMING_PROPERTY.test(content)) component.isBroken = true;
   else if (content.includes(':')) component.properties.push({ name: '', parameters: {}, value: content });
-  else if (before && !TELLS_WHEN.test(before.name)) before.value += `\\n${content}`;
+  else if (before && !TIMING_PROPERTY.test(before.name)) before.value += `\\n${content}`;
   else component.isBroken = true;
 }
 

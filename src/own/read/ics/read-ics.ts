@@ -1,6 +1,7 @@
 import { shift, type Day } from '../../../core/date/day.ts';
 import { gregorian } from '../../../core/date/gregorian.ts';
 import { dayAndMonth, formatDay } from '../../../core/date/write.ts';
+import { groupedBy } from '../../../core/grouped-by.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { quoted, type Text } from '../../../core/text.ts';
 import { checkCalendarDay, checkWords, LONGEST_DESCRIPTION, MOST_ROWS } from '../../limits.ts';
@@ -8,15 +9,15 @@ import { firstOf } from '../../messages.ts';
 import { appointmentsWarning, partDayWarning } from '../appointments.ts';
 import { remarkOn, type BadRow, type DayRow, type Reading } from '../reading.ts';
 import { componentsIn, textIn, type Component } from './components.ts';
-import { excludes, grouped, isChange, occurrencesOf, outdatedIn, sequenceOf, type SeriesContext } from './series.ts';
+import { excludes, isOverride, occurrencesOf, outdatedIn, sequenceOf, type SeriesContext } from './series.ts';
 import { looksLikeAppointment, spanOf, type Span } from './span.ts';
 import { zonesOf } from './zones.ts';
 
 const MOST_DAYS_LOOKED_AT = 3_000_000;
-/** In any language, Google's holiday calendars say of an observance, on a second line, which setting hides it. */
+/** Google's holiday calendars mark an observance, in any language, with a second line on the setting that hides it. */
 const OBSERVANCE = /^(?:Observance$|.{1,40}\n.{0,100}Google.{0,100} > )/;
 
-/** What there is to tell of an event. */
+/** The notes and warnings that an event can cause. */
 type Remark = 'appointment' | 'part-days' | 'excluded-and-moved' | 'cancelled' | 'outdated' | 'observance';
 
 interface Outcome {
@@ -26,9 +27,9 @@ interface Outcome {
 }
 
 interface Context extends SeriesContext {
-  /** By UID: the events that are not changes, and those that are. */
+  /** By UID: the series, and the overrides of their single occurrences. */
   readonly series: ReadonlyMap<string, readonly Component[]>;
-  readonly changes: ReadonlyMap<string, readonly Component[]>;
+  readonly overrides: ReadonlyMap<string, readonly Component[]>;
 }
 
 /** Reads an iCalendar file's events of whole days, with their repeats and exceptions. */
@@ -40,15 +41,15 @@ export function readIcs(text: string, today: Day): Reading {
   const spend = (days: number): void => {
     if ((lookedAt += days) > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
   };
-  const byUid = (some: readonly Component[]): Context['series'] => grouped(some, (event) => textIn(event, 'UID'));
-  const [series, changes] = [byUid(current.filter((event) => !isChange(event))), byUid(current.filter(isChange))];
-  const context = { today, zones: zonesOf(zones, spend), spend, series, changes };
+  const byUid = (some: readonly Component[]): Context['series'] => groupedBy(some, (event) => textIn(event, 'UID'));
+  const [series, overrides] = [byUid(current.filter((event) => !isOverride(event))), byUid(current.filter(isOverride))];
+  const context = { today, zones: zonesOf(zones, spend), spend, series, overrides };
 
   const outcomes: (Outcome & { line: number; name: string })[] = [];
   const badRows: BadRow[] = [];
   for (const event of events) {
     const outcome = outdated.has(event) ? leftOut('outdated') : attempt(() => readEvent(event, context));
-    if (outcome instanceof Refusal) badRows.push({ line: event.line, reason: outcome.text, cells: gistOf(event) });
+    if (outcome instanceof Refusal) badRows.push({ line: event.line, reason: outcome.text, cells: keyLinesOf(event) });
     else outcomes.push({ ...outcome, line: event.line, name: nameOf(event) });
     found += outcome instanceof Refusal ? 0 : outcome.rows.length;
     if (found > MOST_ROWS || lookedAt > MOST_DAYS_LOOKED_AT) throw tooManyRepeats();
@@ -76,8 +77,8 @@ export function readIcs(text: string, today: Day): Reading {
 
 function readEvent(event: Component, context: Context): Outcome {
   const uid = textIn(event, 'UID');
-  const [series, ...namesakes] = (isChange(event) && uid && context.series.get(uid)) || [];
-  // Where several events have its UID, there is no telling which it changes.
+  const [series, ...namesakes] = (isOverride(event) && uid && context.series.get(uid)) || [];
+  // Where several events have its UID, there is no telling which of them it belongs to.
   const parent = namesakes.length === 0 ? series : undefined;
   context.spend(parent?.properties.length ?? 0);
   if (isCancelled(event) || (parent && isCancelled(parent))) return leftOut('cancelled');
@@ -85,14 +86,15 @@ function readEvent(event: Component, context: Context): Outcome {
   if (span instanceof Refusal ? looksLikeAppointment(event) : span.extent === 'hours') return leftOut('appointment');
   if (span instanceof Refusal) throw span;
 
-  if (!isChange(event)) {
-    const { spans, horizon, isYearly } = occurrencesOf(event, span, context.changes.get(uid) ?? [], context);
+  if (!isOverride(event)) {
+    const { spans, horizon, isYearly } = occurrencesOf(event, span, context.overrides.get(uid) ?? [], context);
     const { rows, remarks } = rowsOf(event, nameOf(event), spans);
     const date = gregorian.dateOf(span.day);
     const yearly = isYearly && { yearly: { on: dayAndMonth(date).en, years: [{ from: date.year }] } };
     return { rows: rows.map((row) => ({ ...row, ...yearly })), remarks, horizon };
   }
-  // A moved day that is then deleted may stay in the file. But some programs exclude every day that they move.
+  // An override with an EXDATE was either deleted later, or written by a program that excludes whatever it moves.
+  // SEQUENCE tells which.
   const isExcluded = parent && attempt(() => excludes(parent, spanOf(parent, context.zones), event, context)) === true;
   if (isExcluded && sequenceOf(parent) > sequenceOf(event)) return leftOut('outdated');
   const { rows, remarks } = rowsOf(event, nameOf(event) || (parent ? nameOf(parent) : ''), [span]);
@@ -129,9 +131,9 @@ function nameOf(event: Component): string {
   return textIn(event, 'SUMMARY').replaceAll('\v', '\n');
 }
 
-function gistOf({ properties }: Component): string[] {
-  const telling = properties.filter(({ name }) => /^(?:SUMMARY|DTSTART|DTEND|DURATION|RRULE)$/.test(name));
-  return telling.map(({ name, value }) => `${name}:${value}`);
+function keyLinesOf({ properties }: Component): string[] {
+  const keyLines = properties.filter(({ name }) => /^(?:SUMMARY|DTSTART|DTEND|DURATION|RRULE)$/.test(name));
+  return keyLines.map(({ name, value }) => `${name}:${value}`);
 }
 
 const CANCELLED: Text = { da: 'er aflyst og derfor udeladt.', en: 'is cancelled, and so left out.' };

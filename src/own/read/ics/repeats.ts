@@ -11,7 +11,7 @@ export interface Repeat {
   readonly frequency: (typeof FREQUENCIES)[number];
   readonly interval: number;
   readonly count: number | undefined;
-  /** As it is written, as its day depends on the start's zone. */
+  /** Left as text, since its day depends on the start's zone. */
   readonly until: string | undefined;
   readonly weekStart: Weekday;
   /** The BY parts, each empty where it is left out. A negative number counts from the end. */
@@ -23,11 +23,11 @@ export interface Repeat {
   readonly positions: readonly number[];
 }
 
-/** Is told how many days are looked at, and refuses when a file has asked for too many. */
+/** Counts the days that are looked at, and refuses a file that needs too many. */
 export type Budget = (days: number) => void;
 
 const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
-const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
+const WEEKDAY_CODES = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const KNOWN_PART =
   /^(?:FREQ|INTERVAL|COUNT|UNTIL|WKST|BY(?:MONTH|WEEKNO|YEARDAY|MONTHDAY|DAY|SETPOS|HOUR|MINUTE|SECOND)|X-.*)=|^RSCALE=GREGORIAN$/;
 
@@ -46,8 +46,8 @@ export function repeatOf(rule: string, start: Day): Repeat {
   const weekdaysOf = (name: string): { weekday: Weekday; nth: number }[] =>
     listOf(name).map((code) => {
       const [, nth = 0, letters = ''] = /^([+-]?[0-5]?\d)?([A-Z]{2})$/.exec(code) ?? [];
-      if (!WEEKDAYS.includes(letters)) throw senseless(`${name}=${valueOf(name)}`);
-      return { weekday: (WEEKDAYS.indexOf(letters) + 1) as Weekday, nth: Number(nth) };
+      if (!WEEKDAY_CODES.includes(letters)) throw senseless(`${name}=${valueOf(name)}`);
+      return { weekday: (WEEKDAY_CODES.indexOf(letters) + 1) as Weekday, nth: Number(nth) };
     });
   const frequency = FREQUENCIES.find((name) => name === valueOf('FREQ'));
   if (!frequency || !parts.every((part) => KNOWN_PART.test(part))) throw unsupported();
@@ -77,7 +77,7 @@ export function repeatOf(rule: string, start: Day): Repeat {
 }
 
 /** The first day and its repeats up to `last`. */
-export function daysOf(repeat: Repeat, start: Day, last: Day, spend: Budget): Day[] {
+export function repeatDays(repeat: Repeat, start: Day, last: Day, spend: Budget): Day[] {
   const { count = Infinity, interval } = repeat;
   const days = [start];
   for (let step = 0; days.length < count; step += interval) {

@@ -1,9 +1,11 @@
-// Events that share a UID: editions of one event, or a series and the changes to single times of it.
+// Events that share a UID: revisions of one event, or a series and the overrides of its single occurrences.
 import { shift, type Day } from '../../../core/date/day.ts';
 import { endOfYear, gregorian, yearOf } from '../../../core/date/gregorian.ts';
+import { groupedBy } from '../../../core/grouped-by.ts';
 import { CALENDAR_YEARS } from '../../../core/rules/calendar.ts';
+import { LONGEST_LENGTH } from '../../limits.ts';
 import { propertiesOf, textIn, type Component } from './components.ts';
-import { daysOf, fitsStart, repeatOf, unsupported, type Budget, type Repeat } from './repeats.ts';
+import { fitsStart, repeatDays, repeatOf, unsupported, type Budget, type Repeat } from './repeats.ts';
 import { lastStartDay, spanFrom, startDayOf, timeIn, timesOf, valuesOf, type Span } from './span.ts';
 import type { Zones } from './zones.ts';
 
@@ -17,16 +19,16 @@ export interface Occurrences {
   readonly spans: readonly Span[];
   /** The last year of an endless repeat. */
   readonly horizon?: number | undefined;
-  /** It comes on the same date every year, which a calendar can keep as a rule. `spans` has the first time. */
+  /** It comes on the same date every year, which a calendar can keep as a rule. `spans` has only the first. */
   readonly isYearly?: boolean;
 }
 
 /** How many years past today an endless repeat is written out. */
 const YEARS_AHEAD = { DAILY: 25, WEEKLY: 25, MONTHLY: 25, YEARLY: 100 };
-/** To read a change costs as much as looking at so many days, and many events may share a UID. */
-const COST_OF_CHANGE = 20;
+/** What reading an override takes from the budget, counted in days. Many events may share its UID. */
+const COST_OF_OVERRIDE = 20;
 
-export function isChange(event: Component): boolean {
+export function isOverride(event: Component): boolean {
   return textIn(event, 'RECURRENCE-ID') !== '';
 }
 
@@ -34,65 +36,56 @@ export function sequenceOf(event: Component): number {
   return Number(textIn(event, 'SEQUENCE')) || 0;
 }
 
-export function grouped(events: readonly Component[], keyOf: (event: Component) => string): Map<string, Component[]> {
-  const groups = new Map<string, Component[]>();
-  for (const event of events) {
-    const key = keyOf(event);
-    if (!groups.get(key)?.push(event)) groups.set(key, [event]);
-  }
-  return groups;
-}
-
-/** Those with a lower SEQUENCE than another edition. Equals all stay, as some programs give every event one UID. */
+/** Events that have a revision with a higher SEQUENCE. Equal ones all stay, as some programs give every event one UID. */
 export function outdatedIn(events: readonly Component[]): Set<Component> {
   const withUid = events.filter((event) => textIn(event, 'UID'));
-  const editions = grouped(withUid, (event) => `${textIn(event, 'RECURRENCE-ID')} ${textIn(event, 'UID')}`);
+  const revisions = groupedBy(withUid, (event) => `${textIn(event, 'RECURRENCE-ID')} ${textIn(event, 'UID')}`);
   return new Set(
-    [...editions.values()].flatMap((group) => {
+    [...revisions.values()].flatMap((group) => {
       const newest = group.reduce((most, event) => Math.max(most, sequenceOf(event)), -Infinity);
       return group.filter((event) => sequenceOf(event) < newest);
     }),
   );
 }
 
-/** The times of an event, less those that it excludes and those that `changes` move or cancel. */
+/** An event's occurrences, less those that it excludes and those that `overrides` move or cancel. */
 export function occurrencesOf(
   event: Component,
   span: Span,
-  changes: readonly Component[],
+  overrides: readonly Component[],
   context: SeriesContext,
 ): Occurrences {
   const { today, zones, spend } = context;
-  spend(COST_OF_CHANGE * changes.length);
+  spend(COST_OF_OVERRIDE * overrides.length);
   const [rule, ...otherRules] = new Set(propertiesOf(event, 'RRULE').map(({ value }) => value));
-  const changesMany = changes.some((change) => propertiesOf(change, 'RECURRENCE-ID')[0]?.parameters.RANGE);
-  if (otherRules.length > 0 || textIn(event, 'EXRULE') || changesMany) throw unsupported();
+  const overridesRange = overrides.some((override) => propertiesOf(override, 'RECURRENCE-ID')[0]?.parameters.RANGE);
+  if (otherRules.length > 0 || textIn(event, 'EXRULE') || overridesRange) throw unsupported();
   const added = addedTo(event, span, zones);
-  const changed = changes.flatMap((change) => timesOf(change, 'RECURRENCE-ID', zones));
-  const removed = new Set([...timesOf(event, 'EXDATE', zones), ...changed].map((time) => startDayOf(span, time)));
+  const overridden = overrides.flatMap((override) => timesOf(override, 'RECURRENCE-ID', zones));
+  const removed = new Set([...timesOf(event, 'EXDATE', zones), ...overridden].map((time) => startDayOf(span, time)));
 
   let [days, horizon]: [Day[], number | undefined] = [[span.day], undefined];
   if (rule) {
     const { repeat, lag } = repeatFor(rule, span);
     const until = repeat.until === undefined ? undefined : lastStartDay(span, repeat.until);
-    // An end beyond our years is none.
+    // An end after our last year counts as no end.
     const end = until !== undefined && yearOf(until) <= CALENDAR_YEARS.lastYear ? until : undefined;
     if (repeat.count === undefined && end === undefined) {
       if (added.length + removed.size === 0 && isSameDateYearly(repeat, span)) return { spans: [span], isYearly: true };
       horizon = Math.max(yearOf(today), yearOf(span.day)) + YEARS_AHEAD[repeat.frequency];
     }
     const last = end ?? endOfYear(Math.min(horizon ?? Infinity, CALENDAR_YEARS.lastYear));
-    days = daysOf(repeat, shift(span.day, -lag), shift(last, -lag), spend).map((day) => shift(day, lag));
+    days = repeatDays(repeat, shift(span.day, -lag), shift(last, -lag), spend).map((day) => shift(day, lag));
   }
   const byDay = new Map([...days.map((day) => ({ ...span, day })), ...added].map((each) => [each.day, each]));
   return { spans: [...byDay.values()].filter(({ day }) => !removed.has(day)).sort((a, b) => a.day - b.day), horizon };
 }
 
-/** Whether a series excludes the time that a change has moved. */
-export function excludes(series: Component, span: Span, change: Component, { zones, spend }: SeriesContext): boolean {
+/** Whether a series has an EXDATE for the occurrence that an override moves. */
+export function excludes(series: Component, span: Span, override: Component, { zones, spend }: SeriesContext): boolean {
   const excluded = timesOf(series, 'EXDATE', zones).map((time) => startDayOf(span, time));
   spend(excluded.length);
-  return timesOf(change, 'RECURRENCE-ID', zones).some((time) => excluded.includes(startDayOf(span, time)));
+  return timesOf(override, 'RECURRENCE-ID', zones).some((time) => excluded.includes(startDayOf(span, time)));
 }
 
 /** An RDATE is a start, or a period with an end or a duration of its own. */
@@ -108,8 +101,8 @@ function addedTo(event: Component, span: Span, zones: Zones): Span[] {
 }
 
 /**
- * A start at Danish midnight is written in UTC with the day before, and a rule that names days speaks of that one:
- * its `lag` is then 1. A rule that doesn't fit the written day speaks of the Danish one.
+ * Danish midnight is written in UTC as 22:00 or 23:00 the day before. If the rule names that earlier day, its days are
+ * moved on by `lag`, which is then 1. Otherwise the rule is taken to name the Danish day.
  */
 function repeatFor(rule: string, { start, day }: Span): { repeat: Repeat; lag: number } {
   const asWritten = repeatOf(rule, start.day);
@@ -123,5 +116,5 @@ function isSameDateYearly(repeat: Repeat, { day, length }: Span): boolean {
   const date = gregorian.dateOf(day);
   const hasOtherParts = [weeks, yearDays, weekdays, positions].some((part) => part.length > 0);
   const isSameDate = months.join() === `${date.month}` && monthDays.join() === `${date.day}`;
-  return frequency === 'YEARLY' && interval === 1 && isSameDate && !hasOtherParts && length <= 366;
+  return frequency === 'YEARLY' && interval === 1 && isSameDate && !hasOtherParts && length <= LONGEST_LENGTH;
 }

@@ -5,7 +5,17 @@ import { Refusal } from '../../../core/refusal.ts';
 import { checkCalendarDay } from '../../limits.ts';
 import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { propertiesOf, textIn, type Component, type Property } from './components.ts';
-import { clockIn, DENMARK, later, nearestMidnight, parseDuration, parseTime, UTC, utcOf, type Time } from './times.ts';
+import {
+  clockIn,
+  DANISH_TIME,
+  later,
+  nearestMidnight,
+  parseDuration,
+  parseTime,
+  UTC,
+  utcOf,
+  type Time,
+} from './times.ts';
 import type { Zones } from './zones.ts';
 
 export interface Span {
@@ -46,7 +56,7 @@ export function spanFrom(start: Time, end: Time | string, isAllDay = false): Spa
   return { start, day: from.day, length, extent: passed < SECONDS_PER_DAY ? 'hours' : 'part-days' };
 }
 
-/** The day on which one time of the span's series starts. */
+/** The day on which an occurrence at `time` starts, in the span's series. */
 export function startDayOf({ start, extent }: Span, time: Time): Day {
   const clock = onClockOf(start, time);
   return extent === 'whole' ? nearestMidnight(clock) : clock.day;
@@ -57,14 +67,14 @@ export function lastStartDay({ start, day }: Span, untilText: string): Day {
   const until = parseTime(untilText);
   const clock = onClockOf(start, until);
   if (until.isDate) return until.day;
-  // With no zone to go by, the last second before any hour is taken to end a day somewhere.
+  // The start has no zone. An UNTIL such as 22:59:59Z is then 23:59:59 in the writer's zone: the end of a day.
   if (!start.zone) return until.second % 60 === 59 ? shift(nearestMidnight(clock), -1) : clock.day;
   if (start.zone === UTC && clock.second === 0 && onClockOf(start, start).second === 0) return clock.day;
   const end = until.zone ? clockIn(start.zone, until) : until;
   return shift(day, Math.floor(secondsBetween(start, end) / SECONDS_PER_DAY));
 }
 
-/** Whether an event that cannot be read starts at an hour of the day and ends within the next, by its figures alone. */
+/** For an event that cannot be read: whether its digits suggest a start at a time of day, and an end within a day. */
 export function looksLikeAppointment(event: Component): boolean {
   const [start, end] = [textIn(event, 'DTSTART'), textIn(event, 'DTEND')];
   const hasHour = /T(?!0000|2[23]0000Z)\d{4}/i.test(start);
@@ -93,17 +103,17 @@ function onClockOf(start: Time, time: Time): Instant {
   const standsForDate = (time.second === 0 || time.second >= LAST_MINUTE) && !(hasOwnClock && start.second > 0);
   if (!time.zone || standsForDate) return time;
   if (hasOwnClock) return time.zone === start.zone ? time : clockIn(start.zone, utcOf(time.zone, time));
-  return time.zone === UTC ? clockIn(DENMARK, time) : time;
+  return time.zone === UTC ? clockIn(DANISH_TIME, time) : time;
 }
 
-/** Hours are time that passes, but from midnight 24 of them are meant as a day, also when the clocks change. */
+/** Hours count elapsed time. But 24 hours from midnight mean a whole day, even when the clocks change. */
 function endAfter(start: Time, duration: string): Instant {
   const { days, seconds } = parseDuration(duration);
   const from = onClockOf(start, start);
   const afterDays = later(from, days * SECONDS_PER_DAY);
   const byClock = later(afterDays, seconds);
   if (start.isDate || (from.second === 0 && (byClock.second === 0 || byClock.second >= LAST_MINUTE))) return byClock;
-  const zone = start.zone === UTC && from !== start ? DENMARK : (start.zone ?? DENMARK);
+  const zone = start.zone === UTC && from !== start ? DANISH_TIME : (start.zone ?? DANISH_TIME);
   return clockIn(zone, later(utcOf(zone, afterDays), seconds));
 }
 

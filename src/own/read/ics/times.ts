@@ -12,12 +12,12 @@ export type Zone = (utc: Instant) => number;
 /** A date, or a time as its own clock shows it. */
 export interface Time extends Instant {
   readonly isDate: boolean;
-  /** None for a date, and for a time that holds wherever one is. */
+  /** None for a date, and for a floating time, which has no zone. */
   readonly zone: Zone | undefined;
 }
 
 export const UTC: Zone = () => 0;
-export const DENMARK: Zone = danishOffset;
+export const DANISH_TIME: Zone = danishOffset;
 
 /** Fractions of a second and an offset are not iCalendar, and are passed over. */
 const TIME =

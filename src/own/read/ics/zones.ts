@@ -3,14 +3,14 @@ import { endOfYear, newYear, yearOf } from '../../../core/date/gregorian.ts';
 import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { propertiesOf, textIn, type Component } from './components.ts';
-import { daysOf, repeatOf, type Budget } from './repeats.ts';
+import { repeatDays, repeatOf, type Budget } from './repeats.ts';
 import { later, parseTime, UTC, type Zone } from './times.ts';
 
 export type Zones = (id: string | undefined) => Zone | undefined;
 
 const UTC_NAME =
   /^(?:\/?Etc\/|\/|tzone:\/\/Microsoft\/)?(?:UTC|UCT|GMT|Z|Zulu|Universal|Greenwich|(?:UTC|GMT)[+-]?0+(?::00)?|(?:\(UTC\) )?Coordinated Universal Time)$/i;
-/** To learn a zone from `Intl` costs as much as looking at so many days. */
+/** What loading a zone from `Intl` takes from the budget, counted in days. */
 const COST_OF_ZONE = 1000;
 
 /** By its name in the tz database, or else by the file's own VTIMEZONE. An unknown one is no zone. */
@@ -66,7 +66,7 @@ function changeTimes(part: Component, lastYear: number, spend: Budget): Instant[
   if (!rule) return [start, ...listed];
   const repeat = repeatOf(rule, start.day);
   const last = repeat.until ? later(parseTime(repeat.until), SECONDS_PER_DAY).day : endOfYear(lastYear);
-  return daysOf(repeat, start.day, last, spend).map((day) => ({ day, second: start.second }));
+  return repeatDays(repeat, start.day, last, spend).map((day) => ({ day, second: start.second }));
 }
 
 /** The seconds in the `+0100` or `GMT-05:00` that a text ends with. */

@@ -9,12 +9,12 @@ import type { CellFault } from '../table/table-shape.ts';
 import { damaged } from './archive.ts';
 
 /** What a number's format makes of it. */
-export type Format = 'date' | 'time' | 'number';
+export type NumberFormat = 'date' | 'time' | 'number';
 
 export interface Cell {
   /** ECMA-376's `t`: `n`umber, `s`hared string, `str`ing from a formula, `inlineStr`, `b`oolean, `d`ate or `e`rror. */
   readonly type: string;
-  readonly format: Format;
+  readonly format: NumberFormat;
   readonly value: string | undefined;
   readonly formula: { readonly text: string; readonly isShared: boolean } | undefined;
 }
@@ -34,7 +34,7 @@ const EPOCH_1904 = gregorian.dayOf(1904, 1, 1);
 const LAST_SERIAL = 2_958_465;
 
 /** `code` is a format such as `dd-mm-yyyy`. A built-in format has only its number. */
-export function formatOf(id: number, code: string | undefined): Format {
+export function formatOf(id: number, code: string | undefined): NumberFormat {
   if (code === undefined) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'time';
     return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? 'date' : 'number';
@@ -69,7 +69,7 @@ export function readCell(cell: Cell, context: CellContext): { text: string; faul
   return { text: value, fault: { reason, isTolerated: false } };
 }
 
-function textOf(type: string, format: Format, value: string, { strings, is1904 }: CellContext): string {
+function textOf(type: string, format: NumberFormat, value: string, { strings, is1904 }: CellContext): string {
   if (type === 'b') return String(value === '1' || value === 'true');
   if (type === 'd')
     return value
@@ -83,12 +83,12 @@ function textOf(type: string, format: Format, value: string, { strings, is1904 }
   return text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }
 
-function numberText(value: string, format: Format, epoch: Day): string {
+function numberText(value: string, format: NumberFormat, epoch: Day): string {
   // A spreadsheet shows 15 digits, so a sum that is a hair short of a whole day is that day.
   const number = Number(Number(value).toPrecision(15));
   if (!Number.isFinite(number)) return value;
   if (format === 'number' || number < 0 || number > LAST_SERIAL) return String(number);
-  // One date less another is a number of days, though the spreadsheet gives it the dates' format.
+  // The difference of two dates is a number of days, though the spreadsheet formats it as a date.
   const isLength = number <= 366;
   if (isLength && format === 'date' && number >= 1) return String(number);
   if (isLength) return formatClock(60 * Math.round(number * MINUTES_PER_DAY));

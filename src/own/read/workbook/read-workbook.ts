@@ -30,7 +30,7 @@ export function readWorkbook(bytes: Uint8Array, options: TableOptions): Reading 
     throw worst ? new Refusal(sheets.length > 1 ? inSheet(worst.sheet, worst.reason) : worst.reason) : noDates();
   }
 
-  // What is said of a row names its sheet already.
+  // A warning about a row already names its sheet.
   const about = (sheet: Worksheet, text: Text): Text =>
     read.length === 1 || text.en.includes(`heet "${sheet.name}"`) ? text : inSheet(sheet, text);
   const lost = refused.flatMap(({ sheet, reason, day }) =>
@@ -63,7 +63,7 @@ function readSheet({ rows, isHidden }: Worksheet, options: TableOptions): Readin
   return reading;
 }
 
-/** Generously, so that a date without its year counts. A front sheet's stamp, version or telephone number does not. */
+/** Even a date without a year counts. A cover sheet's time stamp, version or telephone number does not. */
 function hasDay(row: Row): boolean {
   const cells = filledCells(row).slice(0, 50);
   const isDay = (cell: string): boolean =>

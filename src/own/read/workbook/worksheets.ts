@@ -3,7 +3,7 @@ import { Refusal } from '../../../core/refusal.ts';
 import { MOST_COLUMNS, MOST_ROWS, tooManyRows } from '../../limits.ts';
 import { MOST_TITLE_LINES, type CellFault, type Row } from '../table/table-shape.ts';
 import { damaged, openArchive, relationshipsOf, tooLarge, type Archive, type XmlElement } from './archive.ts';
-import { formatOf, readCell, type Cell, type CellContext, type Format } from './cell-text.ts';
+import { formatOf, readCell, type Cell, type CellContext, type NumberFormat } from './cell-text.ts';
 
 export interface Worksheet {
   readonly name: string;
@@ -67,7 +67,7 @@ function stringsIn(archive: Archive, path: string): string[] {
 }
 
 /** The format of each cell style, by the style's number. */
-function formatsIn(archive: Archive, path: string): Format[] {
+function formatsIn(archive: Archive, path: string): NumberFormat[] {
   const [codes, ids] = [new Map<number, string | undefined>(), [] as number[]];
   if (!archive.has(path)) return [];
   archive.walk(path, ({ name, attributes: { numFmtId, formatCode }, parent }) => {
@@ -78,7 +78,7 @@ function formatsIn(archive: Archive, path: string): Format[] {
 }
 
 /** The cells that hold something, as formatting can reach to a sheet's last row. Rows come in order. */
-function gridIn(archive: Archive, path: string, formats: readonly Format[]): Grid {
+function gridIn(archive: Archive, path: string, formats: readonly NumberFormat[]): Grid {
   const grid: Grid = new Map();
   const merges: string[] = [];
   let [line, column, cells] = [0, -1, new Map<number, Cell>()];
@@ -89,7 +89,7 @@ function gridIn(archive: Archive, path: string, formats: readonly Format[]): Gri
     else if (name === 'f' && parent?.name === 'c') formula = { text, isShared: Object.keys(attributes).length > 0 };
     else if (name === 'c') {
       // A row or a cell with no address follows the one before it.
-      column = attributes.r ? placeOf(attributes.r).column : column + 1;
+      column = attributes.r ? positionOf(attributes.r).column : column + 1;
       if (column >= MOST_COLUMNS) throw damaged();
       const [type, format] = [attributes.t ?? 'n', formats[Number(attributes.s ?? 0)] ?? 'number'];
       if (value || formula) cells.set(column, { type, format, value, formula });
@@ -104,10 +104,10 @@ function gridIn(archive: Archive, path: string, formats: readonly Format[]): Gri
   return withMergesFilled(new Map([...grid].sort(([a], [b]) => a - b)), merges);
 }
 
-/** A merged cell has its value in its first row only, but speaks for them all. A title merged across stays one cell. */
+/** A merged cell has its value in its first row only, so it is copied to the others. A title merged across stays one cell. */
 function withMergesFilled(grid: Grid, ranges: readonly string[]): Grid {
   const merges = ranges
-    .map((range) => range.split(':').map(placeOf))
+    .map((range) => range.split(':').map(positionOf))
     .flatMap(([first, last]) => (first && last && last.line > first.line ? { ...first, lastLine: last.line } : []))
     .sort((a, b) => b.line - a.line);
   const reaching = new Map<number, { cell: Cell | undefined; lastLine: number }>();
@@ -145,7 +145,7 @@ function textsOf(cells: ReadonlyMap<number, Cell>, context: CellContext): Pick<R
 }
 
 /** `B3` is column 1 of line 3. */
-function placeOf(address: string): { column: number; line: number } {
+function positionOf(address: string): { column: number; line: number } {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(address.toUpperCase()) ?? [];
   if (!letters) throw damaged();
   return {

@@ -3,7 +3,7 @@ import { citing, since } from '../../../rules/entry.ts';
 import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from '../agreed-days-off.ts';
 import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from '../../sources.ts';
 import { publicHolidays } from '../dk-holidays.ts';
-import { standingBy } from './standing.ts';
+import { holidayAndBankNote } from './holiday-and-bank-note.ts';
 import { WORKDAY_YEARS } from '../years.ts';
 
 // The banks close on Saturdays, Sundays and public holidays, and on these days. They are open on 1 May.
@@ -14,8 +14,7 @@ const otherClosingDays = [
   since(2003, newYearsEve, SOLTOFT), // 31 December
 ];
 
-/** Has a day's description say whether the banks are open. */
-export const withStanding = standingBy(otherClosingDays);
+export const withHolidayAndBankNote = holidayAndBankNote(otherClosingDays);
 
 export const dkBankHolidays = calendar({
   id: 'dk-bank-holidays',
@@ -28,7 +27,7 @@ export const dkBankHolidays = calendar({
   colour: ['navy', '#000080'],
   firstYear: WORKDAY_YEARS.firstYear,
   sources: [NATIONALBANK],
-  closes: [...publicHolidays, ...otherClosingDays.map(withStanding)],
+  closes: [...publicHolidays, ...otherClosingDays.map(withHolidayAndBankNote)],
   weekdaysOnly: true,
   onePerDay: true,
 });

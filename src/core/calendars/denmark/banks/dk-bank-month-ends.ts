@@ -6,7 +6,7 @@ import { entry } from '../../../rules/entry.ts';
 import { monthly } from '../../../rules/vocabulary.ts';
 import { bankDays } from './bank-days.ts';
 import { NATIONALBANK, SOLTOFT } from '../../sources.ts';
-import { inOurTime } from '../years.ts';
+import { withBankRules } from '../years.ts';
 
 const years = [{ from: bankDays.firstYear }];
 
@@ -16,7 +16,7 @@ const lastBankDay = entry({
     const month = monthName(gregorian.dateOf(day).month);
     return { da: `Sidste bankdag i ${month.da}`, en: `Last bank day of ${month.en}` };
   },
-  description: inOurTime(
+  description: withBankRules(
     { da: 'Månedens sidste bankdag.', en: 'The month’s last bank day.' },
     {
       da: 'Lønnen udbetales ofte denne dag, men aftalen afgør det.',
@@ -33,7 +33,7 @@ const dueDate = entry({
     const month = monthName(gregorian.dateOf(shift(day, -gregorian.dateOf(day).day)).month);
     return { da: `Forfaldsdag for ${month.da}`, en: `Due date for ${month.en}` };
   },
-  description: inOurTime(
+  description: withBankRules(
     {
       da: 'Den første bankdag efter en måned, der sluttede på en lukkedag.',
       en: 'The first bank day after a month that ended on a closing day.',

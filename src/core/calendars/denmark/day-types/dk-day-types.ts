@@ -6,7 +6,7 @@ import type { Text } from '../../../text.ts';
 import { holySaturday } from '../../western-church/easter-western.ts';
 import { christmasEve, constitutionDay, fridayAfterAscension, mayDay, newYearsEve } from '../agreed-days-off.ts';
 import { SOLTOFT } from '../../sources.ts';
-import { withStanding } from '../banks/dk-bank-holidays.ts';
+import { withHolidayAndBankNote } from '../banks/dk-bank-holidays.ts';
 import * as holidays from '../dk-holidays.ts';
 import * as observances from '../dk-observances.ts';
 import { WORKDAY_YEARS } from '../years.ts';
@@ -61,7 +61,7 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [309, withPrayerDay(bordering(28, 'sunday-after-great-prayer-day', { da: 'Søndag efter store bededag', en: 'Sunday after Great Prayer Day' }))],
   [105, bordering(38, 'wednesday-before-ascension', { da: 'Onsdag før Kristi himmelfartsdag', en: 'Wednesday before Ascension Day' })],
   [310, holidays.ascensionDay],
-  [106, withStanding(fridayAfterAscension)],
+  [106, withHolidayAndBankNote(fridayAfterAscension)],
   [204, bordering(41, 'saturday-after-ascension', { da: 'Lørdag efter Kristi himmelfartsdag', en: 'Saturday after Ascension Day' })],
   [311, bordering(42, 'sunday-after-ascension', { da: 'Søndag efter Kristi himmelfartsdag', en: 'Sunday after Ascension Day' })],
   [108, bordering(47, 'friday-before-pentecost', { da: 'Fredag før pinse', en: 'Friday before Pentecost' })],
@@ -70,12 +70,12 @@ export const CODED_DAYS: readonly (readonly [code: number, entry: Entry])[] = [
   [313, holidays.whitMonday],
   [109, bordering(51, 'whit-tuesday', { da: 'Tirsdag efter pinse', en: 'Whit Tuesday' })],
 
-  [103, onWeekdays(withStanding(codedMayDay))],
-  [107, onWeekdays(withStanding(constitutionDay))],
+  [103, onWeekdays(withHolidayAndBankNote(codedMayDay))],
+  [107, onWeekdays(withHolidayAndBankNote(constitutionDay))],
   [110, onWeekdays(observances.littleChristmasEve)],
-  [111, onWeekdays(withStanding(christmasEve))],
+  [111, onWeekdays(withHolidayAndBankNote(christmasEve))],
   [112, onWeekdays(thirdDayOfChristmas)],
-  [113, onWeekdays(withStanding(newYearsEve))],
+  [113, onWeekdays(withHolidayAndBankNote(newYearsEve))],
 ];
 
 const days = CODED_DAYS.map(([, day]) => day);

@@ -5,7 +5,7 @@ import { entry, fallsOn, wordsFor, type Entry } from '../../../rules/entry.ts';
 import { danish } from '../../../rules/tradition.ts';
 import { joined, type Text } from '../../../text.ts';
 import { publicHolidays } from '../dk-holidays.ts';
-import { AFTER_THE_REFORM, OUR_TIME } from '../years.ts';
+import { AFTER_THE_REFORM, BANK_RULES_KNOWN_FROM } from '../years.ts';
 
 const ON_A_HOLIDAY: Text = {
   da: 'I år falder dagen på en helligdag.',
@@ -24,14 +24,14 @@ const BANKS_OPEN: Text = { da: 'Bankerne har åbent.', en: 'The banks are open.'
  * Adds to a day's description whether it is a holiday that year, and whether the banks are open.
  * That changes from year to year, as 1 May can be Ascension Day.
  */
-export function standingBy(bankClosings: readonly Entry[]): (day: Entry) => Entry {
+export function holidayAndBankNote(bankClosings: readonly Entry[]): (day: Entry) => Entry {
   const sentencesFor = (day: Day): Text[] => {
     if (day < AFTER_THE_REFORM) return [];
     const year = danish(yearOf(day));
     const isAmong = (days: readonly Entry[]): boolean => days.some((each) => fallsOn(each, day, year));
     const isHoliday = isAmong(publicHolidays);
     const holiday = isHoliday ? ON_A_HOLIDAY : weekdayOf(day) === SUNDAY ? ON_A_SUNDAY : NO_HOLIDAY;
-    if (day < OUR_TIME) return [holiday];
+    if (day < BANK_RULES_KNOWN_FROM) return [holiday];
     if (isHoliday) return [holiday, BANKS_CLOSED];
     return [holiday, isWeekend(day) ? WEEKEND : isAmong(bankClosings) ? BANKS_CLOSED : BANKS_OPEN];
   };
