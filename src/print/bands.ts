@@ -32,12 +32,9 @@ export function bandsAlong(days: readonly SheetDay[], mostLanes = MOST_LANES): B
       return { period, swatch, firstDay, length: Math.min(rest, room), begins, ends: rest <= room };
     }),
   );
-  if (pieces.length === 0) return [];
-  // The calendar that covers the most days lies outermost, which leaves the most room for names.
-  const covered = new Map<Swatch, number>();
-  for (const { swatch, length } of pieces) covered.set(swatch, (covered.get(swatch) ?? 0) + length);
-  const daysOf = ({ swatch }: Piece): number => covered.get(swatch) ?? 0;
-  pieces.sort((a, b) => daysOf(b) - daysOf(a) || a.swatch.rank - b.swatch.rank);
+  // The longer period lies outermost. Its whole length counts, so that two bands keep their order from row to row.
+  const lengthOf = ({ period: { event } }: Piece): number => event.lastDay - event.day;
+  pieces.sort((a, b) => lengthOf(b) - lengthOf(a) || a.swatch.rank - b.swatch.rank);
 
   const bands: Band[] = [];
   for (const piece of pieces) {

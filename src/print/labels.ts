@@ -94,11 +94,18 @@ export function sheetNames(calendars: readonly Calendar[], events: readonly File
   });
   const swatches = swatchesOf(traced.filter(({ isColoured }) => isColoured));
   return traced.map(({ event, entry, kind, part, isColoured }) => {
-    const shortName = entry?.shortName ? wordsFor(entry.shortName, event.day) : event.name;
+    const fullName = kind === 'own' ? withAgeUnbroken(event.name) : event.name;
+    const shortName = entry?.shortName ? wordsFor(entry.shortName, event.day) : fullName;
     // The short name lacks "Flagdag", which the drawn flag already says.
-    const name = kind === 'flag' ? shortName : event.name;
+    const name = kind === 'flag' ? shortName : fullName;
     return { event, name, shortName, kind, swatch: isColoured ? swatches.get(part.id) : undefined };
   });
+}
+
+/** Puts a no-break space in an anniversary's "(43 år)". */
+function withAgeUnbroken({ da, en }: Text): Text {
+  const unbroken = (name: string): string => name.replace(/(\(\d+) (?=\S+\)$)/, '$1\u00a0');
+  return { da: unbroken(da), en: unbroken(en) };
 }
 
 function entryKeys(calendars: readonly Calendar[]): Set<string> {

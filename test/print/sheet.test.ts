@@ -6,6 +6,7 @@ import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { bandsAlong, namesAt } from '../../src/print/bands.ts';
 import { workingDaysOn } from '../../src/print/counts.ts';
+import { printable } from '../../src/print/layouts/pen.ts';
 import { legendOf } from '../../src/print/legend.ts';
 import { sheetMonth, sheetOf, weeksOf } from '../../src/print/sheet.ts';
 import { d, iso, range, SEEDED } from '../support/days.ts';
@@ -26,6 +27,11 @@ function dayOn(date, calendars) {
   const [year, month, day] = date.split('-').map(Number);
   return sheetMonth({ calendars }, year, month).days[day - 1];
 }
+
+test('an age cannot be broken over two lines, on screen or on paper', () => {
+  const [{ name }] = dayOn('2027-10-05', own({ days: [{ name: 'Far', on: '5 october', since: 1984 }] })).names;
+  expect([name.da, printable(name.en)]).toEqual(['Far (43\u00a0år)', 'Far (43\u00a0years)']);
+});
 
 describe('a day’s colour', () => {
   test('is red on a public holiday alone', () => {
@@ -117,6 +123,18 @@ describe('a period', () => {
     const month = sheetMonth({ calendars: own({ id: 'emma', days }, { id: 'oskar', days }, trip) }, 2027, 10);
     expect(bandsIn(month.days)).toEqual(['0 (18–22) Efterårsferie', '1 (18–22) Efterårsferie', '0 (1–3) Rejse']);
     expect(new Set(legendOf(month.days).calendars.map(({ swatch }) => swatch.pattern)).size).toBe(3);
+  });
+
+  test('keeps its side of another from week to week', () => {
+    const school = { id: 'school', days: [{ name: 'Ferie', on: '2027-10-16', length: 9 }] };
+    const father = { id: 'father', days: [{ name: 'Hos far', on: '2027-10-14', length: 7 }] };
+    const weeks = weeksOf(sheetMonth({ calendars: own(father, school) }, 2027, 10));
+    expect(weeks.flatMap(({ days }) => bandsIn(days))).toEqual([
+      '0 (16–17… Ferie',
+      '1 (14–17… Hos far',
+      '0 …18–24) Ferie',
+      '1 …18–20) Hos far',
+    ]);
   });
 
   test('of the school holidays has a band, and closes nothing', () => {

@@ -99,12 +99,12 @@ export function truncated({ measure }: Pen, text: string, { face, size }: Type, 
   return shortenedTo(printable(text), (part) => measure(part, face) * size <= width);
 }
 
-/** On one line, with its accents composed, and without invisible characters. */
+/** On one line, with its accents composed, and without invisible characters. A no-break space stays. */
 export function printable(text: string): string {
   return text
     .normalize('NFC')
     .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/(?:(?!\u00a0)[\s\p{Cc}])+/gu, ' ')
     .trim();
 }
 
