@@ -1,4 +1,4 @@
-// A mix is one subscription to the public holidays and the parts that a reader ticks.
+// A mix is one subscription to the public holidays and the parts that a visitor ticks.
 import { dkBankHolidays } from '../core/calendars/denmark/banks/dk-bank-holidays.ts';
 import { dkFlagDays } from '../core/calendars/denmark/dk-flag-days.ts';
 import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';

@@ -68,7 +68,7 @@ describe('a day’s colour', () => {
     );
     expect(dayOn('2027-03-12', [family])).toMatchObject({
       tone: 'plain',
-      names: [{ name: { da: 'Mormor (76 år)' }, swatch: { colour: 'pink' } }],
+      names: [{ name: { da: 'Mormor (76\u00a0år)' }, swatch: { colour: 'pink' } }],
     });
   });
 

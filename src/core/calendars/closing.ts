@@ -15,7 +15,7 @@ import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
 import { dkHolidays } from './denmark/dk-holidays.ts';
 import { WORKDAY_YEARS } from './denmark/years.ts';
 
-/** `counts` is set only on a calendar from My days. It says whether the reader has those days off. */
+/** `counts` is set only on a calendar saved on My days. It says whether the visitor has those days off. */
 type Chosen = Calendar & { readonly counts?: boolean };
 
 export interface Closing {
@@ -36,12 +36,12 @@ export interface Closing {
 /** The banks in all their years, with the holidays that fall at weekends too. */
 export const BANKS: Calendar = { ...dkBankHolidays, ...WORKDAY_YEARS, weekdaysOnly: false };
 
-/** A day is closed when any of the calendars is. A reader's calendar adds its days, and leaves the weekend to the others. */
+/** A day is closed when any of the calendars is. A saved calendar adds its days, and leaves the weekend to the others. */
 export function closingOf(chosen: readonly Chosen[]): Closing {
-  const isReaders = (calendar: Chosen): boolean => calendar.counts !== undefined;
-  const calendars = chosen.every(isReaders)
+  const isSaved = (calendar: Chosen): boolean => calendar.counts !== undefined;
+  const calendars = chosen.every(isSaved)
     ? chosen
-    : chosen.map((calendar) => (isReaders(calendar) ? { ...calendar, weekend: [] } : calendar));
+    : chosen.map((calendar) => (isSaved(calendar) ? { ...calendar, weekend: [] } : calendar));
   const isBanks = calendars.length > 0 && calendars.every((each) => each === BANKS || each === dkBankHolidays);
   const open = isBanks ? bankDays : workingDaysOf(...calendars);
 
