@@ -14,10 +14,12 @@ import {
 } from '../../core/date/parse.ts';
 import { monthPeriod, yearPeriod, type Period } from '../../core/date/periods.ts';
 import { dayOf } from '../../core/date/day-of.ts';
+import { weekdayName } from '../../core/date/names.ts';
+import { dateOf } from '../../core/date/reckoning.ts';
 import { spellingOf, tidied } from '../../core/date/spelling.ts';
 import { dayFromWeek } from '../../core/date/week.ts';
 import { MONDAY, weekdayOf } from '../../core/date/weekday.ts';
-import { periodInWords } from '../../core/date/write.ts';
+import { dateInWords, periodInWords } from '../../core/date/write.ts';
 import { westernEaster } from '../../core/easter/easter.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { quoted, type Text } from '../../core/text.ts';
@@ -138,10 +140,22 @@ export function wrongWeekdays({ first, last }: Span, period: Period): Day[] {
 export function checkedPeriod(span: Span, year: number, text: string): Period {
   if (span.first.order === 'open' || span.last.order === 'open') throw eitherOrder(span, year, text);
   const period = periodIn(span, year);
+  if (period.last < period.first) throw endsBeforeStart(text);
   const [wrong] = wrongWeekdays(span, period);
-  if (wrong !== undefined) throw wrongWeekday(text, wrong);
-  if (period.first <= period.last) return period;
-  throw new Refusal({
+  if (wrong !== undefined) throw span.first === span.last ? wrongWeekday(text, wrong) : wrongEnd(text, wrong);
+  return period;
+}
+
+function wrongEnd(text: string, day: Day): Refusal {
+  const [date, weekday] = [dateInWords(dateOf(day)), weekdayName(weekdayOf(day))];
+  return new Refusal({
+    da: `${quoted(text)} passer ikke: ${date.da} er en ${weekday.da}. Ret ugedagen eller datoen.`,
+    en: `${quoted(text)} does not add up: ${date.en} is a ${weekday.en}. Correct the weekday or the date.`,
+  });
+}
+
+function endsBeforeStart(text: string): Refusal {
+  return new Refusal({
     da: `${quoted(text)} slutter, før den begynder. Skriv den første dag først, og årstallet ved begge, hvis året skifter.`,
     en: `${quoted(text)} ends before it starts. Write the first day first, and the year at both ends if it changes.`,
   });

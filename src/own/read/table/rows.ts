@@ -4,6 +4,7 @@ import { joined, quoted, type Text } from '../../../core/text.ts';
 import { firstOf } from '../../messages.ts';
 import { appointmentsWarning, keptAppointmentWarning, partDayWarning } from '../appointments.ts';
 import { remarkOn, type BadRow, type DayRow } from '../reading.ts';
+import { wordsSayOtherwise } from '../row-warnings.ts';
 import { isDate, offIn } from './cells.ts';
 import { cellIn, faultIn, type Layout } from './columns.ts';
 import type { FoundLayout } from './layout.ts';
@@ -66,7 +67,8 @@ export function readRows(table: Table, { layout, optional }: FoundLayout, option
     }
   }
   const shown = [warnings, timeWarnings].flatMap((kind) => firstOf(kind, (warning) => warning));
-  return { days, badRows, titles, warnings: [...appointmentsWarning(appointments), ...shown] };
+  const inWords = options.typed || layout.off || layout.halfDay ? [] : wordsSayOtherwise(days);
+  return { days, badRows, titles, warnings: [...appointmentsWarning(appointments), ...shown, ...inWords] };
 }
 
 /** What a bad row's cells say, so that a person need only mend the one that is wrong. */

@@ -4,96 +4,104 @@ import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { dayFromWeek } from '../../../core/date/week.ts';
 import { SATURDAY, SUNDAY, weekdayOnOrAfter, weekdayOnOrBefore } from '../../../core/date/weekday.ts';
-import { dayAndMonth } from '../../../core/date/write.ts';
+import { dayAndMonth, periodInWords } from '../../../core/date/write.ts';
 import { westernEaster } from '../../../core/easter/easter.ts';
 import { capitalised, quoted, type Text } from '../../../core/text.ts';
 import { edgeOf, isLongHoliday, isOnlyForSome, longHolidayIn, type Edge } from './meaning.ts';
-import { offer, rowOf, type Entry, type Question } from './questions.ts';
+import { LONGEST_HOLIDAY, offer, rowOf, type Entry, type Question } from './questions.ts';
 
 /** An entry of one day, or of one week, that is an end of a holiday. */
 interface End {
   readonly entry: Entry;
+  readonly period: Period;
   readonly edge: Edge;
   /** The holiday's own first or last day. */
   readonly day: Day;
 }
 
+const HOLIDAY = /ferie|pause|holiday|vacation|break|^(?:jul|påske|sommer)/i;
+const ONLY_THAT_DAY: Text = { da: 'Kun den ene dag', en: 'Only that day' };
+const SEASONS: Partial<Record<number, Text>> = {
+  2: { da: 'Vinterferie', en: 'Winter holiday' },
+  6: { da: 'Sommerferie', en: 'Summer holiday' },
+  7: { da: 'Sommerferie', en: 'Summer holiday' },
+  10: { da: 'Efterårsferie', en: 'Autumn holiday' },
+  12: { da: 'Juleferie', en: 'Christmas holiday' },
+};
+
 const opens = ({ edge }: End): boolean => edge === 'firstOff' || edge === 'lastOpen';
 const isOff = ({ edge }: End): boolean => edge.endsWith('Off');
-const isSummer = (day: Day): boolean => [6, 7, 8].includes(gregorian.dateOf(day).month);
+const monthOf = (day: Day): number => gregorian.dateOf(day).month;
+const isSummer = (day: Day): boolean => [6, 7, 8].includes(monthOf(day));
 
 /** Joins each holiday's start with its end, and asks for an end that is missing. In a file, it only asks. */
 export function withWholeHolidays(entries: readonly Entry[], typed: boolean): Entry[] {
-  const inHolidays = new Set<Day>();
-  for (const { period, off, name, role } of entries) {
-    const isHoliday = period && off === 1 && period.last > period.first && period.last - period.first <= 100;
-    if (
-      isHoliday &&
-      role !== 'remark' &&
-      /ferie|pause|holiday|vacation|break|^(?:jul|påske|sommer)/i.test(name) &&
-      !isOnlyForSome(name)
-    )
-      for (let day = period.first; day <= period.last; day = shift(day, 1)) inHolidays.add(day);
-  }
-  const isKnown = (day: Day, step: number): boolean =>
-    [0, 1, 2, 3].some((days) => inHolidays.has(shift(day, step * days)));
   const ends = entries.flatMap((entry, index) => endOf(entry, entries[index - 1], entries[index + 1]) ?? []);
-  ends.sort((one, other) => one.entry.period!.first - other.entry.period!.first);
+  if (ends.length === 0) return [...entries];
+  ends.sort((one, other) => one.period.first - other.period.first);
 
+  // An end says nothing new where another line has the whole holiday.
+  const known = daysInWholeHolidays(entries);
+  const isKnown = (end: End): boolean =>
+    (isOff(end) ? [0] : [0, 1, 2, 3]).some((days) => known.has(shift(end.day, opens(end) ? days : -days)));
   const replaced = new Map<Entry, Entry[]>();
-  const outside = ends.filter((end) => {
-    const isSettled = isKnown(end.day, opens(end) ? 1 : -1);
-    // Another line has the whole holiday.
-    if (isSettled && isOff(end) && typed && inHolidays.has(end.day)) replaced.set(end.entry, []);
-    return !isSettled || (isOff(end) && !inHolidays.has(end.day));
-  });
-  // Of a last school day and a first day off, or of two first school days, the nearer to the holiday speaks for both.
-  const speaking = outside.filter((end, index) => {
-    const other = outside[index + (opens(end) ? 1 : -1)];
-    return !other || opens(other) !== opens(end) || Math.abs(other.day - end.day) > 14 || isOff(end);
-  });
-  speaking.forEach((end, index) => {
-    const [before, next] = [speaking[index - 1], speaking[index + 1]];
-    if (typed && before && belongTogether(before, end)) {
-      if (isOff(end)) replaced.set(end.entry, []);
-    } else if (typed && next && belongTogether(end, next)) {
-      const holiday = holidayOf(isOff(end) || !isOff(next) ? end : next, { first: end.day, last: next.day });
-      replaced.set(end.entry, isOff(end) ? [holiday] : [end.entry, holiday]);
+  for (const end of ends) if (typed && isOff(end) && isKnown(end)) replaced.set(end.entry, []);
+
+  const loose = nearestToHolidays(ends.filter((end) => !isKnown(end)));
+  loose.forEach((end, index) => {
+    const [before, next] = [loose[index - 1], loose[index + 1]];
+    const kept = isOff(end) ? [] : [end.entry];
+    if (typed && before && belongTogether(before, end)) replaced.set(end.entry, kept);
+    else if (typed && next && belongTogether(end, next)) {
+      const named = isOff(next) && !isOff(end) ? next : end;
+      replaced.set(end.entry, [...kept, holidayOf(named, { first: end.day, last: next.day })]);
     } else replaced.set(end.entry, [{ ...end.entry, question: missingEnd(end, typed) ?? end.entry.question }]);
   });
   return entries.flatMap((entry) => replaced.get(entry) ?? entry);
 }
 
+function daysInWholeHolidays(entries: readonly Entry[]): Set<Day> {
+  const days = new Set<Day>();
+  for (const { period, off, name, role, lacks } of entries) {
+    if (!period || period.last === period.first || period.last - period.first > LONGEST_HOLIDAY) continue;
+    if (off !== 1 || lacks || role === 'remark' || !HOLIDAY.test(name) || isOnlyForSome(name)) continue;
+    for (let day = period.first; day <= period.last; day = shift(day, 1)) days.add(day);
+  }
+  return days;
+}
+
+/** Of a last school day and a first day off, or of two first school days, the nearer to the holiday speaks for both. */
+function nearestToHolidays(ends: readonly End[]): End[] {
+  return ends.filter((end, index) => {
+    const nearer = ends[index + (opens(end) ? 1 : -1)];
+    return !nearer || opens(nearer) !== opens(end) || Math.abs(nearer.day - end.day) > 14 || isOff(end);
+  });
+}
+
 function endOf(entry: Entry, ...neighbours: (Entry | undefined)[]): End | undefined {
-  const { period, name, description, lacks, role, off, span } = entry;
-  if (!period || role === 'named' || role === 'listed' || (entry.question && !entry.question.isMild)) return undefined;
+  const { period, name, description, lacks, role, question } = entry;
+  if (!period || role === 'named' || role === 'listed' || (question && !question.isMild)) return undefined;
   if (period.first !== period.last && !lacks) return undefined;
-  const said = edgeOf(name, description);
-  const { month } = gregorian.dateOf(period.first);
-  // "Juleferie" above three single days is a list, and no holiday that lacks an end.
-  const isListed = neighbours.some(
-    (other) => other?.name === name && Math.abs((other.period?.first ?? 0) - period.first) < 7,
-  );
-  const isOneEnd = off === 1 && span.first === span.last && isLongHoliday(name) && !isListed;
-  const implied =
-    lacks && off === 1
-      ? lacks === 'end'
-        ? 'firstOff'
-        : 'lastOff'
-      : isOneEnd
-        ? month === 1 || month === 8
-          ? 'lastOff'
-          : 'firstOff'
-        : undefined;
-  const edge = said ?? implied;
+  const edge = edgeOf(name, description) ?? impliedEdge(entry, period, neighbours);
+  // One class's last day starts no holiday, but that of "0.-9. klasse" does.
   if (!edge || (edge.endsWith('Open') && isOnlyForSome(name) && !/\d\.?[-–] ?\d/.test(name))) return undefined;
-  const day = {
-    firstOff: period.first,
-    lastOff: period.last,
-    lastOpen: shift(period.last, 1),
-    firstOpen: shift(period.first, -1),
-  }[edge];
-  return { entry, edge, day };
+  const { first, last } = period;
+  const days = { firstOff: first, lastOff: last, lastOpen: shift(last, 1), firstOpen: shift(first, -1) };
+  return { entry, period, edge, day: days[edge] };
+}
+
+/** "Lukket fra 26. juni" and "Sommerferie 26. juni" are first days, though no word says so. */
+function impliedEdge(
+  { name, lacks, off }: Entry,
+  { first }: Period,
+  neighbours: (Entry | undefined)[],
+): Edge | undefined {
+  if (off !== 1) return undefined;
+  if (lacks) return lacks === 'end' ? 'firstOff' : 'lastOff';
+  // "Juleferie" above three single days is a list, and no holiday that lacks an end.
+  const isInList = neighbours.some((other) => other?.name === name && Math.abs((other.period?.first ?? 0) - first) < 7);
+  if (isInList || !isLongHoliday(name)) return undefined;
+  return [1, 8].includes(monthOf(first)) ? 'lastOff' : 'firstOff';
 }
 
 function belongTogether(start: End, end: End): boolean {
@@ -102,7 +110,7 @@ function belongTogether(start: End, end: End): boolean {
 }
 
 function holidayOf({ entry, edge }: End, period: Period): Entry {
-  const isNamed = edge.endsWith('Off') && !edgeOf(entry.name, '');
+  const isNamed = edge.endsWith('Off') && !edgeOf(entry.name);
   return {
     ...entry,
     name: isNamed ? entry.name : nameOf(entry, period.first),
@@ -117,66 +125,57 @@ function holidayOf({ entry, edge }: End, period: Period): Entry {
 function nameOf({ name }: Entry, day: Day): string {
   const said = longHolidayIn(name)?.replace(/(?<=ferie|pause)ns?$/, '');
   if (said) return capitalised(said);
-  const { month } = gregorian.dateOf(day);
   const isEaster = Math.abs(westernEaster(yearOf(day)) - day) < 10;
-  const seasons: Partial<Record<number, string>> = {
-    2: 'Vinter|Winter',
-    6: 'Sommer|Summer',
-    7: 'Sommer|Summer',
-    10: 'Efterårs|Autumn',
-    12: 'Jule|Christmas',
-  };
-  const [da, en] = (isEaster ? 'Påske|Easter' : (seasons[month] ?? '|')).split('|');
-  return capitalised(/\b(?:day|term|school)\b/i.test(name) ? `${en} holiday`.trim() : `${da}ferie`);
+  const season = isEaster ? { da: 'Påskeferie', en: 'Easter holiday' } : SEASONS[monthOf(day)];
+  return (season ?? { da: 'Ferie', en: 'Holiday' })[/\b(?:day|term|school)\b/i.test(name) ? 'en' : 'da'];
 }
 
 function missingEnd(end: End, typed: boolean): Question | undefined {
   const { entry, day, edge } = end;
-  const leadsToSummer = edge === 'lastOpen' && gregorian.dateOf(day).month === 6;
+  const leadsToSummer = edge === 'lastOpen' && monthOf(day) === 6;
   const headsItsLine = isLongHoliday(entry.name.split(' ').slice(0, 2).join(' '));
   if (!isOff(end) && !(typed && (leadsToSummer || headsItsLine))) return undefined;
-  const periods = likelyEnds(day, opens(end)).map((other) =>
-    opens(end) ? { first: day, last: other } : { first: other, last: day },
-  );
+
+  const periods = opens(end)
+    ? likelyLastDays(day).flatMap((last) => (last > day ? { first: day, last } : []))
+    : [{ first: likelyFirstDay(day), last: day }].filter(({ first }) => first < day);
   const holiday = holidayOf(end, periods[0] ?? { first: day, last: day });
-  const date = dayAndMonth(gregorian.dateOf(day));
-  const subject = /ferie$/.test(holiday.name)
-    ? { da: `${holiday.name}n`, en: quoted(holiday.name) }
-    : { da: quoted(holiday.name), en: quoted(holiday.name) };
-  const text: Text = opens(end)
+  const [date, name] = [dayAndMonth(gregorian.dateOf(day)), quoted(holiday.name)];
+  const danish = holiday.name.endsWith('ferie') ? `${holiday.name}n` : name;
+  const text = opens(end)
     ? {
-        da: `${subject.da} begynder ${date.da}. Hvornår slutter den?`,
-        en: `${subject.en} starts on ${date.en}. When does it end?`,
+        da: `${danish} begynder ${date.da}. Hvornår slutter den?`,
+        en: `${name} starts on ${date.en}. When does it end?`,
       }
     : {
-        da: `${subject.da} slutter ${date.da}. Hvornår begynder den?`,
-        en: `${subject.en} ends on ${date.en}. When does it start?`,
+        da: `${danish} slutter ${date.da}. Hvornår begynder den?`,
+        en: `${name} ends on ${date.en}. When does it start?`,
       };
-  const kept = isOff(end) ? [] : [rowOf(entry, entry.period as Period)];
-  const suggestions = periods
-    .map((period) => offer(holiday, period))
-    .map(({ label, rows }) => ({ label, rows: [...kept, ...rows] }));
-  if (isOff(end))
-    suggestions.push({
-      label: { da: 'Kun den ene dag', en: 'Only that day' },
-      rows: [rowOf(entry, entry.period as Period)],
-    });
-  return { text, suggestions, isMild: !isOff(end) };
+
+  const offers = periods.map((period) => offer(holiday, period));
+  const asWritten = rowOf(entry, end.period);
+  if (!isOff(end))
+    return {
+      text,
+      suggestions: offers.map(({ label, rows }) => ({ label, rows: [asWritten, ...rows] })),
+      isMild: true,
+    };
+  const label = end.period.first === end.period.last ? ONLY_THAT_DAY : periodInWords(end.period);
+  return { text, suggestions: [...offers, { label, rows: [asWritten] }] };
 }
 
-/** The summer holiday starts on the last Saturday of June by law, and school starts again in week 32 or 33. */
-function likelyEnds(day: Day, isStart: boolean): Day[] {
-  const { year, month } = gregorian.dateOf(day);
+/** School starts again in week 32 or 33, and after most other holidays on a Monday. */
+function likelyLastDays(first: Day): Day[] {
+  const { year, month } = gregorian.dateOf(first);
+  if (isSummer(first)) return [31, 32].map((week) => dayFromWeek({ weekYear: year, week, weekday: SUNDAY }));
+  if (month === 12) return [weekdayOnOrAfter(gregorian.dayOf(year + 1, 1, 1), SUNDAY)];
   const easter = westernEaster(year);
-  const sundayOf = (week: number): Day => dayFromWeek({ weekYear: year, week, weekday: SUNDAY });
-  const ends = (): Day[] => {
-    if (isSummer(day)) return [sundayOf(31), sundayOf(32)];
-    if (month === 12) return [weekdayOnOrAfter(gregorian.dayOf(year + 1, 1, 1), SUNDAY)];
-    return [day < easter && easter - day < 10 ? shift(easter, 1) : weekdayOnOrAfter(shift(day, 3), SUNDAY)];
-  };
-  const starts = (): Day[] => {
-    if (isSummer(day)) return [weekdayOnOrBefore(gregorian.dayOf(year, 6, 30), SATURDAY)];
-    return [weekdayOnOrBefore(month === 1 ? gregorian.dayOf(year - 1, 12, 23) : shift(day, -4), SATURDAY)];
-  };
-  return isStart ? ends().filter((other) => other > day) : starts().filter((other) => other < day);
+  return [first < easter && easter - first < 10 ? shift(easter, 1) : weekdayOnOrAfter(shift(first, 3), SUNDAY)];
+}
+
+/** The summer holiday starts on the last Saturday of June by law. */
+function likelyFirstDay(last: Day): Day {
+  const { year, month } = gregorian.dateOf(last);
+  if (isSummer(last)) return weekdayOnOrBefore(gregorian.dayOf(year, 6, 30), SATURDAY);
+  return weekdayOnOrBefore(month === 1 ? gregorian.dayOf(year - 1, 12, 23) : shift(last, -4), SATURDAY);
 }

@@ -50,6 +50,7 @@ const EDGES = {
   ),
   lastOpen: words(
     `sidste ${ONE_WORD}(?:\\S*dag|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års)afslutning`,
+    `(?:sæson|undervisning|skoleår)\\S* (?:\\d+ )*(?:slutter|afsluttes)|sæson(?:slut|afslutning)`,
     `(?:last|final) ${ONE_WORD}day|term ends|end of term`,
   ),
   firstOpen: words(
@@ -64,12 +65,14 @@ const HALF = words(
 );
 /** What a school says of its after-school club says nothing of the school. */
 const OF_THE_CLUB = /(?<! og) (?:sfo|gfo|klub)\S*(?: \S+){0,3}? (?:åben|lukke|open|closed|pasning)\S*(?: kl \d+)?/g;
+/** "Juleaften (nødpasning)" is closed all the same. */
+const CARE_ELSEWHERE = / \S*pasning\S*/g;
 const LONG_HOLIDAY = words(
   '(?:sommer|efterårs|jule|vinter|påske)ferie\\S*|sommer(?:luk|pause)\\S*',
   '(?:summer|autumn|fall|christmas|winter|easter) (?:holidays?|vacation|break)',
 );
 const ONLY_FOR_SOME = words('\\d+ (?:kl|klasse\\S*|årgang)|lærer\\S*|personale\\S*|kontor\\S*|sfo\\S*|staff|teachers');
-const VERB = words('vi|er|har|holder|har|bliver|vil|går|får|kan|skal|ligger|falder|we|is|are|will|has|have');
+const VERB = words('vi|er|har|holder|bliver|vil|går|får|kan|skal|ligger|falder|we|is|are|will|has|have');
 
 function plain(text: string): string {
   return ` ${(text.toLowerCase().match(/[a-zß-öø-ɏ½]+|\d+/g) ?? []).join(' ')} `;
@@ -91,18 +94,18 @@ export function senseOf(name: string, description = ''): Sense | undefined {
   const sense = firstSense(plain(withoutBrackets(name)));
   if (sense && sense !== 'feast' && sense !== 'event') return sense;
   const all = plain(`${name} ${description}`).replace(OF_THE_CLUB, ' ');
-  const said = firstSense(SENSES.closed.exec(all) || SENSES.open.exec(all) ? all.replace(/ \S*pasning\S*/g, '') : '');
-  const later = (['open', 'closed'] as const).find((each) => SENSES[each].test(all.replace(/ \S*pasning\S*/g, '')));
-  return later ?? sense ?? said ?? firstSense(all);
+  const withoutCare = all.replace(CARE_ELSEWHERE, '');
+  return (['open', 'closed'] as const).find((each) => SENSES[each].test(withoutCare)) ?? sense ?? firstSense(all);
 }
 
-export function edgeOf(name: string, description: string): Edge | undefined {
+export function edgeOf(name: string, description = ''): Edge | undefined {
   const isLong = isLongHoliday(name);
   const text = plain(`${withoutBrackets(name)} ${isLong && !/\d/.test(description) ? description : ''}`);
   const edge = (Object.keys(EDGES) as Edge[]).find((each) => EDGES[each].test(text));
+  if (isLong || !edge?.endsWith('Open')) return edge;
   // "Fri, vi åbner igen mandag" is a day off.
-  const startsOff = edge?.endsWith('Open') && !isLong && closes(firstSense(plain(name.split(/[,.;] /)[0] ?? '')));
-  return startsOff && !EDGES[edge as Edge].test(plain(name.split(/[,.;] /)[0] ?? '')) ? undefined : edge;
+  const firstClause = plain(name.split(/[,.;] /)[0] ?? '');
+  return closes(firstSense(firstClause)) && !EDGES[edge].test(firstClause) ? undefined : edge;
 }
 
 export const closes = (sense: Sense | undefined): boolean =>

@@ -37,11 +37,17 @@ export interface Question {
   readonly isRefusal?: boolean;
 }
 
-const LONGEST_HOLIDAY = 100;
+type Asked = Question | undefined;
+
+/** The first that finds something asks. */
+const DOUBTS = [eitherOr, takesInSchoolDay, weekOrWeekday, tooLongForHoliday, inAnotherYear];
+
+export const LONGEST_HOLIDAY = 100;
 const TIME_AFTER =
   /^[\s,(]*(?:(?:fra|til|from|until|at) )?(?:kl(?:\.|okken)? ?\d|\d\d?[:.]\d\d(?![\d.])|\d\d? ?[ap]m\b)/i;
 const SCHOOL_DAY = /(?:første|sidste) skoledag|(?:first|last) (?:school day|day of (?:school|term))/i;
-const WHOLE_WEEK = /m[ao]nda[gy] ?(?:[-–]|til|to) ?(?:fr[ei]|søn|sun)da[gy]/i;
+/** The whole week, and a day that is counted from another. */
+const NOT_ITS_WEEKDAY = /m[ao]nda[gy] ?(?:[-–]|til|to) ?(?:fr[ei]|søn|sun)da[gy]|\S+ (?:efter|før|after|before) /gi;
 
 export function rowOf({ line, name, description, off }: Entry, { first, last }: Period): DayRow {
   return { line, day: first, lastDay: last, name, description, off };
@@ -61,16 +67,23 @@ export function withPeriod(entry: Entry, typed: boolean): Entry {
   const { span, year, words, name, description } = entry;
   // A holiday with one date gets the better question of when it ends.
   const dates = span.first === span.last && isLongHoliday(name) && typed ? withoutWeekdays(span) : span;
+  const written = year === undefined ? noYear(words) : attempt(() => checkedPeriod(dates, year, words));
+  if (written instanceof Refusal) return { ...entry, question: { text: written.text, suggestions: repairsOf(entry) } };
   const period = attempt(() => {
-    if (year === undefined) throw noYear(words);
-    const { first, last } = checkedPeriod(dates, year, words);
-    if (!typed && (span.first.hour !== undefined || TIME_AFTER.test(afterDates(entry))))
-      throw new Refusal(timeOfDay(entry.text));
+    const hasTime = !typed && (span.first.hour !== undefined || TIME_AFTER.test(afterDates(entry)));
+    if (hasTime) throw new Refusal(timeOfDay(entry.text));
     checkWords(name, description, words);
-    return wholeDays(entry, { first: checkCalendarDay(first, words), last: checkCalendarDay(last, words) });
+    return wholeDays(entry, {
+      first: checkCalendarDay(written.first, words),
+      last: checkCalendarDay(written.last, words),
+    });
   });
-  if (period instanceof Refusal) return { ...entry, question: { text: period.text, suggestions: repairsOf(entry) } };
-  return { ...entry, period, question: doubtAbout(entry, period) };
+  if (period instanceof Refusal) return { ...entry, question: { text: period.text, suggestions: [] } };
+  return {
+    ...entry,
+    period,
+    question: DOUBTS.reduce<Asked>((asked, doubt) => asked ?? doubt(entry, period), undefined),
+  };
 }
 
 const afterDates = ({ text, words }: Entry): string => text.slice(text.indexOf(words) + words.length);
@@ -90,61 +103,72 @@ function wholeDays({ span, isBetween, off }: Entry, { first, last }: Period): Pe
   return off === 1 && inner.first <= inner.last ? inner : { first, last };
 }
 
-function doubtAbout(entry: Entry, period: Period): Question | undefined {
-  const { name, description, span, otherYear, text, off } = entry;
-  const ask = (da: string, en: string, ...periods: Period[]): Question => ({
-    text: { da, en },
-    isRefusal: true,
-    suggestions: periods.filter(({ first, last }) => first <= last).map((each) => offer(entry, each)),
-  });
-  const [named, line] = [quoted(name), quoted(text)];
-  if (/^\s*(?:eller|or) (?:uge |week |den )?\d/i.test(afterDates(entry)))
-    return ask(`${line} giver flere muligheder. Hvilken gælder?`, `${line} gives a choice. Which is it?`, period);
+function offers(entry: Entry, ...periods: Period[]): Suggestion[] {
+  return periods.filter(({ first, last }) => first <= last).map((period) => offer(entry, period));
+}
 
+/** "uge 7 eller uge 8" */
+function eitherOr(entry: Entry, period: Period): Asked {
+  if (!/^\s*(?:eller|or) (?:uge |week |den )?\d/i.test(afterDates(entry))) return undefined;
+  const line = quoted(entry.text);
+  const text = { da: `${line} giver flere muligheder. Hvilken gælder?`, en: `${line} gives a choice. Which is it?` };
+  return { text, suggestions: offers(entry, period), isRefusal: true };
+}
+
+/** "12.-22. februar (sidste og første skoledag)" */
+function takesInSchoolDay(entry: Entry, period: Period): Asked {
+  const { description } = entry;
   const namesSchoolDay = SCHOOL_DAY.test(description) && !/\d/.test(description) && period.last > period.first;
-  if (namesSchoolDay || endsBefore(description) || (excludes(description) && /dag|day|\d/.test(description))) {
-    const inner = {
-      first: shift(period.first, Number(/sidste og|last and/i.test(description))),
-      last: shift(period.last, -1),
-    };
-    const [da, en] = [`${line} har måske en dag med, som ikke er fri.`, `${line} may take in a day that is not off.`];
-    return ask(`${da} Hvilke dage er fri?`, `${en} Which days are?`, inner, period);
-  }
+  if (!namesSchoolDay && !endsBefore(description) && !(excludes(description) && /dag|day|\d/.test(description)))
+    return undefined;
+  const line = quoted(entry.text);
+  const text = {
+    da: `${line} har måske en dag med, som ikke er fri. Hvilke dage er fri?`,
+    en: `${line} may take in a day that is not off. Which days are?`,
+  };
+  const first = shift(period.first, Number(/sidste og|last and/i.test(description)));
+  return { text, suggestions: offers(entry, { first, last: shift(period.last, -1) }, period), isRefusal: true };
+}
 
-  const isWholeWeek = span.first.week !== undefined && period.last - period.first === 6;
-  const words = isWholeWeek
-    ? `${name} ${description}`
-        .replace(WHOLE_WEEK, '')
-        .toLowerCase()
-        .split(/\P{L}+/u)
-    : [];
+/** "Uge 41: Motionsdag fredag" */
+function weekOrWeekday(entry: Entry, period: Period): Asked {
+  if (entry.span.first.week === undefined || period.last - period.first !== 6) return undefined;
+  const words = `${entry.name} ${entry.description}`
+    .replace(NOT_ITS_WEEKDAY, '')
+    .toLowerCase()
+    .split(/\P{L}+/u);
   const weekday = WEEKDAY_WORDS.get(words.find((word) => word.length > 5 && WEEKDAY_WORDS.has(word)) ?? '');
-  if (weekday) {
-    const day = weekdayOnOrAfter(period.first, weekday);
-    const [da, en] = [`${line} nævner både en uge og en ugedag.`, `${line} names both a week and a weekday.`];
-    return ask(`${da} Er det hele ugen?`, `${en} Is it the whole week?`, { first: day, last: day }, period);
-  }
+  if (!weekday) return undefined;
+  const [line, day] = [quoted(entry.text), weekdayOnOrAfter(period.first, weekday)];
+  const text = {
+    da: `${line} nævner både en uge og en ugedag. Er det hele ugen?`,
+    en: `${line} names both a week and a weekday. Is it the whole week?`,
+  };
+  return { text, suggestions: offers(entry, { first: day, last: day }, period), isRefusal: true };
+}
 
+function tooLongForHoliday(entry: Entry, period: Period): Asked {
   const days = period.last - period.first + 1;
-  if (off === 1 && days > LONGEST_HOLIDAY && days <= 366 && /ferie|dag\b|holiday|break/i.test(name)) {
-    const text = {
-      da: `${named} varer ${days} dage. Er datoerne rigtige?`,
-      en: `${named} lasts ${days} days. Are the dates right?`,
-    };
-    return { text, suggestions: [...repairsOf(entry), offer(entry, period)] };
-  }
+  if (entry.off !== 1 || days <= LONGEST_HOLIDAY || days > 366 || !/ferie|dag\b|holiday|break/i.test(entry.name))
+    return undefined;
+  const name = quoted(entry.name);
+  const text = {
+    da: `${name} varer ${days} dage. Er datoerne rigtige?`,
+    en: `${name} lasts ${days} days. Are the dates right?`,
+  };
+  return { text, suggestions: [...repairsOf(entry), offer(entry, period)] };
+}
 
+function inAnotherYear(entry: Entry, period: Period): Asked {
+  const { span, otherYear } = entry;
   const other = otherYear && attempt(() => periodIn(span, otherYear));
   if (!other || other instanceof Refusal) return undefined;
-  const [one, two] = [yearOf(period.first), yearOf(other.first)];
-  return {
-    ...ask(
-      `${named} er lagt i ${one}. Eller er det i ${two}?`,
-      `${named} is put in ${one}. Or is it in ${two}?`,
-      other,
-    ),
-    isMild: true,
+  const [name, one, two] = [quoted(entry.name), yearOf(period.first), yearOf(other.first)];
+  const text = {
+    da: `${name} er lagt i ${one}. Eller er det i ${two}?`,
+    en: `${name} is put in ${one}. Or is it in ${two}?`,
   };
+  return { text, suggestions: offers(entry, other), isMild: true };
 }
 
 /** The readings that one slip of the pen would explain: the weekday, a year, a month or a day. */

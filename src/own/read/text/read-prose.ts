@@ -1,6 +1,5 @@
 // Days as a mail, a web page or a PDF lists them. Text goes one way: lines, their Whens and words, years, and rows.
 import { yearOf } from '../../../core/date/gregorian.ts';
-import type { Day } from '../../../core/date/day.ts';
 import type { SlashOrder } from '../../../core/date/parse.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { capitalised, quoted, shortened, type Text } from '../../../core/text.ts';
@@ -8,16 +7,18 @@ import { MOST_ROWS, tooManyRows } from '../../limits.ts';
 import { inOrder, writtenYear } from '../../when/period.ts';
 import type { BadRow, DayRow, Reading, ReadOptions } from '../reading.ts';
 import { wordsSayOtherwise } from '../row-warnings.ts';
-import { answerIn, mentionsDate } from '../table/cells.ts';
+import { mentionsDate } from '../table/cells.ts';
 import { noDates } from '../table/header.ts';
 import { titlesNote } from '../table/titles-and-footnotes.ts';
+import { asInAFile, asTyped } from './days-off.ts';
 import { isOneHoliday, isTitle } from './headings.ts';
 import { withWholeHolidays } from './holidays.ts';
-import { closes, closingWordIn, edgeOf, isSentence, offInWords, senseOf } from './meaning.ts';
-import { outlineOf, type Line, type Mention } from './mentions.ts';
+import type { Line } from './lines.ts';
+import { closes, closingWordIn, isSentence, senseOf } from './meaning.ts';
+import { outlineOf, type Mention } from './mentions.ts';
 import { badRowOf, rowOf, withPeriod, withYearSlips, type Entry } from './questions.ts';
-import { asBirthday, ruleIn } from './repeating.ts';
-import { withYears, type Placed } from './years.ts';
+import { asBirthday, isBirthday, ruleIn } from './repeating.ts';
+import { withYears } from './years.ts';
 
 const LONGEST_LINE = 2000;
 const SEASONS = /sommer|efterår|jul|vinter|påske|pinse|himmelfart|summer|autumn|christmas|winter|easter/gi;
@@ -31,7 +32,7 @@ export function readProse(lines: readonly Line[], options: ReadOptions): Reading
     typed,
   );
   const placed = withYears(inOneOrder(outline.mentions, options.slashes), typed ? today : undefined);
-  const dated = (typed ? withOffInWords(placed) : placed.map(asInAFile)).map((entry) => withPeriod(entry, typed));
+  const dated = (typed ? asTyped(placed) : placed.map(asInAFile)).map((entry) => withPeriod(entry, typed));
   const entries = joined(withWholeHolidays(withYearSlips(withoutKnownDays(dated)), typed));
 
   const isFamily = !entries.some(({ off }) => off === 1);
@@ -54,7 +55,7 @@ export function readProse(lines: readonly Line[], options: ReadOptions): Reading
     badRows: all.filter((row) => 'reason' in row),
     columns: [],
     warnings: typed ? [] : wordsSayOtherwise(rows),
-    notes: [...yearNotes(entries), ...(outline.namesAre === 'below' ? [NAMES_BELOW] : []), ...titlesNote(passedOver)],
+    notes: [...yearNotes(entries), ...(outline.hasNamesBelow ? [NAMES_BELOW] : []), ...titlesNote(passedOver)],
     ...(outline.title && { title: outline.title.split('\t')[0] }),
   };
 }
@@ -75,59 +76,6 @@ function inOneOrder(mentions: readonly Mention[], slashes: SlashOrder | undefine
   );
   const order = shown.length > 1 ? undefined : (shown[0] ?? slashes);
   return mentions.map((mention) => ({ ...mention, span: inOrder(mention.span, order) }));
-}
-
-/** In a file, a day is off unless it says "(halv dag)", and its name stays as written, since its UID is made of it. */
-function asInAFile(placed: Placed): Entry {
-  return { ...placed, off: placed.off ?? (answerIn(placed.description) === 0.5 ? 0.5 : 1) };
-}
-
-/** A day whose words don't say whether it is off follows its list. */
-function withOffInWords(placed: readonly Placed[]): Entry[] {
-  const said = placed.map(({ off, name, description, span, role, list, isUnnamed }) => {
-    const inWords = off ?? offInWords(isUnnamed ? '' : name, description, span.first === span.last);
-    const isClosingDay =
-      list === 'closings' && role !== 'remark' && senseOf(name, description) === 'event' && !edgeOf(name, '');
-    if (role === 'named' || (isClosingDay && off === undefined && inWords === 0 && !isSentence(name))) return 1;
-    return (
-      inWords ??
-      (role === 'remark' || (!isUnnamed && isSentence(`${name} ${description}`) && list !== 'closings') ? 0 : undefined)
-    );
-  });
-  const closed = said.filter((off) => off === 1).length;
-  const unknown = new Set(
-    placed
-      .filter(({ isUnnamed, list }, index) => said[index] === undefined && !isUnnamed && list !== 'closings')
-      .map(({ line }) => line),
-  ).size;
-  const events = placed.filter(
-    ({ name, role }, index) => said[index] === 0 && role === 'alone' && !edgeOf(name, ''),
-  ).length;
-  return placed.map((each, index): Entry => {
-    const { list, isUnnamed } = each;
-    const isAmongClosings =
-      list !== 'events' &&
-      (list === 'holidays' ? closed >= unknown + events : closed > 0 && closed >= unknown + 2 * events);
-    const off = said[index] ?? (list === 'closings' || isAmongClosings || (isUnnamed && list !== 'events') ? 1 : 0);
-    const isGuess = said[index] === undefined && off === 1 && !isUnnamed && list !== 'closings';
-    return { ...each, ...shortNamed(each, off), off, isGuess };
-  });
-}
-
-/** "Vi holder sommerferie" is named "Sommerferie", and a name ends with its sentence. */
-function shortNamed({ name, description, isUnnamed }: Placed, off: number): Pick<Entry, 'name' | 'description'> {
-  const [first = '', ...rest] = name.replace(/^[*+]\s*|[*¹²³]+/g, '').split(/(?<=\p{L}{5})\.(?: |$)/u);
-  const word = off > 0 && (isUnnamed || isSentence(first)) ? (closingWordIn(first) ?? (isUnnamed ? 'fri' : '')) : '';
-  return {
-    name: capitalised(word || first),
-    description: [
-      word && !isUnnamed && !/^(?:vi (?:holder|har)|der er) \S+$/i.test(first) ? first : '',
-      ...rest,
-      description,
-    ]
-      .filter(Boolean)
-      .join('. '),
-  };
 }
 
 /** A day that is named without a date adds nothing where the plan has it in figures. */
@@ -168,19 +116,6 @@ function resultOf(entry: Entry, { typed, today }: ReadOptions, isFamily: boolean
     return asBirthday(row, writtenYear(span) !== undefined, today);
   const doubt = question ?? (entry.isGuess ? isItOff(row) : undefined);
   return doubt ? { ...row, question: { text: doubt.text, suggestions: doubt.suggestions } } : row;
-}
-
-/** "Mormor 12. marts 1951" needs no word for it. */
-function isBirthday(
-  { name, description, year = 0, heading }: Entry,
-  title: string,
-  isFamily: boolean,
-  today: Day,
-): boolean {
-  const sense = senseOf(name, description);
-  // In a plan, "Skolens fødselsdag" is that year's party.
-  if (sense) return sense === 'birthday' && (!heading || year < heading.year - 1);
-  return senseOf(title) === 'birthday' || (isFamily && !heading && year < yearOf(today) - 1);
 }
 
 function isItOff(row: DayRow): NonNullable<DayRow['question']> {

@@ -1,6 +1,7 @@
 // Tells a table from prose. A comma or a semicolon is a delimiter only where the text is a table.
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import { whensIn } from '../../when/find-whens.ts';
+import { whensIn, type When } from '../../when/find-whens.ts';
+import { writtenYear } from '../../when/period.ts';
 import type { Reading, ReadOptions } from '../reading.ts';
 import { answerIn, isDate, mentionsDate } from '../table/cells.ts';
 import { looksLikeDay, tableOf } from '../table/header.ts';
@@ -8,7 +9,7 @@ import { isClassicHeader, isHeadingOf, namesDates } from '../table/headings.ts';
 import { readTable } from '../table/read-table.ts';
 import { cellsOf, splitRows } from '../table/split.ts';
 import { MOST_TITLE_LINES, type Row, type Table } from '../table/table-shape.ts';
-import type { Line } from './mentions.ts';
+import type { Line } from './lines.ts';
 import { readProse } from './read-prose.ts';
 
 /** Reads CSV, cells copied from a sheet, or lines of prose. */
@@ -42,10 +43,9 @@ function readLines(written: readonly string[], options: ReadOptions): Reading {
 
   // A plan in columns often leaves out its years, or has words among its dates. It reads better as prose.
   const prose = attempt(() => readProse(tableLines(rows), options));
-  const isBetter =
-    !(prose instanceof Refusal) &&
-    (options.typed || (prose.badRows.length === 0 && !classic && prose.notes[0]?.en.startsWith('Dates without')));
-  if (isBetter) return { ...prose, columns: isRead ? table.columns : [] };
+  const mayBeProse = options.typed || (!classic && rows.some(({ cells }) => cells.some(lacksYear)));
+  if (mayBeProse && !(prose instanceof Refusal) && (options.typed || prose.badRows.length === 0))
+    return { ...prose, columns: isRead ? table.columns : [] };
   if (table instanceof Refusal) throw table;
   return table;
 }
@@ -56,6 +56,10 @@ function hasMoreThanDates({ columns }: Reading): boolean {
   return columns.some(
     ({ role, heading }) => role === 'days' || role === 'off' || uses.some((use) => isHeadingOf(use, heading)),
   );
+}
+
+function lacksYear(cell: string): boolean {
+  return whensIn(cell.slice(0, 2000)).some(({ spans }) => spans.some((span) => !writtenYear(span)));
 }
 
 function proseLines(lines: readonly string[]): Line[] {
@@ -123,12 +127,9 @@ function worth(line: string, delimiter: string): number {
   const cells = line.includes(delimiter) ? cellsOf(line, delimiter).filter(Boolean) : [];
   if (cells.length < 2) return 0;
   if (namesDates(cells) && !cells.some(mentionsDate)) return 1e6;
-  // In "mandag, den 18. oktober" and "6., 7. maj" the comma is part of the date.
-  const isInDate =
-    delimiter === ',' &&
-    line.includes(', ') &&
-    !isDate(cells[0] ?? '') &&
-    whensIn(line.slice(0, 2000)).some(({ start, end }) => line.slice(start, end).includes(', '));
+  // In "mandag, den 18. oktober" and "6,7 og 8 maj" the comma is part of the date.
+  const hasComma = ({ start, end }: When): boolean => /, |^[\d.]{1,3},/.test(line.slice(start, end));
+  const isInDate = delimiter === ',' && !isDate(cells[0] ?? '') && whensIn(line.slice(0, 2000)).some(hasComma);
   if (isInDate && !line.includes('"')) return -1000;
   if (looksLikeDay({ line: 0, cells })) return 1;
   return cells.some((cell) => cell.length < 12 && mentionsDate(cell)) ? 0.1 : 0;

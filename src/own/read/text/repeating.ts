@@ -6,31 +6,32 @@ import { attempt, Refusal } from '../../../core/refusal.ts';
 import { capitalised } from '../../../core/text.ts';
 import { whensIn } from '../../when/find-whens.ts';
 import { namedDaysIn } from '../../when/named-days.ts';
-import { parseRule, withoutLength } from '../../when/parse-rule.ts';
+import { withoutLength } from '../../when/parse-rule.ts';
 import { scheduleOf } from '../../when/schedule.ts';
 import { readWhen, RULE_WORD, YEARS_AHEAD, type Timing, type TypingOptions } from '../../when/timing.ts';
 import type { BadRow, DayRow } from '../reading.ts';
-import { isLongHoliday, isSentence, offInWords } from './meaning.ts';
-import type { Line } from './mentions.ts';
+import type { Line } from './lines.ts';
+import { isLongHoliday, isSentence, offInWords, senseOf } from './meaning.ts';
+import type { Entry } from './questions.ts';
 import { BULLET } from './statements.ts';
 
 const LONGEST_RULE_LINE = 150;
-const REMARK = /\s*(?:\(([^()]*)\)|,? (kl(?:\.|okken)? ?\d.*|\d\d?[:.]\d\d(?:-\S+)?))\.?$/i;
+const REMARK = /\s*(?:\(([^()]*)\)|(?:,? (?=kl(?:\.|okken)? ?\d|\d\d?[:.]\d\d(?:-\S+)?\.?$)|(?<=:.+); )(.+?))\.?$/i;
 const MARKS = /^[\s:;,–-]+|[\s:;,–-]+$/g;
 const REPEATS = /\b(?:hvert?|every|u?lige uger?|(?:odd|even) weeks?)\b/i;
 
 /** The day of a line such as `Løn: sidste bankdag i hver måned`. A line that repeats in a way that can't be read is bad. */
 export function ruleIn({ line, text }: Line, options: TypingOptions): DayRow | BadRow | undefined {
-  const hasLength = /\d/.test(text) && !(attempt(() => withoutLength(text)[1] === undefined) === true);
+  const hasLength = /\d/.test(text) && attempt(() => withoutLength(text)[1]) !== undefined;
   if (text.length > LONGEST_RULE_LINE || !(RULE_WORD.test(text) || hasLength)) return undefined;
   const isRepeated = REPEATS.test(text);
   if (!isRepeated && namedDaysIn(text).length > 0) return undefined;
-  const [remark = '', inBrackets, time] = REMARK.exec(text) ?? [];
+  const [remark = '', inBrackets, atTheEnd] = REMARK.exec(text) ?? [];
   const words = text
     .slice(0, text.length - remark.length)
     .replace(BULLET, '')
     .replace(/\.$/, '');
-  const description = inBrackets ?? time ?? '';
+  const description = inBrackets ?? atTheEnd ?? '';
   let fault: BadRow | undefined;
   for (const { name, when } of cutsOf(words)) {
     // "Lukket i påske" is more than Easter Sunday, and a date in the name may be half of a period.
@@ -70,8 +71,21 @@ function cutsOf(line: string): { name: string; when: string }[] {
 
 function firstTime({ on, years }: Timing, today: Day): Day | undefined {
   const from = Math.max(yearOf(today), years?.[0]?.from ?? 0, Number(/\d{4}/.exec(on)?.[0] ?? 0));
-  const days = attempt(() => (parseRule(on), scheduleOf(on, from, from + YEARS_AHEAD)));
+  const days = attempt(() => scheduleOf(on, from, from + YEARS_AHEAD));
   return days instanceof Refusal ? undefined : days.find((day) => day >= today);
+}
+
+/** "Mormor 12. marts 1951" needs no word for it. */
+export function isBirthday(
+  { name, description, year = 0, heading }: Entry,
+  title: string,
+  isFamily: boolean,
+  today: Day,
+): boolean {
+  const sense = senseOf(name, description);
+  // In a plan, "Skolens fødselsdag" is that year's party.
+  if (sense) return sense === 'birthday' && (!heading || year < heading.year - 1);
+  return senseOf(title) === 'birthday' || (isFamily && !heading && year < yearOf(today) - 1);
 }
 
 /** A birthday returns every year. Given with a year that has come, it tells the age. */

@@ -22,27 +22,31 @@ const FILLER = /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|and|on|in|the|inkl|incl)(?
 const SENTENCE_END = /(?<=[\p{L}]{4}|^|\))[.!;]\s|\s[-–—]\s|[,\t|]|\s{3}/gu;
 
 /** `columns` is the number of years that stand side by side in the heading above. */
-export function statementsIn(line: string, found: readonly When[], columns: number): Statement[] {
+export function statementsIn(written: string, found: readonly When[], columns: number): Statement[] {
+  // Brackets around the whole line are no part of a name.
+  const line = /^\([^()]*\)\.?$/.test(written) ? written.replace(/[()]/g, ' ') : written;
   const main = mainWhens(line, found);
   const whens = main.length === columns ? main : paired(line, main);
   const gaps = [0, ...whens.map(({ end }) => end)].map((start, index) => line.slice(start, whens[index]?.start));
   const hasNamesAfter = !hasName(gaps[0]);
   let before = gaps[0] ?? '';
   const statements = whens.map((when, index): Statement => {
-    const [after, forNext] = split(gaps[index + 1] ?? '', index === whens.length - 1, hasNamesAfter, gaps.at(-1));
+    const gap = gaps[index + 1] ?? '';
+    const isAllAfter = index === whens.length - 1 || (hasNamesAfter && hasName(gaps.at(-1)) && !/:\s*$/.test(gap));
+    const [after, forNext] = isAllAfter ? [gap, ''] : split(gap);
     const [name, ...remarks] = hasName(before) ? [...parts(before, false), after] : parts(after, true);
     const words = line.slice(when.start, when.end);
     const description = remarks.map(tidyRemark).filter(Boolean).join('. ');
     before = forNext;
     return { when, words, name: name ?? '', description, isPair: !main.includes(when) };
   });
-  // "22. marts og uge 29: Lukket" has one name for both.
-  const shared = hasNamesAfter ? statements.toReversed() : statements;
-  const named = shared.reduce<Statement[]>((all, each) => {
-    all.push({ ...each, name: each.name || (all.at(-1)?.name ?? '') });
-    return all;
-  }, []);
-  return hasNamesAfter ? named.reverse() : named;
+  // "22. marts og uge 29: Lukket" has one name for both. But a name before a colon is the next date's alone.
+  const nameFor = (index: number): string => {
+    if (!hasNamesAfter) return statements.findLast(({ name }, at) => name && at <= index)?.name ?? '';
+    const named = statements.findIndex(({ name }, at) => name && at >= index);
+    return named > index && /\p{L}:\s*$/u.test(gaps[named] ?? '') ? '' : (statements[named]?.name ?? '');
+  };
+  return statements.map((statement, index) => ({ ...statement, name: nameFor(index) }));
 }
 
 export function hasName(text = ''): boolean {
@@ -104,7 +108,8 @@ function preferring(
   return passing.some(enough) ? passing : whens;
 }
 
-const isDates = ({ spans }: When): boolean => spans[0]?.first.week === undefined;
+export const isWeeks = ({ spans }: When): boolean => spans[0]?.first.week !== undefined;
+const isDates = (when: When): boolean => !isWeeks(when);
 const hasYear = ({ spans }: When): boolean => spans.some((span) => writtenYear(span) !== undefined);
 
 /** Whether a week says again what the dates beside it say. */
@@ -140,8 +145,7 @@ export function oneDayOf({ spans: [span, other] }: When): Span | undefined {
 }
 
 /** The words between two Whens: those that follow the first, and those that lead to the second. */
-function split(gap: string, isLast: boolean, hasNamesAfter: boolean, ending: string | undefined): [string, string] {
-  if (isLast || (hasNamesAfter && hasName(ending) && !/:\s*$/.test(gap))) return [gap, ''];
+function split(gap: string): [string, string] {
   const masked = gap.replace(BRACKETS, (remark) => `(${'x'.repeat(remark.length - 2)})`);
   const cut = [...masked.matchAll(SENTENCE_END)].findLast(({ index }) => hasName(gap.slice(index)))?.index;
   const place = cut ?? /^\s*\(x*\)/.exec(masked)?.[0].length ?? 0;

@@ -2,6 +2,7 @@
 // that it speaks against, and the cheapest way through the whole text wins (Viterbi's algorithm).
 import { range } from '../../../core/arithmetic.ts';
 import type { Day } from '../../../core/date/day.ts';
+import { dayOf } from '../../../core/date/day-of.ts';
 import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { westernEaster } from '../../../core/easter/easter.ts';
@@ -18,7 +19,24 @@ export interface Placed extends Mention {
   readonly otherYear?: number | undefined;
 }
 
+interface Step {
+  readonly mention: Mention;
+  readonly years: readonly number[];
+  /** The year of the coming one, where the text names no year at all. */
+  readonly coming?: number;
+  readonly standsApart?: boolean;
+}
+
+interface Surroundings {
+  readonly opensSection: boolean;
+  readonly runsOn: boolean;
+  /** The days to the dates before and after it. */
+  readonly gaps: readonly number[];
+}
+
 interface Candidate {
+  readonly index: number;
+  readonly mention: Mention;
   readonly year: number;
   readonly period: Period;
   /** The cost of the cheapest way that ends here, and the step before on it. */
@@ -45,83 +63,99 @@ const FROM_EASTER: readonly (readonly [RegExp, number])[] = [
 
 /** `today` is given only where a date may fall back on the coming one. */
 export function withYears(mentions: readonly Mention[], today: Day | undefined): Placed[] {
-  const yearIn = ({ span, namedYear }: Mention): number | undefined => writtenYear(span) ?? namedYear?.year;
-  // A year long past is a birthday's, and says nothing of its neighbours.
-  const isAnchor = (mention: Mention): boolean => (yearIn(mention) ?? -1) >= (today ? yearOf(today) - 15 : 0);
-  const firstAnchor = mentions.find(isAnchor);
-  let [anchor, last, latest] = [
-    firstAnchor && yearIn(firstAnchor),
-    undefined as Mention | undefined,
-    [] as Candidate[],
-  ];
-  const steps = mentions.map((mention) => {
-    if (isAnchor(mention)) anchor = yearIn(mention);
-    const [written, near] = [writtenYear(mention.span), mention.namedYear?.year ?? mention.heading?.year ?? anchor];
-    const coming =
-      written === undefined && near === undefined && today ? likeliestYear(mention.span, { today }) : undefined;
-    const years = written ? [written] : near ? range(near - 1, near + 2) : coming ? range(coming - 3, coming + 1) : [];
-    const candidates = years.flatMap((year): Candidate[] => {
-      const period = attempt(() => periodIn(mention.span, year));
-      if (period instanceof Refusal) return [];
-      const own = written ? 0 : ownCost(mention, period) + (coming && year !== coming ? COST.notTheComing : 0);
-      const ways = latest.map((before) => ({
-        before,
-        cost: before.cost + stepCost(last, before.period, mention, period, !coming),
-      }));
-      const { before, cost } = cheapest(ways) ?? { before: undefined, cost: 0 };
-      return [{ year, period, before, cost: cost + own }];
-    });
-    const isInChain = candidates.length > 0 && (written === undefined || isAnchor(mention));
-    if (isInChain) [last, latest] = [mention, candidates];
-    return { mention, isInChain, coming, fallback: written ?? near ?? coming };
-  });
+  const steps = stepsOf(mentions, today);
+  const way = cheapestWay(steps);
+  const witnesses = mentions.filter((mention, index) => way[index] && hasWitness(mention, way[index].period)).length;
+  let section = { start: 0, furthest: -Infinity };
 
-  let way = cheapest(latest);
-  const chosen = steps
-    .toReversed()
-    .map(({ isInChain }) => {
-      const candidate = isInChain ? way : undefined;
-      if (candidate) way = candidate.before;
-      return candidate;
-    })
-    .reverse();
-  const witnesses = steps.filter(
-    ({ mention }, index) => chosen[index] && hasWitness(mention, chosen[index].period),
-  ).length;
-  let [opening, furthest] = [0, -Infinity];
-  return steps.map(({ mention, coming, fallback }, index): Placed => {
-    const here = chosen[index];
-    if (mention.heading !== mentions[index - 1]?.heading) [opening, furthest] = [index, -Infinity];
-    if (!here) return { ...mention, year: fallback };
+  return steps.map(({ mention, years, coming }, index): Placed => {
+    const here = way[index];
+    if (mention.heading !== mentions[index - 1]?.heading) section = { start: index, furthest: -Infinity };
+    if (!here) return { ...mention, year: cheapestWithoutDay(mention, years) };
     const { year, period } = here;
-    furthest = Math.max(furthest, period.first);
-    const otherYear = (): number | undefined => {
-      if (writtenYear(mention.span) || mention.role === 'remark' || mention.role === 'named') return undefined;
-      if (coming) return year !== coming && witnesses < 2 ? coming : undefined;
-      const heading = mention.namedYear ?? mention.heading;
-      const isWitnessed = hasWitness(mention, period);
-      if (heading && headingCost(heading, period) > COST.atTheEdge)
-        return isWitnessed && index > opening ? undefined : year + (year > heading.year ? -1 : 1);
-      if (isWitnessed || heading?.isSchoolYear || mention.namedYear) return undefined;
+    section.furthest = Math.max(section.furthest, period.first);
+    if (writtenYear(mention.span) || mention.role === 'remark' || mention.role === 'named') return { ...mention, year };
+    if (coming) return { ...mention, year, otherYear: year !== coming && witnesses < 2 ? coming : undefined };
+    const doubt = doubtAbout(mention, period, {
+      opensSection: index === section.start,
       // A list for one year that starts in the autumn may run on into the next.
-      const startsLate = gregorian.dateOf(chosen[opening]?.period.first ?? period.first).month >= 6;
-      if (heading) return startsLate && period.first < furthest - MONTHS_APART ? year + 1 : undefined;
-      const gaps = [chosen[index - 1], chosen[index + 1]].flatMap((other) =>
-        other ? other.period.first - period.first : [],
-      );
-      return gaps.every((gap) => Math.abs(gap) > MONTHS_APART) ? year + Math.sign(gaps[0] ?? -1) : undefined;
-    };
-    return { ...mention, year, otherYear: otherYear() };
+      runsOn:
+        gregorian.dateOf((way[section.start] ?? here).period.first).month >= 6 &&
+        period.first < section.furthest - MONTHS_APART,
+      gaps: [way[index - 1], way[index + 1]].flatMap((other) => (other ? other.period.first - period.first : [])),
+    });
+    return { ...mention, year, otherYear: doubt === 0 ? undefined : year + doubt };
   });
+}
+
+/** The years that each date may be in: around its heading's, or else around the latest that was written. */
+function stepsOf(mentions: readonly Mention[], today: Day | undefined): Step[] {
+  // A year long past is a birthday's, and says nothing of its neighbours.
+  const anchorIn = ({ span, namedYear }: Mention): number | undefined => {
+    const year = writtenYear(span) ?? namedYear?.year;
+    return year && today && year < yearOf(today) - 15 ? undefined : year;
+  };
+  let anchor = mentions.map(anchorIn).find(Boolean);
+  return mentions.map((mention): Step => {
+    anchor = anchorIn(mention) ?? anchor;
+    const [written, near] = [writtenYear(mention.span), mention.namedYear?.year ?? mention.heading?.year ?? anchor];
+    if (written) return { mention, years: [written], standsApart: anchorIn(mention) === undefined };
+    if (near) return { mention, years: range(near - 1, near + 2) };
+    const coming = today && likeliestYear(mention.span, { today });
+    return coming ? { mention, years: range(coming - 3, coming + 1), coming } : { mention, years: [] };
+  });
+}
+
+/** One candidate for each step, but none for a step that stands apart or whose date exists in none of its years. */
+function cheapestWay(steps: readonly Step[]): (Candidate | undefined)[] {
+  let latest: Candidate[] = [];
+  for (const [index, step] of steps.entries()) {
+    const candidates = step.years.flatMap((year): Candidate[] => {
+      const period = attempt(() => periodIn(step.mention.span, year));
+      if (period instanceof Refusal || step.standsApart) return [];
+      const ways = latest.map((before) => ({ before, cost: before.cost + stepCost(before, step, period) }));
+      const { before, cost } = cheapest(ways) ?? { before: undefined, cost: 0 };
+      return [{ index, mention: step.mention, year, period, before, cost: cost + ownCost(step, year, period) }];
+    });
+    if (candidates.length > 0) latest = candidates;
+  }
+  const way = steps.map((): Candidate | undefined => undefined);
+  for (let last = cheapest(latest); last; last = last.before) way[last.index] = last;
+  return way;
+}
+
+/** So that "30. februar" is refused as a day of the right year. */
+function cheapestWithoutDay({ span, heading }: Mention, years: readonly number[]): number | undefined {
+  const costs = years.map((year) => {
+    const first = attempt(() => dayOf({ year, month: span.first.month ?? 1, day: 1 }));
+    const isJudged = heading && !(first instanceof Refusal);
+    return { year, cost: isJudged ? headingCost(heading, { first, last: first }) : Number(year !== years[1]) };
+  });
+  return cheapest(costs)?.year;
+}
+
+/** 1 if it may as well be a year later, −1 if a year earlier, and 0 if there is no doubt. */
+function doubtAbout(mention: Mention, period: Period, { opensSection, runsOn, gaps }: Surroundings): number {
+  const heading = mention.namedYear ?? mention.heading;
+  const isWitnessed = hasWitness(mention, period);
+  if (heading && headingCost(heading, period) > COST.atTheEdge) {
+    if (isWitnessed && !opensSection) return 0;
+    return yearOf(period.first) > heading.year ? -1 : 1;
+  }
+  if (isWitnessed || heading?.isSchoolYear || mention.namedYear) return 0;
+  if (heading) return Number(runsOn);
+  return gaps.every((gap) => Math.abs(gap) > MONTHS_APART) ? Math.sign(gaps[0] ?? -1) : 0;
 }
 
 function cheapest<Way extends { cost: number }>(ways: readonly Way[]): Way | undefined {
   return ways.reduce<Way | undefined>((best, way) => (best && best.cost <= way.cost ? best : way), undefined);
 }
 
-function ownCost(mention: Mention, period: Period): number {
+function ownCost({ mention, coming }: Step, year: number, period: Period): number {
   const { heading, namedYear, span } = mention;
+  if (writtenYear(span)) return 0;
   return (
+    (coming && year !== coming ? COST.notTheComing : 0) +
     (namedYear ? 2 * headingCost(namedYear, period) : 0) +
     (heading ? headingCost(heading, period) : 0) +
     wrongWeekdays(span, period).length * COST.wrongWeekday +
@@ -140,17 +174,11 @@ export function headingCost({ year, isSchoolYear }: YearHeading, { first, last }
 }
 
 /** A plan goes forward in small steps. Lines that someone typed with no year in sight need not. */
-function stepCost(
-  last: Mention | undefined,
-  before: Period,
-  mention: Mention,
-  period: Period,
-  isPlan: boolean,
-): number {
-  const days = period.first - before.first;
-  if (!last || last.heading !== mention.heading) return 0;
-  const isInOrder = (days > -45 && days < 330) || last.line === mention.line || mention.role === 'named';
-  return ((isInOrder ? 0 : COST.outOfOrder) + Math.abs(days) / 366) * (isPlan ? 1 : 0.3);
+function stepCost(before: Candidate, { mention, coming }: Step, period: Period): number {
+  if (before.mention.heading !== mention.heading) return 0;
+  const days = period.first - before.period.first;
+  const isInOrder = (days > -45 && days < 330) || before.mention.line === mention.line || mention.role === 'named';
+  return ((isInOrder ? 0 : COST.outOfOrder) + Math.abs(days) / 366) * (coming ? 0.3 : 1);
 }
 
 function fitsEaster({ name, span }: Mention, { first, last }: Period): boolean | undefined {

@@ -1,0 +1,82 @@
+// Finds the statements in each line, with what the lines next to it tell about them.
+import type { Off } from '../../../core/rules/calendar.ts';
+import { whensIn, type Span } from '../../when/find-whens.ts';
+import { isStamp } from '../table/titles-and-footnotes.ts';
+import { monthHeadingIn, yearHeadingsIn } from './headings.ts';
+import { isSameWeek, isWeeks, oneDayOf, statementsIn, type Statement } from './statements.ts';
+
+export interface Line {
+  readonly line: number;
+  readonly text: string;
+  /** From a table's own columns. */
+  readonly description?: string;
+  readonly off?: Off | undefined;
+}
+
+export interface ParsedLine extends Line {
+  readonly statements: readonly Statement[];
+}
+
+/** Words that only say which date comes next. */
+export const LABEL = /^(?:(?:første|sidste|first|last) (?:ferie|fri)?da[gy]|start|slut|end|periode?|datoer|dates?)$/i;
+const ONLY_A_WEEK = /^\P{L}*(?:uge|week)\P{L}*$/iu;
+
+export const hasNoDate = (line: ParsedLine | undefined): line is ParsedLine & { statements: [] } =>
+  line?.statements.length === 0;
+
+export function hasDateButNoName(line: ParsedLine | undefined): boolean {
+  const name = line?.statements[0]?.name;
+  return name !== undefined && (name === '' || LABEL.test(name));
+}
+
+export function parsedLines(written: readonly Line[]): ParsedLine[] {
+  let month: number | undefined;
+  let yearColumns = 0;
+  const lines = written.map((line): ParsedLine => {
+    const { text } = line;
+    const whens = /^\p{L}/u.test(text) && isStamp({ line: 0, cells: [text] }) ? [] : whensIn(text, month);
+    if (whens.length > 0) return { ...line, statements: statementsIn(text, whens, yearColumns) };
+    month = monthHeadingIn(text) ?? month;
+    const { length } = yearHeadingsIn(text);
+    if (length > 0) yearColumns = length > 1 ? length : 0;
+    return { ...line, statements: [] };
+  });
+  return lines
+    .map((line, index) =>
+      onlyPlacesDates(line, lines[index - 1], lines[index + 1]) ? { ...line, statements: [] } : line,
+    )
+    .filter((line) => !hasNoDate(line) || !ONLY_A_WEEK.test(line.text));
+}
+
+/** In "Efterårsferie (uge 42)" above its dates, and in "uge 42" below them, the week only tells where they fall. */
+function onlyPlacesDates({ text, statements }: ParsedLine, above?: ParsedLine, below?: ParsedLine): boolean {
+  const [week, other] = statements;
+  if (!week || other || !isWeeks(week.when)) return false;
+  const [before, next] = [above?.statements.at(-1), hasDateButNoName(below) ? below?.statements[0] : undefined];
+  if (next && !isWeeks(next.when) && (/[:)]$/.test(text) || isSameWeek(week.when, next.when))) return true;
+  return !week.name && before !== undefined && isSameWeek(week.when, before.when);
+}
+
+/**
+ * A table that was copied with one cell to a line has a first and a last day under each other.
+ * Two such days are a period if their words say so, or if one is `expected` and no third day stands by them.
+ */
+export function pairAt(lines: readonly ParsedLine[], index: number, isExpected: boolean): Statement | undefined {
+  const dayAt = (place: number): (Statement & Span) | undefined => {
+    const [only, other] = lines[place]?.statements ?? [];
+    const day = only && !other && (place === index || hasDateButNoName(lines[place])) && oneDayOf(only.when);
+    return day ? { ...only, ...day } : undefined;
+  };
+  const [start, end] = [dayAt(index), dayAt(index + 1)];
+  if (!start || !end) return undefined;
+  const isSaid = start.when.lacks === 'end' || end.when.lacks === 'start' || LABEL.test(end.name);
+  if (!isSaid && (!isExpected || dayAt(index + 2) || dayAt(index - 1))) return undefined;
+  const when = { ...start.when, lacks: undefined, spans: [{ first: start.first, last: end.last }] };
+  return {
+    when,
+    words: `${start.words} – ${end.words}`,
+    name: start.name,
+    description: start.description,
+    isPair: true,
+  };
+}
