@@ -85,6 +85,8 @@ function inFigures(cursor: Cursor): Point | undefined {
   const second = mark && cursor.take('number', (it) => isShort(it) && (mark.text !== '-' || isTight(it)));
   if (!second || (mark.text !== '/' && !isTight(mark)) || second.gap === '\t') return undefined;
   const [day, month, before] = [first.value, second.value, cursor.peek()];
+  // `8-9/10` is two days in October.
+  if (mark.text === '-' && before?.text === '/' && (cursor.peek(1)?.value ?? 13) <= 12) return undefined;
   const year = yearAt(cursor, `${mark.text}/-`);
   const exists = Math.min(day, month) >= 1 && Math.min(day, month) <= 12 && Math.max(day, month) <= 31;
   if (mark.text === '/') {

@@ -126,17 +126,31 @@ function datesAt(cursor: Cursor, month: number | undefined, isBetween: boolean):
   const isName = cursor.peek()?.kind === 'month' || last.item.shape === 'day-first' || isChristmas(opening, points);
   if (isMonthFirst && isName) return undefined;
   if (points.some(({ shape }, index) => shape === 'bare' && points[index + 1]?.shape === 'iso')) return undefined;
-  if (points.some(({ shape, year }) => shape === 'bare' && year !== undefined && !isMonthFirst)) return undefined;
+  const bare = points.filter(({ shape }) => shape === 'bare');
+  if (!isMonthFirst && bare.some(({ year }) => year !== undefined)) return undefined;
 
-  (isMonthFirst ? points : points.toReversed()).reduce<Point | undefined>((known, point) => {
-    if (point.shape !== 'bare') return point;
-    // `19-30/7`: a bare day before a slash shows that the day comes first.
-    if (known?.order === 'open') known.order = 'day-first';
-    Object.assign(point, { month: known?.month ?? month }, known && { shape: known.shape });
-    return known;
-  }, undefined);
+  lendMonths(isMonthFirst ? points : points.toReversed(), month);
   const parts = isBetween && points.length === 2 ? [points as [Point, Point]] : partsOf(links);
+  for (const [first, last] of parts) {
+    // `29.-3. april` starts in March. A longer step back is more likely a slip, and is refused later.
+    if (bare.includes(first) && first.month && (first.day ?? 0) - (last.day ?? 0) > 14 && first.month === last.month)
+      first.month = first.month === 1 ? 12 : first.month - 1;
+  }
   return withSharedYears(parts.map(([first, last]) => ({ first, last })));
+}
+
+/** Gives each bare day the month of the nearest date before it in `points`, or else that of the heading. */
+function lendMonths(points: readonly Point[], heading: number | undefined): void {
+  let known: Point | undefined;
+  for (const point of points) {
+    if (point.shape !== 'bare') known = point;
+    else if (!known) point.month = heading;
+    else {
+      // `19-30/7`: a bare day before a slash shows that the day comes first.
+      if (known.order === 'open') known.order = 'day-first';
+      Object.assign(point, { month: known.month, shape: known.shape });
+    }
+  }
 }
 
 /** A time belongs to a date only within a period: `15. oktober kl. 14 – 24. oktober kl. 19`. */
@@ -166,6 +180,7 @@ function weeksAt(cursor: Cursor): Span[] | undefined {
   const week = (): Point | undefined => {
     const isNamed = cursor.take('week');
     if (isNamed) cursor.attempt(() => cursor.take('numbered') && cursor.sign('.'));
+    if (isNamed) cursor.attempt(() => cursor.sign(':') && cursor.peek()?.gap !== '\t' && !/\./.test(cursor.peek(1)?.text ?? ''));
     if (!isNamed && startsDate(cursor)) return undefined;
     const number = cursor.take('number', ({ text }) => text.length <= 2);
     if (!number || (!isNamed && ['unit', 'numbered'].includes(cursor.peek()?.kind ?? ''))) return undefined;

@@ -10,17 +10,17 @@ const dates = (month: number, first: number, last = first): Span => ({
 /** Public holidays are not here, as every calendar has them already. */
 const NAMED_DAYS: readonly (readonly [RegExp, Span])[] = [
   [
-    /(?:\b(?:3|tre) (?:hver)?dage|\b(?:hver)?dagene|\bmandag\b.{1,15}\bonsdag) (?:før|inden|op til) påske\S*/i,
+    /(?:\b(?:3|tre) (?:hver)?dage|\b(?:hver)?dagene|\bmandag\b.{1,15}\bonsdag) (?:før|inden|op til) påske\w*/i,
     easter(-6, -4),
   ],
   [/(?:three days|monday to wednesday) before easter/i, easter(-6, -4)],
   [
-    /\b(?:dag(?:en)?|fredag(?:en)?|klemmedag(?:en)?) efter (?:kr\S* ?)?himmelfart\S*|day after ascension(?: day)?/i,
+    /\b(?:dag(?:en)?|fredag(?:en)?|klemmedag(?:en)?) efter (?:kr\S* ?)?himmelfart\w*|day after ascension(?: day)?/i,
     easter(40),
   ],
   [/\b(?:store|st\.?) ?bededag\b/i, easter(26)],
   [/\bgrundlovsdag\b|constitution day/i, dates(6, 5)],
-  [/\blille ?juleaften\S*/i, dates(12, 23)],
+  [/\blille ?juleaften\w*/i, dates(12, 23)],
   [/(?<!lille )\bjuleaften(?:s ?dag)?\b|christmas eve/i, dates(12, 24)],
   [/mellem jul og nytår|between christmas and new year/i, dates(12, 27, 30)],
   [/\bnytårsaften(?:s ?dag)?\b|new year.s eve/i, dates(12, 31)],

@@ -47,8 +47,8 @@ export function listKindOf(text: string): ListKind | undefined {
   const sense = senseOf(text);
   if (sense === 'open' || isOneHoliday(text)) return undefined;
   if (EVENTS.test(text) && isTitle(text)) return /ferie|luk|holiday/i.test(text) ? undefined : 'events';
-  if (/ferie|holiday/i.test(text)) return 'holidays';
-  return sense === 'closed' && !/\bsfo\b/i.test(text) ? 'closings' : undefined;
+  if (/ferie|holiday/i.test(text) && !/lukkedage/i.test(text)) return 'holidays';
+  return (sense === 'closed' || sense === 'holiday') && !/\bsfo\b/i.test(text) ? 'closings' : undefined;
 }
 
 /** "Ferieplan 2027" heads a list. "Sommerferie 2027" names one holiday. */

@@ -32,7 +32,7 @@ export function hasDateButNoName(line: ParsedLine | undefined): boolean {
 export function parsedLines(written: readonly Line[]): ParsedLine[] {
   let month: number | undefined;
   let yearColumns = 0;
-  const lines = written.map((line): ParsedLine => {
+  const lines = withoutBadges(written).map((line): ParsedLine => {
     const { text } = line;
     const whens = /^\p{L}/u.test(text) && isStamp({ line: 0, cells: [text] }) ? [] : whensIn(text, month);
     if (whens.length > 0) return { ...line, statements: statementsIn(text, whens, yearColumns) };
@@ -46,6 +46,18 @@ export function parsedLines(written: readonly Line[]): ParsedLine[] {
       onlyPlacesDates(line, lines[index - 1], lines[index + 1]) ? { ...line, statements: [] } : line,
     )
     .filter((line) => !hasNoDate(line) || !ONLY_A_WEEK.test(line.text));
+}
+
+/** A web page may set a day over its month, as "22." and "DEC". They are one date, or none if the entry repeats it. */
+function withoutBadges(lines: readonly Line[]): Line[] {
+  const isBadge = (index: number): boolean =>
+    /^\d\d?\.?$/.test(lines[index]?.text ?? '') && monthHeadingIn(lines[index + 1]?.text ?? '') !== undefined;
+  return lines.flatMap((line, index) => {
+    if (!isBadge(index)) return isBadge(index - 1) ? [] : line;
+    const entry = lines.slice(index + 2, index + 4).flatMap(({ text }) => whensIn(text));
+    const isRepeated = entry.some(({ spans }) => spans[0]?.first.day === parseInt(line.text));
+    return isRepeated ? [] : { ...line, text: `${line.text} ${lines[index + 1]?.text}` };
+  });
 }
 
 /** In "Efterårsferie (uge 42)" above its dates, and in "uge 42" below them, the week only tells where they fall. */

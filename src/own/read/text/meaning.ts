@@ -16,7 +16,7 @@ const SENSES = {
     'ikke (?:en |er )?(?:fri|luk|ferie|hellig)\\S*|ingen (?:fri|ferie|lukke)\\S*|not (?:a )?(?:holiday|closed|off)',
     '(?:alm|normal)\\S* (?:skoledag|undervisning|åbning)\\S*|åben|åbent|åbne|\\S*pasning\\S*|open',
   ),
-  deadline: words('\\S*frist\\S*|\\S*tilmeld\\S*|senest|deadline|due'),
+  deadline: words('\\S*frist\\S*|\\S*(?:til|fra)meld\\S*|senest|deadline|due'),
   birthday: words('\\S*fødselsdag\\S*|født|fylder|bryllupsdag\\S*|birthdays?|born|anniversary|bday'),
   closed: words(
     '\\S*luk(?:ket|ke(?:dag|uge|periode)\\S*|ning\\S*)|lukker|closed|closures?|closing|klemmedag\\S*|off',
@@ -29,6 +29,7 @@ const SENSES = {
     '(?:motions|idræts|trivsels|emne|tema|projekt|feature|fag|forældre|bedsteforældre|besøgs|arbejds|foto)(?:dag|uge)\\S*',
     'dimission\\S*|translokation\\S*|lejrskole\\S*|praktik\\S*|brobygning\\S*|konfirmation\\S*|\\S*rejse|fastelavn\\S*',
     'undervisning\\S*|\\S*semester\\S*|meeting|conferences?|ceremony|graduation|party|exams?|concert|trip|term|parents',
+    'school day|evening|picnic|fair|show|sports day',
   ),
   holiday: words(HOLIDAY),
   feast: words(
@@ -50,12 +51,12 @@ const EDGES = {
   ),
   lastOpen: words(
     `sidste ${ONE_WORD}(?:\\S*dag|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års)afslutning`,
-    `(?:sæson|undervisning|skoleår)\\S* (?:\\d+ )*(?:slutter|afsluttes)|sæson(?:slut|afslutning)`,
+    `\\S*(?:sæson|undervisning|skoleår)\\S* (?:\\d+ )*(?:slutter|afsluttes)|sæson(?:slut|afslutning)`,
     `(?:last|final) ${ONE_WORD}day|term ends|end of term`,
   ),
   firstOpen: words(
     `(?:første|1) ${ONE_WORD}(?:skole|undervisnings|møde|åbnings)dag|første (?:dag|gang)|\\S*start|starter|begynder|åbner`,
-    `møder|genoptages|tilbage|igen|i gang|first ${ONE_WORD}\\S*da[gy]|resumes?|reopens?|back|starts|begins`,
+    `møder|genoptages|tilbage|retur|igen|i gang|start of|(?:first|1 st) ${ONE_WORD}\\S*da[gy]|resumes?|reopens?|back|starts|begins`,
   ),
 };
 
@@ -67,11 +68,13 @@ const HALF = words(
 const OF_THE_CLUB = /(?<! og) (?:sfo|gfo|klub)\S*(?: \S+){0,3}? (?:åben|lukke|open|closed|pasning)\S*(?: kl \d+)?/g;
 /** "Juleaften (nødpasning)" is closed all the same. */
 const CARE_ELSEWHERE = / \S*pasning\S*/g;
+const WE_ARE_OPEN = words('(?:vi (?:har|holder)|(?:har|holder) vi) åbent?|we are open');
 const LONG_HOLIDAY = words(
   '(?:sommer|efterårs|jule|vinter|påske)ferie\\S*|sommer(?:luk|pause)\\S*',
   '(?:summer|autumn|fall|christmas|winter|easter) (?:holidays?|vacation|break)',
 );
 const ONLY_FOR_SOME = words('\\d+ (?:kl|klasse\\S*|årgang)|lærer\\S*|personale\\S*|kontor\\S*|sfo\\S*|staff|teachers');
+const TIME_OF_DAY = words('(?:kl|klokken) \\d+|\\d+ [ap] ?m');
 const VERB = words('vi|er|har|holder|bliver|vil|går|får|kan|skal|ligger|falder|we|is|are|will|has|have');
 
 function plain(text: string): string {
@@ -92,6 +95,7 @@ function firstSense(text: string): Sense | undefined {
 /** A later "lukket" or "åben" outweighs a feast or an event: "Personalemøde (lukket)", "Grundlovsdag – vi har åbent". */
 export function senseOf(name: string, description = ''): Sense | undefined {
   const sense = firstSense(plain(withoutBrackets(name)));
+  if (sense === 'holiday' && WE_ARE_OPEN.test(plain(name))) return 'open';
   if (sense && sense !== 'feast' && sense !== 'event') return sense;
   const all = plain(`${name} ${description}`).replace(OF_THE_CLUB, ' ');
   const withoutCare = all.replace(CARE_ELSEWHERE, '');
@@ -123,6 +127,7 @@ export function offInWords(name: string, description: string, isOneDay: boolean)
 export const longHolidayIn = (text: string): string | undefined => LONG_HOLIDAY.exec(plain(text))?.[0].trim();
 export const isLongHoliday = (name: string): boolean => LONG_HOLIDAY.test(plain(withoutBrackets(name)));
 export const isOnlyForSome = (text: string): boolean => ONLY_FOR_SOME.test(plain(text));
+export const hasTimeOfDay = (text: string): boolean => TIME_OF_DAY.test(plain(text));
 export const isSentence = (text: string): boolean => VERB.test(plain(withoutBrackets(text)));
 
 /** The word that closes in a sentence or a heading, as a name: "Lukket" for "I 2027 holder vi lukket". */

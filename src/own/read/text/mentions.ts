@@ -1,12 +1,12 @@
 // Walks down a text, and gives each span of days its name and the headings above it.
-import type { Span, When } from '../../when/find-whens.ts';
+import { whensIn, type Span, type When } from '../../when/find-whens.ts';
 import { namedDaysIn } from '../../when/named-days.ts';
 import { isHeadingOf } from '../table/headings.ts';
 import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearsIn } from './headings.ts';
 import type { ListKind, YearHeading } from './headings.ts';
 import { hasDateButNoName, hasNoDate, LABEL, pairAt, parsedLines, type Line, type ParsedLine } from './lines.ts';
-import { isSentence, senseOf } from './meaning.ts';
-import { BULLET, hasName, type Statement } from './statements.ts';
+import { edgeOf, isSentence, senseOf } from './meaning.ts';
+import { BULLET, hasName, statementsIn, type Statement } from './statements.ts';
 
 /** One span of days, with all that the text says of it. */
 export interface Mention extends Line, Pick<Statement, 'words' | 'name'>, Pick<When, 'lacks'> {
@@ -70,9 +70,9 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
       const before = headings;
       headings = under(before, line.text, isName, mentions.length === 0);
       const isHeading = headings.years !== before.years || headings.listName !== before.listName || isTitle(line.text);
-      nameAbove = isName && !isBelow && !(typed && isHeading) ? asName(line.text) : '';
+      nameAbove = isName && !isBelow && !(typed && isHeading && !edgeOf(line.text)) ? asName(line.text) : '';
       if (nameAbove || (isName && isBelow)) continue;
-      const statements = typed ? namedDays(line.text) : [];
+      const statements = typed && closesNamedDays(line.text) ? namedDays(line.text) : [];
       if (statements.length === 0) unused.push(line);
       for (const mention of mentionsIn({ ...line, statements }, headings)) mentions.push({ ...mention, role: 'named' });
       continue;
@@ -84,7 +84,7 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
     const name = isBelow && hasNoDate(below) ? asName(below.text) : nameAbove;
     const isRightAbove = nameAbove !== '' && headings.latest.length > 0;
     const found = mentionsIn(pair ? { ...line, statements: [pair] } : line, headings, { name, isRightAbove });
-    mentions.push(...found, ...(typed ? found.slice(-1).flatMap(alsoNamed) : []));
+    mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0]), ...otherEndInBrackets(found[0])] : []));
     if (!hasDateButNoName(line) && !isRightAbove) nameAbove = '';
     headings = { ...headings, latest: [] };
   }
@@ -96,7 +96,7 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
 function under(headings: Headings, text: string, isName: boolean, isAboveAllDays: boolean): Headings {
   const years = isName && isOneHoliday(text) ? [] : yearHeadingsIn(text);
   // Within a list, a line such as "Huset er lukket" only remarks on one day.
-  const list = isAboveAllDays || isTitle(text) || years.length > 0 ? listKindOf(text) : undefined;
+  const list = isAboveAllDays || isTitle(text) || years.length > 0 || /(?:følgende|disse|following).*:$/i.test(text) ? listKindOf(text) : undefined;
   const latest = [...headings.latest.slice(-5), text];
   const cells = latest.flatMap((line) => line.split(/[\t|]/));
   const hasColumn = (role: 'date' | 'lastDate'): boolean => cells.some((cell) => isHeadingOf(role, cell));
@@ -168,24 +168,38 @@ function hasNamesBelow(lines: readonly ParsedLine[]): boolean {
 
 const asName = (text: string): string => text.replace(BULLET, '').replace(/\s*:$/, '');
 
-/** The days that a line names without a date, if it says that they are closed or says nothing else. */
 function namedDays(text: string): Statement[] {
-  const whens = namedDaysIn(text);
-  if (whens.length === 0) return [];
-  const rest = whens.reduceRight((left, { start, end }) => left.slice(0, start) + left.slice(end), text);
-  const isClosed = senseOf(text) === 'closed' || !hasName(rest.replace(/\b(?:de|dagene|hverdagene|påske|jul)\b/gi, ''));
-  return (isClosed ? whens : []).map((when) => {
+  return namedDaysIn(text).map((when) => {
     const words = text.slice(when.start, when.end);
     return { when, words, name: words, description: '' };
   });
 }
 
+/** Whether a line says that the days it names are closed, or says nothing else. */
+function closesNamedDays(text: string): boolean {
+  const rest = namedDaysIn(text).reduceRight((left, { start, end }) => left.slice(0, start) + left.slice(end), text);
+  if (rest === text) return false;
+  const saysNoMore = !hasName(rest.replace(/\b(?:de|dagene|hverdagene|påske|jul)\b/gi, ''));
+  return saysNoMore || senseOf(text) === 'closed' || (senseOf(rest) === 'holiday' && !isOneHoliday(rest));
+}
+
 /** "Lukket 5. juni og dagen efter Kristi himmelfart" */
 function alsoNamed(main: Mention): Mention[] {
-  if (!/\b(?:og|samt|and)\b/.test(main.text) || senseOf(main.name) !== 'closed') return [];
-  return namedDays(main.text)
-    .filter(({ when }) => /(?:\bog|\bsamt|\band|,) (?:de )?$/.test(main.text.slice(0, when.start)))
+  const { text, list } = main;
+  if (!/\b(?:og|samt|and)\b/.test(text) || !(list === 'closings' || senseOf(text) === 'closed')) return [];
+  return namedDays(text)
+    .filter(({ when }) => /(?:\bog|\bsamt|\band|,|lukket:?) (?:de |i )?$/i.test(text.slice(0, when.start)))
     .flatMap(({ when, words }) =>
-      when.spans.map((span): Mention => ({ ...main, span, words, name: words, description: '', role: 'named' })),
+      when.spans.map((span): Mention => ({ ...main, span, words, name: words, description: '', role: 'named', isUnnamed: false, lacks: undefined })),
     );
+}
+
+/** "Sommerferie fra 26. juni (første skoledag 9. august)" */
+function otherEndInBrackets(main: Mention): Mention[] {
+  const [, remark = ''] = (main.span.first === main.span.last && /.\(([^()]+)\)/.exec(main.text)) || [];
+  const [when] = whensIn(remark);
+  if (!when || remark.includes(main.words) || !edgeOf(remark)) return [];
+  return statementsIn(remark, [when], 0).flatMap(({ words, name }) =>
+    when.spans.map((span): Mention => ({ ...main, span, words, name, description: '', role: 'remark', isUnnamed: false, lacks: undefined })),
+  );
 }

@@ -3,7 +3,7 @@ import { shift } from '../../../core/date/day.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { noYear } from '../../../core/date/parse.ts';
 import type { Period } from '../../../core/date/periods.ts';
-import { weekdayOnOrAfter } from '../../../core/date/weekday.ts';
+import { SATURDAY, weekdayOnOrAfter } from '../../../core/date/weekday.ts';
 import { periodInWords } from '../../../core/date/write.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import type { Off } from '../../../core/rules/calendar.ts';
@@ -137,7 +137,7 @@ function weekOrWeekday(entry: Entry, period: Period): Asked {
     .replace(NOT_ITS_WEEKDAY, '')
     .toLowerCase()
     .split(/\P{L}+/u);
-  const weekday = WEEKDAY_WORDS.get(words.find((word) => word.length > 5 && WEEKDAY_WORDS.has(word)) ?? '');
+  const weekday = WEEKDAY_WORDS.get(words.find((word) => word.length > 5 && (WEEKDAY_WORDS.get(word) ?? SATURDAY) < SATURDAY) ?? '');
   if (!weekday) return undefined;
   const [line, day] = [quoted(entry.text), weekdayOnOrAfter(period.first, weekday)];
   const text = {

@@ -47,7 +47,7 @@ export function readProse(lines: readonly Line[], options: ReadOptions): Reading
   all.sort((one, other) => one.line - other.line);
   const asked = new Set(all.map(({ line }) => line));
   const passedOver = outline.unused
-    .filter(({ line }) => !asked.has(line))
+    .filter(({ line, text }) => !asked.has(line) && !(typed && text === outline.title))
     .map(({ line, text }) => ({ line, cells: [text] }));
   const rows = all.filter((row) => 'day' in row);
   return {

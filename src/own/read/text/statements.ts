@@ -2,6 +2,7 @@
 import type { Span, When } from '../../when/find-whens.ts';
 import { writtenYear } from '../../when/period.ts';
 import { WEEKDAY_WORDS } from '../../when/words.ts';
+import { edgeOf } from './meaning.ts';
 
 export interface Statement {
   readonly when: When;
@@ -18,7 +19,7 @@ export const BULLET = /^(?:\.\s)?[-–•·▪●○]\s+/;
 const BRACKETS = /\([^()]*\)/g;
 const AROUND_A_NAME = /^[\s\-–—:,;|=•·▪●○]+|[\s\-–—:,;|=]+$/g;
 /** Words that lead up to a date, and name nothing. */
-const FILLER = /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|and|on|in|the|inkl|incl)(?!\p{L}))*$/iu;
+const FILLER = /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|d\.?v\.?s|hele ugen|kl|and|on|in|at|the|[ap]\.?m|inkl|incl)(?!\p{L}))*$/iu;
 const SENTENCE_END = /(?<=[\p{L}]{4}|^|\))[.!;]\s|\s[-–—]\s|[,\t|]|\s{3}/gu;
 
 /** `columns` is the number of years that stand side by side in the heading above. */
@@ -117,7 +118,8 @@ function restates(line: string, week: When, ...neighbours: (When | undefined)[])
   return neighbours.some((dates) => {
     if (!dates || !isDates(dates)) return false;
     const between = line.slice(Math.min(week.end, dates.end), Math.max(week.start, dates.start));
-    return !/\+|\b(?:og|samt|and)\b/.test(between) && (!hasName(between) || isSameWeek(week, dates));
+    if (/\+|\b(?:og|samt|and)\b/.test(between)) return false;
+    return !hasName(between) || (isSameWeek(week, dates) && edgeOf(between.split('. ').at(-1) ?? '') !== 'firstOpen');
   });
 }
 
@@ -146,6 +148,9 @@ export function oneDayOf({ spans: [span, other] }: When): Span | undefined {
 
 /** The words between two Whens: those that follow the first, and those that lead to the second. */
 function split(gap: string): [string, string] {
+  // "5/6 grundlovsdag, 24/12 juleaften og 31/12"
+  const [item] = /^ [\p{L} ]+?(?=(?:,| og| samt) $)/u.exec(gap) ?? [];
+  if (item) return [item, ''];
   const masked = gap.replace(BRACKETS, (remark) => `(${'x'.repeat(remark.length - 2)})`);
   const cut = [...masked.matchAll(SENTENCE_END)].findLast(({ index }) => hasName(gap.slice(index)))?.index;
   const place = cut ?? /^\s*\(x*\)/.exec(masked)?.[0].length ?? 0;

@@ -29,7 +29,9 @@ interface Step {
 
 interface Surroundings {
   readonly opensSection: boolean;
-  readonly runsOn: boolean;
+  /** Its section starts in the second half of a year. */
+  readonly startsLate: boolean;
+  readonly goesBack: boolean;
   /** The days to the dates before and after it. */
   readonly gaps: readonly number[];
 }
@@ -45,6 +47,7 @@ interface Candidate {
 }
 
 const COST = {
+  splitsList: 10,
   outsideSchoolYear: 6,
   wrongWeekday: 4,
   outsideYear: 3,
@@ -52,6 +55,7 @@ const COST = {
   outOfOrder: 2,
   notTheComing: 1.5,
   atTheEdge: 1,
+  outOfOrderInLine: 0.5,
 };
 const MONTHS_APART = 150;
 const FROM_EASTER: readonly (readonly [RegExp, number])[] = [
@@ -78,10 +82,8 @@ export function withYears(mentions: readonly Mention[], today: Day | undefined):
     if (coming) return { ...mention, year, otherYear: year !== coming && witnesses < 2 ? coming : undefined };
     const doubt = doubtAbout(mention, period, {
       opensSection: index === section.start,
-      // A list for one year that starts in the autumn may run on into the next.
-      runsOn:
-        gregorian.dateOf((way[section.start] ?? here).period.first).month >= 6 &&
-        period.first < section.furthest - MONTHS_APART,
+      startsLate: gregorian.dateOf((way[section.start] ?? here).period.first).month >= 6,
+      goesBack: period.first < section.furthest - MONTHS_APART,
       gaps: [way[index - 1], way[index + 1]].flatMap((other) => (other ? other.period.first - period.first : [])),
     });
     return { ...mention, year, otherYear: doubt === 0 ? undefined : year + doubt };
@@ -135,15 +137,18 @@ function cheapestWithoutDay({ span, heading }: Mention, years: readonly number[]
 }
 
 /** 1 if it may as well be a year later, −1 if a year earlier, and 0 if there is no doubt. */
-function doubtAbout(mention: Mention, period: Period, { opensSection, runsOn, gaps }: Surroundings): number {
+function doubtAbout(mention: Mention, period: Period, around: Surroundings): number {
+  const { opensSection, startsLate, goesBack, gaps } = around;
   const heading = mention.namedYear ?? mention.heading;
   const isWitnessed = hasWitness(mention, period);
   if (heading && headingCost(heading, period) > COST.atTheEdge) {
     if (isWitnessed && !opensSection) return 0;
     return yearOf(period.first) > heading.year ? -1 : 1;
   }
+  if (heading?.isSchoolYear && isWitnessed && goesBack && headingCost(heading, period) > 0) return 1;
   if (isWitnessed || heading?.isSchoolYear || mention.namedYear) return 0;
-  if (heading) return Number(runsOn);
+  // A list for one year that starts in the autumn may run on into the next.
+  if (heading) return Number(startsLate && goesBack);
   return gaps.every((gap) => Math.abs(gap) > MONTHS_APART) ? Math.sign(gaps[0] ?? -1) : 0;
 }
 
@@ -177,8 +182,13 @@ export function headingCost({ year, isSchoolYear }: YearHeading, { first, last }
 function stepCost(before: Candidate, { mention, coming }: Step, period: Period): number {
   if (before.mention.heading !== mention.heading) return 0;
   const days = period.first - before.period.first;
-  const isInOrder = (days > -45 && days < 330) || before.mention.line === mention.line || mention.role === 'named';
-  return ((isInOrder ? 0 : COST.outOfOrder) + Math.abs(days) / 366) * (coming ? 0.3 : 1);
+  const isOneList = before.mention.line === mention.line && before.mention.words === mention.words;
+  if (isOneList && Math.abs(days) > 350) return COST.splitsList;
+  // A new list may start the plan's year over.
+  if (before.mention.list !== mention.list && !mention.heading && !coming) return Math.abs(days + 100) / 366;
+  const isInOrder = (days > -45 && days < 330) || mention.role === 'named';
+  const disorder = before.mention.line === mention.line ? COST.outOfOrderInLine : COST.outOfOrder;
+  return ((isInOrder ? 0 : disorder) + Math.abs(days) / 366) * (coming ? 0.3 : 1);
 }
 
 function fitsEaster({ name, span }: Mention, { first, last }: Period): boolean | undefined {
