@@ -58,8 +58,8 @@ test('twenty bad rows are shown, and the rest counted', async () => {
 });
 
 test('a key is read only where "columns" names it', async () => {
-  const table = 'dato;navn;key\n2027-03-04;Fest;party';
-  expect((await withFile(table)).events).toEqual(['own-fest 2027-03-04 1 1']);
+  const table = 'dato;navn;key\n2027-03-04;Lukket;party';
+  expect((await withFile(table)).events).toEqual(['own-lukket 2027-03-04 1 1']);
   expect(await withFile(table, { columns: { key: 'key' } })).toEqual({
     events: ['party 2027-03-04 1 1'],
     warnings: [],

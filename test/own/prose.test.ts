@@ -26,30 +26,24 @@ test('the rest of a mail is named in a note', async () => {
 });
 
 test.each([
-  ['Kristi himmelfart 6. og 7. maj 2027', /more than one date/],
-  ['Ferie uge 7, uge 8 2027', /more than one date/],
-  ['Ferie Sidste skoledag Første skoledag\nVinterferie 12-02-2027 22-02-2027', /more than one date/],
-  ['Sommerferie fra 26. juni 2027', /has no last day/],
-  ['Sommerferie: fra 26. juni 2027', /has no last day/],
-  ['Sommerferie fra uge 26 2027', /has no last day/],
-  ['Sommerferie: fra fredag i uge 26 2027', /neither starts nor ends/],
-  ['Lukket til og med 30. juli 2027', /has no first day/],
+  ['Sommerferie fra 26. juni 2027', /When does it end/],
+  ['Sommerferie: fra 26. juni 2027', /When does it end/],
+  ['Sommerferie fra uge 26 2027', /When does it end/],
+  ['Sommerferie: fra fredag i uge 26 2027', /When does it end/],
+  ['Lukket til og med 30. juli 2027', /When does it start/],
   ['Uge 41 2027: Motionsdag fredag', /both a week and a weekday/],
   ['Motionsdag: uge 41 2027 (kun fredag)', /both a week and a weekday/],
-  ['Lukket mandag og onsdag i uge 7 2027', /both a week and a weekday|neither starts/],
-  ['Lukket: mandag og onsdag i uge 7 2027', /both a week and a weekday|neither starts/],
-  ['Pinse 15.-17. maj', /has no year/],
-  ['Efterårsferie: uge 42', /has no year/],
+  ['Pinse 15.-17. maj', /year is missing/],
+  ['Efterårsferie: uge 42', /year is missing/],
   ['Møde: 4. marts 2027 kl. 14', /has a time of day/],
   ['Møde 4. marts 2027 14:00-16:00', /has a time of day/],
   ['4. marts 2027 kl. 14 Møde', /has a time of day/],
   ['Lukket 23. december 2027 (fra kl. 12)', /has a time of day/],
   ['Vinterferie: 13.-22. februar 2027 (sidste dag ikke inkl.)', /not off/],
   ['Vinterferie: 12.-22. februar 2027 (sidste og første skoledag)', /not off/],
-  ['Fra 26. juni 2027: Sommerferie', /has no last day/],
-  ['Sommerferie: 26. juni 2027 –', /has no last day/],
+  ['Fra 26. juni 2027: Sommerferie', /When does it end/],
+  ['Sommerferie: 26. juni 2027 –', /When does it end/],
   ['Møde 4. marts 2027 14.00', /has a time of day/],
-  ['Vi holder lukket 19.-30. juli 2027 på grund af ferie', /neither starts nor ends with a date/],
   ['2027-03-04', /has no name/],
 ])('%j is bad, and not read in part', async (text, reason) =>
   expect(await read(text)).toMatchObject({ days: [], bad: [expect.stringMatching(reason)] }),
@@ -65,12 +59,25 @@ test.each([
   ['Motionsdag: fredag i uge 41 2027', '2027-10-15 Motionsdag'],
   ['Lukket mandag-onsdag i uge 7 2027', '2027-02-15/2027-02-17 Lukket'],
   ['Fri uge 7 2027 (mandag-fredag)', '2027-02-15/2027-02-21 Fri'],
-])('%j is %s', async (text, day) => expect(await read(text)).toMatchObject({ days: [day], bad: [] }));
+  ['Lukket mandag og onsdag i uge 7 2027', '2027-02-15 Lukket, 2027-02-17 Lukket'],
+  ['Kristi himmelfart 6. og 7. maj 2027', '2027-05-06/2027-05-07 Kristi himmelfart'],
+  ['Ferie uge 7, uge 8 2027', '2027-02-15/2027-02-28 Ferie'],
+  ['Ferie Sidste skoledag Første skoledag\nVinterferie 12-02-2027 22-02-2027', WINTER],
+  ['Vi holder lukket 19.-30. juli 2027 på grund af ferie', '2027-07-19/2027-07-30 Vi holder lukket'],
+])('%j is %s', async (text, days) => expect(await read(text)).toMatchObject({ days: days.split(', '), bad: [] }));
 
-test('a name with a year is no title, and text on both sides of the dates gets a warning', async () =>
+test('in a file, a day is off even where its words say otherwise, with a warning', async () => {
+  for (const text of ['Første skoledag: 9. august 2027', 'Dato;Navn\n2027-08-09;Første skoledag'])
+    expect(await read(text)).toMatchObject({
+      days: ['2027-08-09 Første skoledag'],
+      warnings: [expect.stringContaining('does not sound like one')],
+    });
+});
+
+test('a name with a year is no title, and a greeting is no name', async () =>
   expect(
     await read('Sommerferie 2027\n26. juni - 8. august 2027\nEfterårsferie\nuge 42 2027\nGod ferie'),
   ).toMatchObject({
     days: ['2027-06-26/2027-08-08 Sommerferie 2027', '2027-10-18/2027-10-24 Efterårsferie'],
-    warnings: [expect.stringContaining('Check them')],
+    notes: ['Not read as days: "God ferie" (line 5).'],
   }));

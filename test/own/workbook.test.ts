@@ -14,11 +14,11 @@ test('date cells and typed dates read alike, under a title', async () => {
     [],
     HEADER,
     SUMMER,
-    ['Flyttedag &amp; fest', '1/10-2027'],
+    ['Flyttedag &amp; mere', '1/10-2027'],
     ['Næsten', serial(46450.99999999999)],
   ];
   expect(await read(workbook({ Ark1: rows }))).toEqual({
-    days: [...DAYS, '2027-10-01 Flyttedag & fest', '2027-03-05 Næsten'],
+    days: [...DAYS, '2027-10-01 Flyttedag & mere', '2027-03-05 Næsten'],
     bad: [],
     warnings: [],
     notes: ['Not read as days: "Lukkedage 2027" (sheet "Ark1", row 1).'],

@@ -123,7 +123,8 @@ function datesAt(cursor: Cursor, month: number | undefined, isBetween: boolean):
   if (!last) return undefined;
   cursor.at = last.next;
   // "Jul 24-26 december" and "Jan 5. maj" start with a name.
-  const isName = cursor.peek()?.kind === 'month' || last.item.shape === 'day-first' || isChristmas(opening, points);
+  const endsInMonth = cursor.peek()?.kind === 'month' && !/^\d\d?$/.test(cursor.peek(1)?.text ?? '');
+  const isName = endsInMonth || last.item.shape === 'day-first' || isChristmas(opening, points);
   if (isMonthFirst && isName) return undefined;
   if (points.some(({ shape }, index) => shape === 'bare' && points[index + 1]?.shape === 'iso')) return undefined;
   const bare = points.filter(({ shape }) => shape === 'bare');
@@ -180,7 +181,8 @@ function weeksAt(cursor: Cursor): Span[] | undefined {
   const week = (): Point | undefined => {
     const isNamed = cursor.take('week');
     if (isNamed) cursor.attempt(() => cursor.take('numbered') && cursor.sign('.'));
-    if (isNamed) cursor.attempt(() => cursor.sign(':') && cursor.peek()?.gap !== '\t' && !/\./.test(cursor.peek(1)?.text ?? ''));
+    if (isNamed)
+      cursor.attempt(() => cursor.sign(':') && cursor.peek()?.gap !== '\t' && !/\./.test(cursor.peek(1)?.text ?? ''));
     if (!isNamed && startsDate(cursor)) return undefined;
     const number = cursor.take('number', ({ text }) => text.length <= 2);
     if (!number || (!isNamed && ['unit', 'numbered'].includes(cursor.peek()?.kind ?? ''))) return undefined;

@@ -9,6 +9,7 @@ export interface Line {
   readonly line: number;
   readonly text: string;
   /** From a table's own columns. */
+  readonly name?: string | undefined;
   readonly description?: string;
   readonly off?: Off | undefined;
 }
@@ -35,7 +36,8 @@ export function parsedLines(written: readonly Line[]): ParsedLine[] {
   const lines = withoutBadges(written).map((line): ParsedLine => {
     const { text } = line;
     const whens = /^\p{L}/u.test(text) && isStamp({ line: 0, cells: [text] }) ? [] : whensIn(text, month);
-    if (whens.length > 0) return { ...line, statements: statementsIn(text, whens, yearColumns) };
+    const named = (statement: Statement): Statement => ({ ...statement, name: line.name ?? statement.name });
+    if (whens.length > 0) return { ...line, statements: statementsIn(text, whens, yearColumns).map(named) };
     month = monthHeadingIn(text) ?? month;
     const { length } = yearHeadingsIn(text);
     if (length > 0) yearColumns = length > 1 ? length : 0;

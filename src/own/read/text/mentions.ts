@@ -9,7 +9,8 @@ import { edgeOf, isSentence, senseOf } from './meaning.ts';
 import { BULLET, hasName, statementsIn, type Statement } from './statements.ts';
 
 /** One span of days, with all that the text says of it. */
-export interface Mention extends Line, Pick<Statement, 'words' | 'name'>, Pick<When, 'lacks'> {
+export interface Mention
+  extends Pick<Line, 'line' | 'text' | 'off'>, Pick<Statement, 'words' | 'name'>, Pick<When, 'lacks'> {
   readonly description: string;
   readonly span: Span;
   readonly heading: YearHeading | undefined;
@@ -96,7 +97,10 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
 function under(headings: Headings, text: string, isName: boolean, isAboveAllDays: boolean): Headings {
   const years = isName && isOneHoliday(text) ? [] : yearHeadingsIn(text);
   // Within a list, a line such as "Huset er lukket" only remarks on one day.
-  const list = isAboveAllDays || isTitle(text) || years.length > 0 || /(?:følgende|disse|following).*:$/i.test(text) ? listKindOf(text) : undefined;
+  const list =
+    isAboveAllDays || isTitle(text) || years.length > 0 || /(?:følgende|disse|following).*:$/i.test(text)
+      ? listKindOf(text)
+      : undefined;
   const latest = [...headings.latest.slice(-5), text];
   const cells = latest.flatMap((line) => line.split(/[\t|]/));
   const hasColumn = (role: 'date' | 'lastDate'): boolean => cells.some((cell) => isHeadingOf(role, cell));
@@ -190,7 +194,16 @@ function alsoNamed(main: Mention): Mention[] {
   return namedDays(text)
     .filter(({ when }) => /(?:\bog|\bsamt|\band|,|lukket:?) (?:de |i )?$/i.test(text.slice(0, when.start)))
     .flatMap(({ when, words }) =>
-      when.spans.map((span): Mention => ({ ...main, span, words, name: words, description: '', role: 'named', isUnnamed: false, lacks: undefined })),
+      when.spans.map((span): Mention => ({
+        ...main,
+        span,
+        words,
+        name: words,
+        description: '',
+        role: 'named',
+        isUnnamed: false,
+        lacks: undefined,
+      })),
     );
 }
 
@@ -200,6 +213,15 @@ function otherEndInBrackets(main: Mention): Mention[] {
   const [when] = whensIn(remark);
   if (!when || remark.includes(main.words) || !edgeOf(remark)) return [];
   return statementsIn(remark, [when], 0).flatMap(({ words, name }) =>
-    when.spans.map((span): Mention => ({ ...main, span, words, name, description: '', role: 'remark', isUnnamed: false, lacks: undefined })),
+    when.spans.map((span): Mention => ({
+      ...main,
+      span,
+      words,
+      name,
+      description: '',
+      role: 'remark',
+      isUnnamed: false,
+      lacks: undefined,
+    })),
   );
 }

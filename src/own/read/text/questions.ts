@@ -137,7 +137,9 @@ function weekOrWeekday(entry: Entry, period: Period): Asked {
     .replace(NOT_ITS_WEEKDAY, '')
     .toLowerCase()
     .split(/\P{L}+/u);
-  const weekday = WEEKDAY_WORDS.get(words.find((word) => word.length > 5 && (WEEKDAY_WORDS.get(word) ?? SATURDAY) < SATURDAY) ?? '');
+  const weekday = WEEKDAY_WORDS.get(
+    words.find((word) => word.length > 5 && (WEEKDAY_WORDS.get(word) ?? SATURDAY) < SATURDAY) ?? '',
+  );
   if (!weekday) return undefined;
   const [line, day] = [quoted(entry.text), weekdayOnOrAfter(period.first, weekday)];
   const text = {
@@ -162,7 +164,8 @@ function tooLongForHoliday(entry: Entry, period: Period): Asked {
 function inAnotherYear(entry: Entry, period: Period): Asked {
   const { span, otherYear } = entry;
   const other = otherYear && attempt(() => periodIn(span, otherYear));
-  if (!other || other instanceof Refusal) return undefined;
+  if (!other) return undefined;
+  if (other instanceof Refusal) return { text: other.text, suggestions: offers(entry, period), isRefusal: true };
   const [name, one, two] = [quoted(entry.name), yearOf(period.first), yearOf(other.first)];
   const text = {
     da: `${name} er lagt i ${one}. Eller er det i ${two}?`,

@@ -2,7 +2,7 @@
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { whensIn, type When } from '../../when/find-whens.ts';
 import { writtenYear } from '../../when/period.ts';
-import type { Reading, ReadOptions } from '../reading.ts';
+import type { Reading, ReadOptions, Role } from '../reading.ts';
 import { answerIn, isDate, mentionsDate } from '../table/cells.ts';
 import { looksLikeDay, tableOf } from '../table/header.ts';
 import { isClassicHeader, isHeadingOf, namesDates } from '../table/headings.ts';
@@ -66,21 +66,22 @@ function proseLines(lines: readonly string[]): Line[] {
   return lines.map((text, index) => ({ line: index + 1, text: text.trim() })).filter(({ text }) => text);
 }
 
-/** Each row as one line, but for its cells under "Beskrivelse" and "Fri", in which a date is only words. */
+/** Each row as one line, but for its cells under "Navn", "Beskrivelse" and "Fri", in which a date is only words. */
 function tableLines(rows: readonly Row[]): Line[] {
-  let [description, off] = [-1, -1];
+  let header: readonly string[] = [];
   return rows.map(({ line, cells }): Line => {
-    const isHeader = namesDates(cells) && !cells.some(mentionsDate);
-    const [remark, answer] = isHeader ? [] : [cells[description], answerIn(cells[off] ?? '')];
-    const kept = cells.filter(
-      (_, index) => isHeader || (index !== description && (index !== off || answer === undefined)),
-    );
-    if (isHeader) {
-      const hasName = cells.some((cell) => isHeadingOf('name', cell));
-      description = hasName ? cells.findIndex((cell) => isHeadingOf('description', cell)) : -1;
-      off = cells.findIndex((cell) => isHeadingOf('off', cell));
+    if (namesDates(cells) && !cells.some(mentionsDate)) {
+      header = cells;
+      return { line, text: cells.join('\t').trim() };
     }
-    return { line, text: kept.join('\t').trim(), ...(remark && { description: remark }), off: answer };
+    const under = (role: Role): string => cells[header.findIndex((heading) => isHeadingOf(role, heading))] ?? '';
+    const hasOtherDate = cells.some((cell) => cell !== under('name') && mentionsDate(cell));
+    const name = hasOtherDate && mentionsDate(under('name')) ? under('name') : undefined;
+    const description = under('name') && under('description');
+    const off = answerIn(under('off'));
+    const apart = [name, description, off !== undefined && under('off')];
+    const text = cells.filter((cell) => !cell || !apart.includes(cell)).join('\t');
+    return { line, text: text.trim(), name, description, off };
   });
 }
 

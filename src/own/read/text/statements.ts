@@ -19,7 +19,8 @@ export const BULLET = /^(?:\.\s)?[-–•·▪●○]\s+/;
 const BRACKETS = /\([^()]*\)/g;
 const AROUND_A_NAME = /^[\s\-–—:,;|=•·▪●○]+|[\s\-–—:,;|=]+$/g;
 /** Words that lead up to a date, and name nothing. */
-const FILLER = /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|d\.?v\.?s|hele ugen|kl|and|on|in|at|the|[ap]\.?m|inkl|incl)(?!\p{L}))*$/iu;
+const FILLER =
+  /^(?:\P{L}|(?:i|og|samt|den|d|dato|uge|d\.?v\.?s|hele ugen|kl|and|on|in|at|the|[ap]\.?m|inkl|incl)(?!\p{L}))*$/iu;
 const SENTENCE_END = /(?<=[\p{L}]{4}|^|\))[.!;]\s|\s[-–—]\s|[,\t|]|\s{3}/gu;
 
 /** `columns` is the number of years that stand side by side in the heading above. */

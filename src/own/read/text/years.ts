@@ -160,6 +160,8 @@ function ownCost({ mention, coming }: Step, year: number, period: Period): numbe
   const { heading, namedYear, span } = mention;
   if (writtenYear(span)) return 0;
   return (
+    // Week 1 of the next year may start in this one.
+    (span.first.week === 1 && heading && !heading.isSchoolYear && year > heading.year ? COST.atTheEdge : 0) +
     (coming && year !== coming ? COST.notTheComing : 0) +
     (namedYear ? 2 * headingCost(namedYear, period) : 0) +
     (heading ? headingCost(heading, period) : 0) +
@@ -172,7 +174,9 @@ function ownCost({ mention, coming }: Step, year: number, period: Period): numbe
 export function headingCost({ year, isSchoolYear }: YearHeading, { first, last }: Period): number {
   const startsIn = (from: number, to: number): boolean =>
     first >= gregorian.dayOf(year, from, 1) && first < gregorian.dayOf(year + Math.floor(to / 12), (to % 12) + 1, 1);
-  if (isSchoolYear) return startsIn(8, 19) ? 0 : startsIn(6, 20) ? COST.atTheEdge : COST.outsideSchoolYear;
+  if (isSchoolYear && startsIn(8, 19)) return 0;
+  if (isSchoolYear)
+    return startsIn(6, 20) && last >= gregorian.dayOf(year, 6, 15) ? COST.atTheEdge : COST.outsideSchoolYear;
   // Week 1 may start in the December before.
   if (startsIn(1, 12) || (yearOf(last) === year && gregorian.dateOf(first).day >= 29)) return 0;
   return yearOf(last) === year || startsIn(13, 13) ? COST.atTheEdge : COST.outsideYear;
@@ -186,7 +190,7 @@ function stepCost(before: Candidate, { mention, coming }: Step, period: Period):
   if (isOneList && Math.abs(days) > 350) return COST.splitsList;
   // A new list may start the plan's year over.
   if (before.mention.list !== mention.list && !mention.heading && !coming) return Math.abs(days + 100) / 366;
-  const isInOrder = (days > -45 && days < 330) || mention.role === 'named';
+  const isInOrder = (days > -45 && days < 364) || mention.role === 'named';
   const disorder = before.mention.line === mention.line ? COST.outOfOrderInLine : COST.outOfOrder;
   return ((isInOrder ? 0 : disorder) + Math.abs(days) / 366) * (coming ? 0.3 : 1);
 }
