@@ -171,7 +171,7 @@ describe('a date without a year', () => {
   ])('is placed or asked about: %s', async (_what, lines, dates) => expect(await datesOf(...lines)).toBe(dates));
 
   test.each([
-    [`${SCHOOL}\nDato,Navn\n2027-03-04,Frist: 5. juni`, { name: 'Frist: 5. juni' }],
+    [`${SCHOOL}\nDato,Navn\n2028-03-04,Frist: 5. juni`, { name: 'Frist: 5. juni' }],
     [`${SCHOOL}\nDato\tNavn\tBeskrivelse\n1/9\tA\t"Svar\n5. juni\nsenest"`, { description: 'Svar\n5. juni\nsenest' }],
   ])('stays as it is in a name or a description: %j', async (text, row) =>
     expect((await reading(text)).rows).toMatchObject([row]),

@@ -167,7 +167,8 @@ function yearAt(cursor: Cursor, signs: string): number | undefined {
         (isTight(next) && next.text === '/') ||
         (isTight(next) && next.text === '-' && second?.kind === 'number' && isYear(second)) ||
         (next.text === '.' && second !== undefined && !(sign?.text === '.' && isTight(year))));
-    const isJoined = sign && sign.text !== ',' && (isTight(year) || sign.text !== '-');
+    const isJoined =
+      sign && sign.text !== ',' && (isTight(year) || sign.text !== '-' || (signs.includes('/') && year.value >= 20));
     const isApart = year.gap === ' ' && sign?.text !== '-' && (!next || (year.value >= 24 && !sign));
     return !goesOn && (isJoined || isApart) && yearSpelled(year.text, year.text, {});
   });

@@ -113,7 +113,7 @@ function datesAt(cursor: Cursor, month: number | undefined, isBetween: boolean):
   const links = chainOf(
     cursor,
     () => timed(cursor, dateAt(cursor)),
-    () => (skipRemark(cursor), false),
+    () => skipRemark(cursor) ?? countsOn(cursor),
   );
   const isMonthFirst = links[0]?.item.shape === 'month-first';
   const hasMonth = ({ item }: Link<Point>): boolean => item.shape !== 'bare';
@@ -160,9 +160,17 @@ function timed(cursor: Cursor, point: Point | undefined): Point | undefined {
   return point && time ? Object.assign(point, { hour: time.value }) : point;
 }
 
+/** `29. 30. og 31. december` is a list, though it has no comma. */
+function countsOn(cursor: Cursor): boolean {
+  const back = cursor.peek(-1)?.text === '.' ? -2 : -1;
+  const [day, next] = [cursor.peek(back), cursor.peek()];
+  const standsAlone = day?.kind === 'number' && (day.gap !== '' || !cursor.peek(back - 1));
+  return standsAlone && next?.kind === 'number' && next.gap === ' ' && next.value === day.value + 1;
+}
+
 /** What may stand between a period's first date and its dash: a time, a footnote's star, or a few words in brackets. */
-function skipRemark(cursor: Cursor): void {
-  cursor.attempt(() => {
+function skipRemark(cursor: Cursor): true | undefined {
+  return cursor.attempt(() => {
     cursor.take('time');
     while (cursor.sign('*'));
     if (cursor.peek()?.text === '(') {

@@ -2,12 +2,21 @@
 import type { Off } from '../../../core/rules/calendar.ts';
 import { capitalised } from '../../../core/text.ts';
 import { answerIn } from '../table/cells.ts';
-import { closingWordIn, edgeOf, hasTimeOfDay, isOnlyForSome, isSentence, offInWords, senseOf } from './meaning.ts';
+import {
+  closingWordIn,
+  edgeOf,
+  hasTimeOfDay,
+  isOnlyForSome,
+  isSentence,
+  offersCareElsewhere,
+  offInWords,
+  senseOf,
+} from './meaning.ts';
 import type { Entry } from './questions.ts';
 import type { Placed } from './years.ts';
 
 const CLUB = /^(?:[sg]fo|klub)\S*$/i;
-const NO_PART_OF_A_NAME = /^[*+]\s*|\s*[*¹²³]+|^(?:og|samt|and) | (?:og|samt|and)$/gi;
+const NO_PART_OF_A_NAME = /^[*+]\s*|\s*[*¹²³]+|^(?:og|samt|and) | (?:og|samt|and|er|is)$/gi;
 
 /** In a file, a day is off unless it says "(halv dag)", and its name stays as written, since its UID is made of it. */
 export function asInAFile(day: Placed): Entry {
@@ -45,6 +54,7 @@ function offAsSaid({ off, name, description, span, role, list, isUnnamed }: Plac
   const isProse = !isUnnamed && isSentence(`${name} ${description}`);
   if (list !== 'closings')
     return inWords ?? (isProse || hasTimeOfDay(`${ownName} ${description}`) || CLUB.test(name) ? 0 : undefined);
+  if (off === undefined && offersCareElsewhere(name)) return 1;
   const isEvent = off === undefined && senseOf(ownName, description) === 'event' && !edgeOf(name) && !isProse;
   // A staff meeting closes the house, but a party may not.
   if (isEvent) return isOnlyForSome(name) ? 1 : undefined;

@@ -17,7 +17,7 @@ const YEARS =
 const OTHER_YEAR =
   /©|copyright|\b(?:tlf|telefon|cvr|vedtaget|godkendt|opdateret|revideret)\b|\b(?:siden|since|fra|efter) 20\d\d(?! ?[-–/])/i;
 const TITLE =
-  /plan|kalender|calendar|oversigt|skoleår|sæson|school year|(?:dage|days|ferier|dates|datoer)\b|^\P{L}+$/iu;
+  /plan|kalender|calendar|oversigt|skoleår|sæson|school year|(?:dage|days|ferier|dates|datoer|begivenheder|arrangementer|aktiviteter|events)\b|^\P{L}+$/iu;
 const EVENTS = /årsplan|årshjul|aktivitet|arrangement|begivenhed|vigtige|mærkedage|program|events|important|key dates/i;
 
 /** Each `2027` and `2027/28` in a text. */

@@ -14,7 +14,7 @@ const words = (...lines: string[]): RegExp => new RegExp(` (?:${lines.join('|')}
 const SENSES = {
   open: words(
     'ikke (?:en |er )?(?:fri|luk|ferie|hellig)\\S*|ingen (?:fri|ferie|lukke)\\S*|not (?:a )?(?:holiday|closed|off)',
-    '(?:alm|normal)\\S* (?:skoledag|undervisning|åbning)\\S*|åben|åbent|åbne|\\S*pasning\\S*|open',
+    '(?:alm|normal)\\S* (?:skoledag|undervisning|åbning)\\S*|er (?:en )?(?:skole|undervisnings)dag|åben|åbent|åbne|\\S*pasning\\S*|open',
   ),
   deadline: words('\\S*frist\\S*|\\S*(?:til|fra)meld\\S*|senest|deadline|due'),
   birthday: words('\\S*fødselsdag\\S*|født|fylder|bryllupsdag\\S*|birthdays?|born|anniversary|bday'),
@@ -28,7 +28,7 @@ const SENSES = {
     '\\S*(?:frokost|gudstjeneste|forsamling|skoledag|arrangement|foto|fotograf|fotografering|klip|marked|optog|tur)',
     '(?:motions|idræts|trivsels|emne|tema|projekt|feature|fag|forældre|bedsteforældre|besøgs|arbejds|foto)(?:dag|uge)\\S*',
     'dimission\\S*|translokation\\S*|lejrskole\\S*|praktik\\S*|brobygning\\S*|konfirmation\\S*|\\S*rejse|fastelavn\\S*',
-    'undervisning\\S*|\\S*semester\\S*|meeting|conferences?|ceremony|graduation|party|exams?|concert|trip|term|parents',
+    'prøve\\S*|eksamens\\S*|studenter\\S*|undervises|undervisning\\S*|\\S*semester\\S*|meeting|conferences?|ceremony|graduation|party|exams?|concert|trip|term|parents',
     'school day|evening|picnic|fair|show|sports day',
   ),
   holiday: words(HOLIDAY),
@@ -66,8 +66,7 @@ const HALF = words(
 );
 /** What a school says of its after-school club says nothing of the school. */
 const OF_THE_CLUB = /(?<! og) (?:sfo|gfo|klub)\S*(?: \S+){0,3}? (?:åben|lukke|open|closed|pasning)\S*(?: kl \d+)?/g;
-/** "Juleaften (nødpasning)" is closed all the same. */
-const CARE_ELSEWHERE = / \S*pasning\S*/g;
+const CARE_ELSEWHERE = words('(?:nød|fælles|sam|alternativ) ?pasning\\S*');
 const WE_ARE_OPEN = words('(?:vi (?:har|holder)|(?:har|holder) vi) åbent?|we are open');
 const LONG_HOLIDAY = words(
   '(?:sommer|efterårs|jule|vinter|påske)ferie\\S*|sommer(?:luk|pause)\\S*',
@@ -98,13 +97,16 @@ export function senseOf(name: string, description = ''): Sense | undefined {
   if (sense === 'holiday' && WE_ARE_OPEN.test(plain(name))) return 'open';
   if (sense && sense !== 'feast' && sense !== 'event') return sense;
   const all = plain(`${name} ${description}`).replace(OF_THE_CLUB, ' ');
-  const withoutCare = all.replace(CARE_ELSEWHERE, '');
+  // "Juleaften (pasning)" is closed all the same.
+  const withoutCare = all.replace(/ \S*pasning\S*/g, '');
   return (['open', 'closed'] as const).find((each) => SENSES[each].test(withoutCare)) ?? sense ?? firstSense(all);
 }
 
 export function edgeOf(name: string, description = ''): Edge | undefined {
   const isLong = isLongHoliday(name);
-  const text = plain(`${withoutBrackets(name)} ${isLong && !/\d/.test(description) ? description : ''}`);
+  // "Sommerferie (sidste skoledag)" says what its date is, unless the remark has a date of its own.
+  const remarks = isLong ? [...(name.match(/\([^()]*\)/g) ?? []), description].filter((it) => !/\d/.test(it)) : [];
+  const text = plain([withoutBrackets(name), ...remarks].join(' '));
   const edge = (Object.keys(EDGES) as Edge[]).find((each) => EDGES[each].test(text));
   if (isLong || !edge?.endsWith('Open')) return edge;
   // "Fri, vi åbner igen mandag" is a day off.
@@ -128,6 +130,8 @@ export const longHolidayIn = (text: string): string | undefined => LONG_HOLIDAY.
 export const isLongHoliday = (name: string): boolean => LONG_HOLIDAY.test(plain(withoutBrackets(name)));
 export const isOnlyForSome = (text: string): boolean => ONLY_FOR_SOME.test(plain(text));
 export const hasTimeOfDay = (text: string): boolean => TIME_OF_DAY.test(plain(text));
+export const offersCareElsewhere = (name: string): boolean =>
+  senseOf(name) === 'open' && CARE_ELSEWHERE.test(plain(name));
 export const isSentence = (text: string): boolean => VERB.test(plain(withoutBrackets(text)));
 
 /** The word that closes in a sentence or a heading, as a name: "Lukket" for "I 2027 holder vi lukket". */

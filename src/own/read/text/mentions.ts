@@ -5,8 +5,8 @@ import { isHeadingOf } from '../table/headings.ts';
 import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearsIn } from './headings.ts';
 import type { ListKind, YearHeading } from './headings.ts';
 import { hasDateButNoName, hasNoDate, LABEL, pairAt, parsedLines, type Line, type ParsedLine } from './lines.ts';
-import { edgeOf, isSentence, senseOf } from './meaning.ts';
-import { BULLET, hasName, statementsIn, type Statement } from './statements.ts';
+import { edgeOf, isOnlyForSome, isSentence, senseOf } from './meaning.ts';
+import { BULLET, hasName, isWeeks, statementsIn, type Statement } from './statements.ts';
 
 /** One span of days, with all that the text says of it. */
 export interface Mention
@@ -85,7 +85,7 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
     const name = isBelow && hasNoDate(below) ? asName(below.text) : nameAbove;
     const isRightAbove = nameAbove !== '' && headings.latest.length > 0;
     const found = mentionsIn(pair ? { ...line, statements: [pair] } : line, headings, { name, isRightAbove });
-    mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0]), ...otherEndInBrackets(found[0])] : []));
+    mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0]), ...alsoInBrackets(found[0])] : []));
     if (!hasDateButNoName(line) && !isRightAbove) nameAbove = '';
     headings = { ...headings, latest: [] };
   }
@@ -158,6 +158,8 @@ function concerns(remark: string, { first }: Span, { spans }: When): boolean {
 /** Where names have lines of their own as a custom, words after the next line's date are only a remark. */
 function namesNextLine(text: string, next: ParsedLine | undefined, isTheCustom: boolean): boolean {
   if (monthHeadingIn(text) || !hasName(text)) return false;
+  // "- Grundlovsdag" over "- Uge 29" are two items of one list.
+  if (BULLET.test(text) && BULLET.test(next?.text ?? '') && closesNamedDays(text)) return false;
   const first = next?.statements[0];
   const startsWithDate = first !== undefined && !hasName(next?.text.slice(0, first.when.start));
   return hasDateButNoName(next) || (isTheCustom && startsWithDate && !isSentence(text) && text.length < 50);
@@ -193,35 +195,27 @@ function alsoNamed(main: Mention): Mention[] {
   if (!/\b(?:og|samt|and)\b/.test(text) || !(list === 'closings' || senseOf(text) === 'closed')) return [];
   return namedDays(text)
     .filter(({ when }) => /(?:\bog|\bsamt|\band|,|lukket:?) (?:de |i )?$/i.test(text.slice(0, when.start)))
-    .flatMap(({ when, words }) =>
-      when.spans.map((span): Mention => ({
-        ...main,
-        span,
-        words,
-        name: words,
-        description: '',
-        role: 'named',
-        isUnnamed: false,
-        lacks: undefined,
-      })),
-    );
+    .flatMap((statement) => beside(main, statement, 'named'));
 }
 
-/** "Sommerferie fra 26. juni (første skoledag 9. august)" */
-function otherEndInBrackets(main: Mention): Mention[] {
+/** "Sommerferie fra 26. juni (første skoledag 9. august)" and "Kristi himmelfart 6. maj (7. maj er også fri)" */
+function alsoInBrackets(main: Mention): Mention[] {
   const [, remark = ''] = (main.span.first === main.span.last && /.\(([^()]+)\)/.exec(main.text)) || [];
   const [when] = whensIn(remark);
-  if (!when || remark.includes(main.words) || !edgeOf(remark)) return [];
-  return statementsIn(remark, [when], 0).flatMap(({ words, name }) =>
-    when.spans.map((span): Mention => ({
-      ...main,
-      span,
-      words,
-      name,
-      description: '',
-      role: 'remark',
-      isUnnamed: false,
-      lacks: undefined,
-    })),
-  );
+  if (!when || remark.includes(main.words) || isOnlyForSome(remark)) return [];
+  if (!edgeOf(remark) && (senseOf(remark) !== 'closed' || isWeeks(when))) return [];
+  return statementsIn(remark, [when], 0).flatMap((statement) => beside(main, statement, 'remark'));
+}
+
+function beside(main: Mention, { when, words, name }: Statement, role: Mention['role']): Mention[] {
+  return when.spans.map((span) => ({
+    ...main,
+    span,
+    words,
+    name,
+    description: '',
+    role,
+    isUnnamed: false,
+    lacks: undefined,
+  }));
 }

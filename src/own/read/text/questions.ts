@@ -178,17 +178,14 @@ function inAnotherYear(entry: Entry, period: Period): Asked {
 function repairsOf(entry: Entry): Suggestion[] {
   const { span, year, heading } = entry;
   if (year === undefined) return [];
-  const changed = (end: Point): Point[] =>
-    (['year', 'month', 'day'] as const).flatMap((part) =>
-      [1, -1].flatMap((step) => (end[part] === undefined ? [] : { ...end, [part]: end[part] + step })),
-    );
-  const slips =
-    span.first === span.last
-      ? changed(span.first).map((day) => ({ first: day, last: day }))
-      : [
-          ...changed(span.first).map((first) => ({ ...span, first })),
-          ...changed(span.last).map((last) => ({ ...span, last })),
-        ];
+  const slips = (['year', 'month', 'day'] as const).flatMap((part) =>
+    [1, -1].flatMap((step): Span[] => {
+      const [first, last] = [span.first, span.last].map((end) => ({ ...end, [part]: end[part] && end[part] + step }));
+      if (!first || !last || (span.first[part] ?? span.last[part]) === undefined) return [];
+      if (span.first === span.last) return [{ first, last: first }];
+      return [{ ...span, first }, { ...span, last }, ...(part === 'day' ? [] : [{ first, last }])];
+    }),
+  );
   const isOpen = span.first.order === 'open' || span.last.order === 'open';
   const readings = isOpen
     ? [inOrder(span, 'day-first'), inOrder(span, 'month-first')]
@@ -199,7 +196,7 @@ function repairsOf(entry: Entry): Suggestion[] {
   });
   const misfit = (period: Period): number =>
     heading ? headingCost(heading, period) : Number(yearOf(period.first) !== year) / 2;
-  const length = ({ first, last }: Period): number => Number(last - first > 60);
+  const length = ({ first, last }: Period): number => Math.floor((last - first) / 25);
   return periods
     .sort((one, other) => misfit(one) - misfit(other) || length(one) - length(other))
     .slice(0, 2)

@@ -29,7 +29,12 @@ export function statementsIn(written: string, found: readonly When[], columns: n
   const line = /^\([^()]*\)\.?$/.test(written) ? written.replace(/[()]/g, ' ') : written;
   const main = mainWhens(line, found);
   const whens = main.length === columns ? main : paired(line, main);
-  const gaps = [0, ...whens.map(({ end }) => end)].map((start, index) => line.slice(start, whens[index]?.start));
+  // Brackets around a date belong to it.
+  const margin = (when: When): number => Number(line[when.start - 1] === '(' && line[when.end] === ')');
+  const gaps = [0, ...whens.map((when) => when.end + margin(when))].map((start, index) => {
+    const next = whens[index];
+    return line.slice(start, next && next.start - margin(next));
+  });
   const hasNamesAfter = !hasName(gaps[0]);
   let before = gaps[0] ?? '';
   const statements = whens.map((when, index): Statement => {

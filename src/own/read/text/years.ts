@@ -56,6 +56,7 @@ const COST = {
   notTheComing: 1.5,
   atTheEdge: 1,
   outOfOrderInLine: 0.5,
+  notTheNearest: 0.01,
 };
 const MONTHS_APART = 150;
 const FROM_EASTER: readonly (readonly [RegExp, number])[] = [
@@ -156,12 +157,13 @@ function cheapest<Way extends { cost: number }>(ways: readonly Way[]): Way | und
   return ways.reduce<Way | undefined>((best, way) => (best && best.cost <= way.cost ? best : way), undefined);
 }
 
-function ownCost({ mention, coming }: Step, year: number, period: Period): number {
+function ownCost({ mention, coming, years }: Step, year: number, period: Period): number {
   const { heading, namedYear, span } = mention;
   if (writtenYear(span)) return 0;
   return (
     // Week 1 of the next year may start in this one.
     (span.first.week === 1 && heading && !heading.isSchoolYear && year > heading.year ? COST.atTheEdge : 0) +
+    (!coming && year !== years[1] ? COST.notTheNearest : 0) +
     (coming && year !== coming ? COST.notTheComing : 0) +
     (namedYear ? 2 * headingCost(namedYear, period) : 0) +
     (heading ? headingCost(heading, period) : 0) +
