@@ -16,7 +16,7 @@ describe('the days of a line', () => {
     ['Lukket 30,31 marts og 1 april 2027', ['2027-03-30/2027-04-01 Lukket']],
     ['Lukket jul 24-26 december', ['2026-12-24/2026-12-26 Lukket jul']],
     ['Juleferie 22.-2. januar 2028', ['2027-12-22/2028-01-02 Juleferie']],
-    ['8-9/10: Søskendeweekend', ['2027-10-08/2027-10-09 Søskendeweekend (0)']],
+    ['5-6/11: Hyttetur', ['2027-11-05/2027-11-06 Hyttetur (0)']],
     ['Lukket i uge: 28/29/30', ['2027-07-12/2027-08-01 Lukket']],
     ['Juleferie: uge 52+1 2028', ['2027-12-27/2028-01-09 Juleferie']],
     ['Vinterferie: vi har åbent i uge 7', ['2027-02-15/2027-02-21 Vinterferie: vi har åbent (0)']],

@@ -97,6 +97,8 @@ export function asOnePeriod(periods: readonly Period[], text: string): Period {
   });
 }
 
+export const overlap = (one: Period, other: Period): boolean => one.first <= other.last && other.first <= one.last;
+
 /** The year in which it starts, if either end has one. */
 export function writtenYear({ first, last }: Span): number | undefined {
   return first.year ?? (last.year && last.year - Number(passesNewYear(first, last)));

@@ -11,12 +11,15 @@ import {
   offersCareElsewhere,
   offInWords,
   senseOf,
+  sentencesIn,
 } from './meaning.ts';
-import type { Entry } from './questions.ts';
+import type { Entry } from './entry.ts';
 import type { Placed } from './years.ts';
 
+/** In a longer text, the word that closes may be about something else. */
+const MOST_WORDS_OF_A_NAME = 18;
 const CLUB = /^(?:[sg]fo|klub)\S*$/i;
-const NO_PART_OF_A_NAME = /^[*+]\s*|\s*[*¹²³]+|^(?:og|samt|and) | (?:og|samt|and|er|is)$/gi;
+const NO_PART_OF_A_NAME = /^(?:[*+]|\([^()]*\)(?= \p{L}))\s*|\s*[*¹²³]+|^(?:og|samt|and) | (?:og|samt|and|er|is)$/giu;
 
 /** In a file, a day is off unless it says "(halv dag)", and its name stays as written, since its UID is made of it. */
 export function asInAFile(day: Placed): Entry {
@@ -40,7 +43,8 @@ export function asTyped(days: readonly Placed[]): Entry[] {
   };
   return days.map((day, index): Entry => {
     const off = said[index] ?? offByList(day);
-    return { ...day, ...shortNamed(day, off), off, isGuess: off === 1 && said[index] === undefined && !day.isUnnamed };
+    const isUnsure = said[index] === undefined || day.name.split(' ').length > MOST_WORDS_OF_A_NAME;
+    return { ...day, ...shortNamed(day, off), off, isGuess: off === 1 && isUnsure && !day.isUnnamed };
   });
 }
 
@@ -63,7 +67,7 @@ function offAsSaid({ off, name, description, span, role, list, isUnnamed }: Plac
 
 /** A name ends with its sentence, and "Vi holder sommerferie" is named "Sommerferie". The rest goes to the description. */
 function shortNamed({ name, description, isUnnamed }: Placed, off: Off): Pick<Entry, 'name' | 'description'> {
-  const [sentence = '', ...rest] = name.replace(NO_PART_OF_A_NAME, '').split(/(?<=\p{L}{5})\.(?: |$)/u);
+  const [sentence = '', ...rest] = sentencesIn(name.replace(NO_PART_OF_A_NAME, ''));
   const isShortened = off > 0 && (isUnnamed || isSentence(sentence));
   const word = isShortened && (closingWordIn(sentence) ?? (isUnnamed && 'fri'));
   const saysMore = word && !isUnnamed && !/^(?:vi (?:holder|har)|der er) \S+$/i.test(sentence);

@@ -21,13 +21,18 @@ const TITLE =
 const EVENTS = /årsplan|årshjul|aktivitet|arrangement|begivenhed|vigtige|mærkedage|program|events|important|key dates/i;
 
 /** Each `2027` and `2027/28` in a text. */
-export function yearsIn(words: string): YearHeading[] {
+function yearsIn(words: string): YearHeading[] {
   if (!/\d\d/.test(words)) return [];
   return [...words.matchAll(YEARS)].flatMap(([, full, next, short, shortNext]) => {
     const year = full ? Number(full) : 2000 + Number(short);
     const isSchoolYear = (year + 1) % 100 === Number(next ?? shortNext);
     return full || isSchoolYear ? { words, year, isSchoolYear } : [];
   });
+}
+
+/** The year in "Sommerferie 2027", but not in "siden 2017". */
+export function yearNamedIn(words: string): YearHeading | undefined {
+  return OTHER_YEAR.test(words) ? undefined : yearsIn(words)[0];
 }
 
 /** One year, or one for each column of a table. A sentence counts only if it is about the plan. */

@@ -8,7 +8,7 @@ import { dayAndMonth, periodInWords } from '../../../core/date/write.ts';
 import { westernEaster } from '../../../core/easter/easter.ts';
 import { capitalised, quoted, type Text } from '../../../core/text.ts';
 import { edgeOf, isLongHoliday, isOnlyForSome, longHolidayIn, type Edge } from './meaning.ts';
-import { LONGEST_HOLIDAY, offer, rowOf, type Entry, type Question } from './questions.ts';
+import { LONGEST_HOLIDAY, offer, rowOf, type Entry, type Question } from './entry.ts';
 
 /** An entry of one day, or of one week, that is an end of a holiday. */
 interface End {

@@ -50,7 +50,7 @@ const EDGES = {
     `(?:${HOLIDAY}) (?:\\d+ )?(?:sidste dag|slut|slutter|ends?)|last day of ${ONE_WORD}(?:${HOLIDAY})`,
   ),
   lastOpen: words(
-    `sidste ${ONE_WORD}(?:\\S*dag|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års)afslutning`,
+    `sidste ${ONE_WORD}(?:\\S*dag|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års|(?<=^ ))afslutning`,
     `\\S*(?:sæson|undervisning|skoleår)\\S* (?:\\d+ )*(?:slutter|afsluttes)|sæson(?:slut|afslutning)`,
     `(?:last|final) ${ONE_WORD}day|term ends|end of term`,
   ),
@@ -67,6 +67,7 @@ const HALF = words(
 /** What a school says of its after-school club says nothing of the school. */
 const OF_THE_CLUB = /(?<! og) (?:sfo|gfo|klub)\S*(?: \S+){0,3}? (?:åben|lukke|open|closed|pasning)\S*(?: kl \d+)?/g;
 const CARE_ELSEWHERE = words('(?:nød|fælles|sam|alternativ) ?pasning\\S*');
+const EXCEPT = words('(?:på nær|undtagen|bortset fra|med undtagelse af|except|except for)(?= $)');
 const WE_ARE_OPEN = words('(?:vi (?:har|holder)|(?:har|holder) vi) åbent?|we are open');
 const LONG_HOLIDAY = words(
   '(?:sommer|efterårs|jule|vinter|påske)ferie\\S*|sommer(?:luk|pause)\\S*',
@@ -94,6 +95,7 @@ function firstSense(text: string): Sense | undefined {
 /** A later "lukket" or "åben" outweighs a feast or an event: "Personalemøde (lukket)", "Grundlovsdag – vi har åbent". */
 export function senseOf(name: string, description = ''): Sense | undefined {
   const sense = firstSense(plain(withoutBrackets(name)));
+  if (sense === 'open' && EXCEPT.test(plain(name))) return 'closed';
   if (sense === 'holiday' && WE_ARE_OPEN.test(plain(name))) return 'open';
   if (sense && sense !== 'feast' && sense !== 'event') return sense;
   const all = plain(`${name} ${description}`).replace(OF_THE_CLUB, ' ');
@@ -132,6 +134,8 @@ export const isOnlyForSome = (text: string): boolean => ONLY_FOR_SOME.test(plain
 export const hasTimeOfDay = (text: string): boolean => TIME_OF_DAY.test(plain(text));
 export const offersCareElsewhere = (name: string): boolean =>
   senseOf(name) === 'open' && CARE_ELSEWHERE.test(plain(name));
+/** A full stop after a short word is taken for an abbreviation's. */
+export const sentencesIn = (text: string): string[] => text.split(/(?<=\p{L}{5})\.(?: |$)/u);
 export const isSentence = (text: string): boolean => VERB.test(plain(withoutBrackets(text)));
 
 /** The word that closes in a sentence or a heading, as a name: "Lukket" for "I 2027 holder vi lukket". */

@@ -1,11 +1,14 @@
 // Walks down a text, and gives each span of days its name and the headings above it.
+import { range } from '../../../core/arithmetic.ts';
+import { attempt } from '../../../core/refusal.ts';
 import { whensIn, type Span, type When } from '../../when/find-whens.ts';
 import { namedDaysIn } from '../../when/named-days.ts';
+import { overlap, periodIn, writtenYear } from '../../when/period.ts';
 import { isHeadingOf } from '../table/headings.ts';
-import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearsIn } from './headings.ts';
+import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearNamedIn } from './headings.ts';
 import type { ListKind, YearHeading } from './headings.ts';
 import { hasDateButNoName, hasNoDate, LABEL, pairAt, parsedLines, type Line, type ParsedLine } from './lines.ts';
-import { edgeOf, isOnlyForSome, isSentence, senseOf } from './meaning.ts';
+import { edgeOf, isOnlyForSome, isSentence, senseOf, sentencesIn } from './meaning.ts';
 import { BULLET, hasName, isWeeks, statementsIn, type Statement } from './statements.ts';
 
 /** One span of days, with all that the text says of it. */
@@ -67,13 +70,15 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
   for (let index = 0, line; (line = lines[index]); index++) {
     const next = lines[index + 1];
     if (line.statements.length === 0) {
-      const isName = isBelow ? hasDateButNoName(lines[index - 1]) : namesNextLine(line.text, next, isTheCustom);
+      const isName = isBelow
+        ? hasDateButNoName(lines[index - 1])
+        : namesNextLine(line.text, next, isTheCustom) && !(typed && isAnotherDay(line.text, next));
       const before = headings;
       headings = under(before, line.text, isName, mentions.length === 0);
       const isHeading = headings.years !== before.years || headings.listName !== before.listName || isTitle(line.text);
       nameAbove = isName && !isBelow && !(typed && isHeading && !edgeOf(line.text)) ? asName(line.text) : '';
       if (nameAbove || (isName && isBelow)) continue;
-      const statements = typed && closesNamedDays(line.text) ? namedDays(line.text) : [];
+      const statements = typed ? sentencesIn(line.text).filter(closesNamedDays).flatMap(namedDays) : [];
       if (statements.length === 0) unused.push(line);
       for (const mention of mentionsIn({ ...line, statements }, headings)) mentions.push({ ...mention, role: 'named' });
       continue;
@@ -116,7 +121,7 @@ function under(headings: Headings, text: string, isName: boolean, isAboveAllDays
 
 function mentionsIn(line: ParsedLine, headings: Headings, nameLine?: NameLine): Mention[] {
   const { statements, text } = line;
-  const yearInLine = yearsIn(statements.reduce((rest, { words }) => rest.replace(words, ' '), text))[0];
+  const yearInLine = yearNamedIn(statements.reduce((rest, { words }) => rest.replace(words, ' '), text));
   return statements.flatMap((statement, place) => {
     const { when, words, isPair = false } = statement;
     const written = LABEL.test(statement.name) ? '' : statement.name;
@@ -135,7 +140,7 @@ function mentionsIn(line: ParsedLine, headings: Headings, nameLine?: NameLine): 
       name: name || asName(headings.listName),
       description: remarks.filter((remark = '') => concerns(remark, span, when)).join('. '),
       heading: headings.years[statements.length === headings.years.length ? place : 0],
-      namedYear: yearInLine ?? (ownName ? undefined : yearsIn(nameLine?.name ?? '')[0]),
+      namedYear: yearInLine ?? (ownName ? undefined : yearNamedIn(nameLine?.name ?? '')),
       list: headings.list,
       role: isRemark ? 'remark' : mainRole,
       isUnnamed: !name,
@@ -158,11 +163,19 @@ function concerns(remark: string, { first }: Span, { spans }: When): boolean {
 /** Where names have lines of their own as a custom, words after the next line's date are only a remark. */
 function namesNextLine(text: string, next: ParsedLine | undefined, isTheCustom: boolean): boolean {
   if (monthHeadingIn(text) || !hasName(text)) return false;
-  // "- Grundlovsdag" over "- Uge 29" are two items of one list.
-  if (BULLET.test(text) && BULLET.test(next?.text ?? '') && closesNamedDays(text)) return false;
   const first = next?.statements[0];
   const startsWithDate = first !== undefined && !hasName(next?.text.slice(0, first.when.start));
   return hasDateButNoName(next) || (isTheCustom && startsWithDate && !isSentence(text) && text.length < 50);
+}
+
+/** "Grundlovsdag" over "24. december" is a day of its own, and not that date's name. */
+function isAnotherDay(text: string, next: ParsedLine | undefined): boolean {
+  const [named, dated] = [namedDaysIn(text)[0]?.spans[0], next?.statements[0]?.when.spans];
+  if (!named || !dated || !closesNamedDays(text)) return false;
+  const meet = (span: Span, year: number): boolean =>
+    attempt(() => overlap(periodIn(named, writtenYear(span) ?? year), periodIn(span, year))) === true;
+  // Its year is not known yet, so any of Easter's usual dates will do.
+  return !range(2020, 2040).some((year) => dated.some((span) => meet(span, year)));
 }
 
 function hasNamesBelow(lines: readonly ParsedLine[]): boolean {
@@ -192,9 +205,9 @@ function closesNamedDays(text: string): boolean {
 /** "Lukket 5. juni og dagen efter Kristi himmelfart" */
 function alsoNamed(main: Mention): Mention[] {
   const { text, list } = main;
-  if (!/\b(?:og|samt|and)\b/.test(text) || !(list === 'closings' || senseOf(text) === 'closed')) return [];
+  if (namedDaysIn(text).length === 0 || !(list === 'closings' || senseOf(text) === 'closed')) return [];
   return namedDays(text)
-    .filter(({ when }) => /(?:\bog|\bsamt|\band|,|lukket:?) (?:de |i )?$/i.test(text.slice(0, when.start)))
+    .filter(({ when }) => /(?:^\P{L}*|(?:\bog|\bsamt|\band|,|lukket:?) )(?:de |i )?$/iu.test(text.slice(0, when.start)))
     .flatMap((statement) => beside(main, statement, 'named'));
 }
 

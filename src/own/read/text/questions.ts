@@ -1,67 +1,44 @@
 // Makes a day of each mention, or a question where its dates don't add up.
-import { shift } from '../../../core/date/day.ts';
+import { range } from '../../../core/arithmetic.ts';
+import { shift, type Day } from '../../../core/date/day.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { noYear } from '../../../core/date/parse.ts';
 import type { Period } from '../../../core/date/periods.ts';
-import { SATURDAY, weekdayOnOrAfter } from '../../../core/date/weekday.ts';
-import { periodInWords } from '../../../core/date/write.ts';
+import { dateOf } from '../../../core/date/reckoning.ts';
+import { dayFromWeek, weekOf } from '../../../core/date/week.ts';
+import { MONDAY, SATURDAY, weekdayOnOrAfter } from '../../../core/date/weekday.ts';
+import { dateInWords } from '../../../core/date/write.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
-import type { Off } from '../../../core/rules/calendar.ts';
-import { quoted, type Text } from '../../../core/text.ts';
+import { quoted } from '../../../core/text.ts';
 import { checkCalendarDay, checkWords } from '../../limits.ts';
-import type { Point } from '../../when/dates.ts';
-import type { Span } from '../../when/find-whens.ts';
-import { checkedPeriod, inOrder, periodIn, writtenYear } from '../../when/period.ts';
+import { checkedPeriod, periodIn } from '../../when/period.ts';
 import { WEEKDAY_WORDS } from '../../when/words.ts';
-import type { BadRow, DayRow, Suggestion } from '../reading.ts';
+import type { Suggestion } from '../reading.ts';
 import { timeOfDay } from '../table/cells.ts';
 import { endsBefore, excludes } from '../table/headings.ts';
+import { LONGEST_HOLIDAY, offer, type Entry, type Question } from './entry.ts';
 import { isLongHoliday } from './meaning.ts';
-import { headingCost, type Placed } from './years.ts';
-
-export interface Entry extends Placed {
-  readonly off: Off;
-  /** Missing where the dates give none. */
-  readonly period?: Period;
-  readonly question?: Question | undefined;
-  /** Only the lines around it suggest that it is off. */
-  readonly isGuess?: boolean;
-}
-
-export interface Question {
-  readonly text: Text;
-  readonly suggestions: readonly Suggestion[];
-  /** The entry is probably right as it stands, and may be saved without an answer. */
-  readonly isMild?: boolean;
-  /** The entry cannot stand even in a file, where other questions are warnings. */
-  readonly isRefusal?: boolean;
-}
+import { repairsOf, withoutWeekdays } from './slips.ts';
+import { feastOf, fitsEaster } from './years.ts';
 
 type Asked = Question | undefined;
 
 /** The first that finds something asks. */
-const DOUBTS = [eitherOr, takesInSchoolDay, weekOrWeekday, tooLongForHoliday, inAnotherYear];
+const DOUBTS = [
+  eitherOr,
+  takesInSchoolDay,
+  weekOrWeekday,
+  tooLongForHoliday,
+  inAnotherYear,
+  missesItsFeast,
+  missesItsWeek,
+];
 
-export const LONGEST_HOLIDAY = 100;
 const TIME_AFTER =
   /^[\s,(]*(?:(?:fra|til|from|until|at) )?(?:kl(?:\.|okken)? ?\d|\d\d?[:.]\d\d(?![\d.])|\d\d? ?[ap]m\b)/i;
 const SCHOOL_DAY = /(?:første|sidste) skoledag|(?:first|last) (?:school day|day of (?:school|term))/i;
 /** The whole week, and a day that is counted from another. */
 const NOT_ITS_WEEKDAY = /m[ao]nda[gy] ?(?:[-–]|til|to) ?(?:fr[ei]|søn|sun)da[gy]|\S+ (?:efter|før|after|before) /gi;
-
-export function rowOf({ line, name, description, off }: Entry, { first, last }: Period): DayRow {
-  return { line, day: first, lastDay: last, name, description, off };
-}
-
-export function offer(entry: Entry, period: Period, label = periodInWords(period)): Suggestion {
-  return { label, rows: [rowOf(entry, period)] };
-}
-
-export function badRowOf(entry: Entry, { text, suggestions }: Question): BadRow {
-  const { line, name, description, off, words, period } = entry;
-  const guess = { name, description, off, when: words, ...(period && { near: period.first }) };
-  return { line, cells: [entry.text], reason: text, guess, suggestions };
-}
 
 export function withPeriod(entry: Entry, typed: boolean): Entry {
   const { span, year, words, name, description } = entry;
@@ -87,11 +64,6 @@ export function withPeriod(entry: Entry, typed: boolean): Entry {
 }
 
 const afterDates = ({ text, words }: Entry): string => text.slice(text.indexOf(words) + words.length);
-
-function withoutWeekdays({ first, last }: Span): Span {
-  const plain = (end: Point): Point => (end.week === undefined ? { ...end, weekday: undefined } : end);
-  return { first: plain(first), last: plain(last) };
-}
 
 /** A holiday from Friday at 14 to Monday at 8 has neither of those days off. */
 function wholeDays({ span, isBetween, off }: Entry, { first, last }: Period): Period {
@@ -174,66 +146,34 @@ function inAnotherYear(entry: Entry, period: Period): Asked {
   return { text, suggestions: offers(entry, other), isMild: true };
 }
 
-/** The readings that one slip of the pen would explain: the weekday, a year, a month or a day. */
-function repairsOf(entry: Entry): Suggestion[] {
-  const { span, year, heading } = entry;
-  if (year === undefined) return [];
-  const slips = (['year', 'month', 'day'] as const).flatMap((part) =>
-    [1, -1].flatMap((step): Span[] => {
-      const [first, last] = [span.first, span.last].map((end) => ({ ...end, [part]: end[part] && end[part] + step }));
-      if (!first || !last || (span.first[part] ?? span.last[part]) === undefined) return [];
-      if (span.first === span.last) return [{ first, last: first }];
-      return [{ ...span, first }, { ...span, last }, ...(part === 'day' ? [] : [{ first, last }])];
-    }),
+/** "2. pinsedag 3. juni", in a year when it is 1 June. */
+function missesItsFeast(entry: Entry, period: Period): Asked {
+  const isNamedForIt = entry.off === 1 && entry.role === 'alone' && entry.name.split(' ').length <= 5;
+  const feast = isNamedForIt && fitsEaster(entry, period) === false && feastOf(entry, period);
+  if (!feast) return undefined;
+  const [name, date] = [quoted(entry.name), dateInWords(dateOf(feast.day))];
+  const text = {
+    da: `${name} ligger ikke ved ${feast.name.da}, som er ${date.da}. Er datoerne rigtige?`,
+    en: `${name} is not at ${feast.name.en}, which is on ${date.en}. Are the dates right?`,
+  };
+  const near = repairsOf(entry).filter(
+    ({ rows: [row] }) => row && fitsEaster(entry, { first: row.day, last: row.lastDay }),
   );
-  const isOpen = span.first.order === 'open' || span.last.order === 'open';
-  const readings = isOpen
-    ? [inOrder(span, 'day-first'), inOrder(span, 'month-first')]
-    : [withoutWeekdays(span), ...slips];
-  const periods = readings.flatMap((reading) => {
-    const period = attempt(() => checkedPeriod(reading, year, ''));
-    return period instanceof Refusal || period.last - period.first > LONGEST_HOLIDAY ? [] : period;
-  });
-  const misfit = (period: Period): number =>
-    heading ? headingCost(heading, period) : Number(yearOf(period.first) !== year) / 2;
-  const length = ({ first, last }: Period): number => Math.floor((last - first) / 25);
-  return periods
-    .sort((one, other) => misfit(one) - misfit(other) || length(one) - length(other))
-    .slice(0, 2)
-    .map((period) => offer(entry, period));
+  return { text, suggestions: near, isMild: true };
 }
 
-/** Asks about a date whose own year takes it out of its place in the list, where a year more or less would not. */
-export function withYearSlips(entries: readonly Entry[]): Entry[] {
-  const dated = entries.filter(({ period, role }) => period && (role === 'alone' || role === 'listed'));
-  const slips = new Map<Entry, Question>();
-  dated.forEach((entry, index) => {
-    const { heading, name, span } = entry;
-    const [period, year] = [entry.period as Period, writtenYear(span)];
-    const [before, after] = [dated[index - 1], dated[index + 1]].map((other) =>
-      other?.heading === heading ? other?.period?.first : undefined,
-    );
-    const isOutside = heading !== undefined && headingCost(heading, period) > 1;
-    if (year === undefined || entry.question || (!isOutside && (before === undefined || after === undefined))) return;
-    const fits = ({ first }: Period): boolean =>
-      first >= (before ?? first) && first <= (after ?? first) && (after ?? first) - (before ?? first) < 200;
-    if (fits(period) && !(isOutside && before === undefined && after === undefined)) return;
-    const yearless = { first: { ...span.first, year: undefined }, last: { ...span.last, year: undefined } };
-    const likely = [year + 1, year - 1]
-      .map((other) => attempt(() => periodIn(yearless, other)))
-      .find(
-        (other): other is Period =>
-          !(other instanceof Refusal) && fits(other) && (!heading || headingCost(heading, other) <= 1),
-      );
-    if (!likely) return;
-    const [named, other] = [quoted(name), yearOf(likely.first)];
-    slips.set(entry, {
-      text: {
-        da: `${named} står i ${year}, men det passer ikke med resten af planen. Menes der ${other}?`,
-        en: `${named} is dated ${year}, which does not fit the rest of the plan. Is ${other} meant?`,
-      },
-      suggestions: [offer(entry, likely), offer(entry, period)],
-    });
-  });
-  return entries.map((entry) => (slips.has(entry) ? { ...entry, question: slips.get(entry) } : entry));
+/** "Vinterferie (uge 7): 19.-27. februar", where that is week 8. */
+function missesItsWeek(entry: Entry, period: Period): Asked {
+  const [, digits] = /^(?:\S+ )?\(?(?:uge|week) (\d\d?)\)?$/i.exec(entry.description || entry.name) ?? [];
+  if (!digits || entry.span.first.week !== undefined || fitsEaster(entry, period)) return undefined;
+  const week = Number(digits);
+  if (range(period.first, period.last).some((day) => weekOf(day as Day).week === week)) return undefined;
+  const name = quoted(entry.name);
+  const text = {
+    da: `Datoerne for ${name} ligger ikke i uge ${week}. Er det datoerne eller ugen, der gælder?`,
+    en: `The dates of ${name} are not in week ${week}. Which is right?`,
+  };
+  const first = attempt(() => dayFromWeek({ weekYear: weekOf(period.last).weekYear, week, weekday: MONDAY }));
+  const suggestions = first instanceof Refusal ? [] : offers(entry, { first, last: shift(first, 6) });
+  return { text, suggestions, isMild: true };
 }

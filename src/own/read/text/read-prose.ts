@@ -4,20 +4,22 @@ import type { SlashOrder } from '../../../core/date/parse.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { capitalised, quoted, shortened, type Text } from '../../../core/text.ts';
 import { MOST_ROWS, tooManyRows } from '../../limits.ts';
-import { inOrder, writtenYear } from '../../when/period.ts';
+import { inOrder, overlap, writtenYear } from '../../when/period.ts';
 import type { BadRow, DayRow, Reading, ReadOptions } from '../reading.ts';
 import { wordsSayOtherwise } from '../row-warnings.ts';
 import { mentionsDate } from '../table/cells.ts';
 import { noDates } from '../table/header.ts';
 import { titlesNote } from '../table/titles-and-footnotes.ts';
 import { asInAFile, asTyped } from './days-off.ts';
+import { badRowOf, rowOf, type Entry } from './entry.ts';
 import { isOneHoliday, isTitle } from './headings.ts';
 import { withWholeHolidays } from './holidays.ts';
 import type { Line } from './lines.ts';
 import { closes, closingWordIn, isSentence, senseOf } from './meaning.ts';
 import { outlineOf, type Mention } from './mentions.ts';
-import { badRowOf, rowOf, withPeriod, withYearSlips, type Entry } from './questions.ts';
+import { withPeriod } from './questions.ts';
 import { asBirthday, isBirthday, ruleIn } from './repeating.ts';
+import { withYearSlips } from './slips.ts';
 import { withYears } from './years.ts';
 
 const LONGEST_LINE = 2000;
@@ -81,11 +83,8 @@ function inOneOrder(mentions: readonly Mention[], slashes: SlashOrder | undefine
 /** A day that is named without a date adds nothing where the plan has it in figures. */
 function withoutKnownDays(entries: readonly Entry[]): readonly Entry[] {
   const named = entries.filter(({ role }) => role === 'named').slice(0, 100);
-  const overlap = (one?: Period, other?: Period): boolean =>
-    !!one && !!other && one.first <= other.last && other.first <= one.last;
-  const known = new Set(
-    named.filter((day) => entries.some((other) => other.role !== 'named' && overlap(day.period, other.period))),
-  );
+  const dated = entries.flatMap(({ role, period }) => (role !== 'named' && period) || []);
+  const known = new Set(named.filter(({ period }) => period && dated.some((other) => overlap(period, other))));
   return entries.filter((entry) => !known.has(entry));
 }
 

@@ -12,7 +12,7 @@ import { readWhen, RULE_WORD, YEARS_AHEAD, type Timing, type TypingOptions } fro
 import type { BadRow, DayRow } from '../reading.ts';
 import type { Line } from './lines.ts';
 import { isLongHoliday, isSentence, offInWords, senseOf } from './meaning.ts';
-import type { Entry } from './questions.ts';
+import type { Entry } from './entry.ts';
 import { BULLET } from './statements.ts';
 
 const LONGEST_RULE_LINE = 150;

@@ -1,12 +1,13 @@
 // Gives each date without a year the one that fits the evidence best. Every piece of evidence puts a cost on the years
 // that it speaks against, and the cheapest way through the whole text wins (Viterbi's algorithm).
 import { range } from '../../../core/arithmetic.ts';
-import type { Day } from '../../../core/date/day.ts';
+import { shift, type Day } from '../../../core/date/day.ts';
 import { dayOf } from '../../../core/date/day-of.ts';
 import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { westernEaster } from '../../../core/easter/easter.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
+import type { Text } from '../../../core/text.ts';
 import { periodIn, writtenYear, wrongWeekdays } from '../../when/period.ts';
 import { likeliestYear } from '../../when/timing.ts';
 import type { YearHeading } from './headings.ts';
@@ -59,11 +60,11 @@ const COST = {
   notTheNearest: 0.01,
 };
 const MONTHS_APART = 150;
-const FROM_EASTER: readonly (readonly [RegExp, number])[] = [
-  [/påske|easter/i, 0],
-  [/bededag/i, 26],
-  [/himmelfart|ascension/i, 39],
-  [/pinse|pentecost|whit/i, 49],
+const FEASTS = [
+  { words: /påske|easter/i, fromEaster: 0, name: { da: 'påske', en: 'Easter' } },
+  { words: /bededag/i, fromEaster: 26, name: { da: 'store bededag', en: 'Great Prayer Day' } },
+  { words: /himmelfart|ascension/i, fromEaster: 39, name: { da: 'Kristi himmelfart', en: 'Ascension' } },
+  { words: /pinse|pentecost|whit/i, fromEaster: 49, name: { da: 'pinse', en: 'Whitsun' } },
 ];
 
 /** `today` is given only where a date may fall back on the coming one. */
@@ -197,11 +198,24 @@ function stepCost(before: Candidate, { mention, coming }: Step, period: Period):
   return ((isInOrder ? 0 : disorder) + Math.abs(days) / 366) * (coming ? 0.3 : 1);
 }
 
-function fitsEaster({ name, span }: Mention, { first, last }: Period): boolean | undefined {
-  const [, days] = FROM_EASTER.find(([feast]) => feast.test(name)) ?? [];
-  if (days === undefined || span.first.fromEaster !== undefined) return undefined;
-  const feast = westernEaster(yearOf(first)) + days;
-  return first <= feast + 2 && last >= feast - (days === 0 ? 6 : 1);
+/** The one movable feast that its name mentions, in the period's year. */
+export function feastOf(
+  { name, span }: Mention,
+  { first }: Period,
+): { name: Text; day: Day; lead: number } | undefined {
+  const [feast, other] = FEASTS.filter(({ words }) => words.test(name));
+  if (!feast || other || span.first.fromEaster !== undefined) return undefined;
+  // Easter's holiday may be the first days of Holy Week alone.
+  return {
+    name: feast.name,
+    day: shift(westernEaster(yearOf(first)), feast.fromEaster),
+    lead: feast.fromEaster ? 1 : 6,
+  };
+}
+
+export function fitsEaster(mention: Mention, period: Period): boolean | undefined {
+  const feast = feastOf(mention, period);
+  return feast && period.first <= feast.day + 2 && period.last >= feast.day - feast.lead;
 }
 
 /** Whether something in the line itself agrees with the year. */
