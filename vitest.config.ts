@@ -2,27 +2,30 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const ON_THE_SOURCE = ['test/{core,own,feeds,print,config,views}/**/*.test.ts'];
-const ON_THE_BUNDLE = ['test/{cli,library,promises,publish}/**/*.test.ts', 'test/docs.test.ts'];
+const ON_THE_BUNDLE = ['test/{cli,library,publish}/**/*.test.ts', 'test/docs.test.ts'];
 
 /** Each group prepares only what it looks at, so that one test file runs in seconds. */
-const group = (name, include, exclude, globalSetup) => ({
-  extends: true,
-  test: { name, include, exclude: ['test/system/**', ...exclude], globalSetup },
-});
+const group = (name, options) => ({ extends: true, test: { name, ...options } });
 
 export default defineConfig({
   resolve: { alias: { 'virtual:almanak/input': `${import.meta.dirname}/test/support/site-input.ts` } },
   test: {
     projects: [
-      group('source', ON_THE_SOURCE, [], []),
-      group('command', ON_THE_BUNDLE, [], ['test/support/bundle.ts']),
-      group(
-        'site',
-        ['test/**/*.test.ts'],
-        [...ON_THE_SOURCE, ...ON_THE_BUNDLE],
-        ['test/support/bundle.ts', 'test/support/setup.ts'],
-      ),
+      group('source', { include: ON_THE_SOURCE }),
+      group('command', { include: ON_THE_BUNDLE, globalSetup: ['test/support/bundle.ts'] }),
+      group('site', {
+        include: ['test/**/*.test.ts'],
+        exclude: [...ON_THE_SOURCE, ...ON_THE_BUNDLE, 'test/system/**'],
+        globalSetup: ['test/support/bundle.ts', 'test/support/setup.ts'],
+      }),
     ],
+    // Files share a worker and its modules, so a test undoes what it changes, and mocks a module with `mockModule`.
+    isolate: false,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    restoreMocks: true,
+    // Node runs these layers itself. Through Vite, each call to another module goes through a getter.
+    server: { deps: { external: [/\/src\/(core|own|feeds|print|config)\//] } },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,

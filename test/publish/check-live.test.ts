@@ -1,17 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { addDigest } from '../../src/publish/built-site.ts';
-import { checkLive } from '../../src/publish/check-live.ts';
 import { folder } from '../support/folder.ts';
 import { host } from '../support/host.ts';
+import { mockModule } from '../support/mock-module.ts';
 import { smallSite } from './small-site.ts';
 
 // A pause moves this clock, and takes no time.
-const clock = vi.hoisted(() => ({ minutes: 0 }));
-vi.mock('node:timers/promises', () => ({ setTimeout: async (pause) => void (clock.minutes += pause / 60_000) }));
-vi.spyOn(console, 'error').mockImplementation(() => {});
-beforeEach(() => void (clock.minutes = 0));
+const clock = { minutes: 0 };
+const timers = { setTimeout: async (pause) => void (clock.minutes += pause / 60_000) };
+afterAll(mockModule('node:timers/promises', timers));
+const { checkLive } = await import('../../src/publish/check-live.ts');
+beforeEach(() => {
+  clock.minutes = 0;
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+});
 
 const [OLD, NEW] = ['0123456789abcdef', 'fedcba9876543210'];
 const ALMANAC = smallSite({ feeds: [{}, { id: 'easter-western', calendar: 'easter-western' }] });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { ownCalendar } from '../../src/own/index.ts';
 import { compareSites } from '../../src/publish/compare/compare-sites.ts';
 import { textOf } from '../../src/publish/compare/report.ts';
@@ -10,7 +10,7 @@ import { host, serving } from '../support/host.ts';
 import { almanak } from '../support/run.ts';
 import { smallSite } from './small-site.ts';
 
-vi.spyOn(console, 'error').mockImplementation(() => {});
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 
 const without = (uid) => (text) => text.replace(new RegExp(`BEGIN:VEVENT\r\nUID:${uid}.*?END:VEVENT\r\n`, 's'), '');
 const withFeed = (feed, more) => smallSite({ feeds: [feed], ...more });

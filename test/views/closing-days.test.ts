@@ -1,25 +1,23 @@
 // One answer to "which days are closed?", on every page that counts.
-import { expect, test, vi } from 'vitest';
-import { closed, counted } from '../../src/components/calculator/common.ts';
-import { count } from '../../src/components/calculator/counting.ts';
-import { PURPOSES } from '../../src/components/download/download-form.ts';
-import { fieldView } from '../../src/components/shared/forms/form.ts';
-import { catalogue } from '../../src/components/shared/site-calendars.ts';
-import { countingPage, readers } from '../support/planning.ts';
-import { answerTo, domOf, pageOn } from '../support/views.ts';
+import { afterAll, expect, test } from 'vitest';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
+import { mockModule } from '../support/mock-module.ts';
+import input from '../support/site-input.ts';
 
-vi.mock('virtual:almanak/input', async (original) => {
-  const [{ default: input }, { plainCalendar }] = [
-    await original(),
-    await import('../../src/own/calendar/plain-calendar.ts'),
-  ];
-  const calendars = [
-    { id: 'shop', name: 'Butik', include: ['dk-holidays'], weekend: ['sunday'] },
-    { id: 'cafe', name: 'Café', include: ['dk-holidays'], exclude: ['whit-monday'] },
-    { id: 'club', name: 'Klub', days: [{ name: 'Lukket', on: '2 february' }] },
-  ];
-  return { default: { ...input, calendars: calendars.map((each) => plainCalendar(each)) } };
-});
+const calendars = [
+  { id: 'shop', name: 'Butik', include: ['dk-holidays'], weekend: ['sunday'] },
+  { id: 'cafe', name: 'Café', include: ['dk-holidays'], exclude: ['whit-monday'] },
+  { id: 'club', name: 'Klub', days: [{ name: 'Lukket', on: '2 february' }] },
+].map((each) => plainCalendar(each));
+afterAll(mockModule('virtual:almanak/input', { default: { ...input, calendars } }));
+
+const { closed, counted } = await import('../../src/components/calculator/common.ts');
+const { count } = await import('../../src/components/calculator/counting.ts');
+const { PURPOSES } = await import('../../src/components/download/download-form.ts');
+const { fieldView } = await import('../../src/components/shared/forms/form.ts');
+const { catalogue } = await import('../../src/components/shared/site-calendars.ts');
+const { countingPage, readers } = await import('../support/planning.ts');
+const { answerTo, domOf, pageOn } = await import('../support/views.ts');
 
 const MINE = [
   readers('_mine', 'Arbejde', true, [{ name: 'Kursus', on: '2027-03-11' }]),

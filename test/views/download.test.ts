@@ -1,6 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { PURPOSES } from '../../src/components/download/download-form.ts';
+import { mockModule } from '../support/mock-module.ts';
 import { readers } from '../support/planning.ts';
+import input from '../support/site-input.ts';
 import { answerTo, pageOn } from '../support/views.ts';
 
 function at(address, mine = []) {
@@ -44,14 +46,10 @@ test('only the reader’s own days off are counted with the holidays, but all th
 });
 
 test('an owner’s own site offers its own calendars, for the years that it has', async () => {
-  const { default: input } = await import('virtual:almanak/input');
   const calendars = input.calendars.filter(({ id }) => ['school', 'past'].includes(id));
-  vi.resetModules();
-  vi.doMock('virtual:almanak/input', () => ({ default: { ...input, scope: 'own', calendars } }));
-  const [{ PURPOSES }, views] = await Promise.all([
-    import('../../src/components/download/download-form.ts'),
-    import('../support/views.ts'),
-  ]);
+  onTestFinished(mockModule('virtual:almanak/input', { default: { ...input, scope: 'own', calendars } }));
+  const { PURPOSES } = await import('../../src/components/download/download-form.ts');
+  const views = await import('../support/views.ts');
   const [forCalendar, forPlanning] = await Promise.all(
     PURPOSES.map(async ({ offered, questions }) => ({
       ids: offered.map(({ id }) => id),
