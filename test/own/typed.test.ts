@@ -14,6 +14,11 @@ const reading = (...lines) => readDays(lines.join('\n'), TYPED);
 describe('the days of a line', () => {
   test.each([
     ['Lukket 30,31 marts og 1 april 2027', ['2027-03-30/2027-04-01 Lukket']],
+    ['Lukket 27. 28. og 29. december 2027', ['2027-12-27/2027-12-29 Lukket']],
+    ['Vinterferie 12/2 – 20/2 – 28', ['2028-02-12/2028-02-20 Vinterferie']],
+    ['Grundlovsdag 5. juni 2028 er en skoledag', ['2028-06-05 Grundlovsdag (0)']],
+    ['Huset er åbent alle hverdage undtagen uge 29', ['2027-07-19/2027-07-25 Huset er åbent alle hverdage undtagen']],
+    ['Kr. himmelfart 6. maj 2027 (7. maj er også fri)', ['2027-05-06 Kr. himmelfart', '2027-05-07 Fri']],
     ['Lukket jul 24-26 december', ['2026-12-24/2026-12-26 Lukket jul']],
     ['Juleferie 22.-2. januar 2028', ['2027-12-22/2028-01-02 Juleferie']],
     ['5-6/11: Hyttetur', ['2027-11-05/2027-11-06 Hyttetur (0)']],
@@ -51,6 +56,20 @@ describe('what the lines around it tell', () => {
       'or none, where the entry repeats it',
       [SCHOOL, '18.', 'OKT', 'Efterårsferie', '18.-22. oktober', '22.', 'DEC', 'Juleferie', '22. december - 2. januar'],
       ['2027-10-18/2027-10-22 Efterårsferie', '2027-12-22/2028-01-02 Juleferie'],
+    ],
+    [
+      'a named day is not the name of another date',
+      ['Lukkedage 2027', 'Dagen efter Kr. Himmelfart', '5. juni', 'Uge 29: nødpasning'],
+      ['2027-05-07 Dagen efter Kr. Himmelfart', '2027-06-05 Lukket', '2027-07-19/2027-07-25 Nødpasning'],
+    ],
+    [
+      'a remark may say that the date is a school day',
+      ['Sommerferie (sidste skoledag) 25. juni 2027', 'Første skoledag 9. august 2027'],
+      [
+        '2027-06-25 Sommerferie (sidste skoledag) (0)',
+        '2027-06-26/2027-08-08 Sommerferie',
+        '2027-08-09 Første skoledag (0)',
+      ],
     ],
     [
       'a start after a holiday gives its end',
@@ -99,6 +118,8 @@ describe('a question comes with its likely answer', () => {
     [['Sommerferie 26. juni 2027 - 8. august 2026'], 'slutter, før den begynder', '2027-06-26/2027-08-08'],
     [[SCHOOL, 'Lukket fredag 12. juni - søndag 14. maj 2028'], 'er en lørdag', '2028-05-12/2028-05-14'],
     [[SCHOOL, 'Vinterferie 12.-20. februar 2027'], 'Menes der 2028?', '2028-02-12/2028-02-20'],
+    [['2. pinsedag: 17. juni 2027'], 'ligger ikke ved pinse, som er 16. maj 2027', '2027-05-17/2027-05-17'],
+    [['Vinterferie (uge 7): 22.-26. februar 2027'], 'ligger ikke i uge 7', '2027-02-15/2027-02-21'],
     [['Uge 41 2027: Motionsdag fredag'], 'Er det hele ugen?', '2027-10-15/2027-10-15'],
     [['Lukkedage 2027', 'Sommerfest 11. juni'], 'er regnet som fri', '2027-06-11/2027-06-11'],
   ])('%j', async (lines, words, likely) => {

@@ -7,7 +7,7 @@ const dates = (month: number, first: number, last = first): Span => ({
   last: { month, day: last },
 });
 
-/** Public holidays are not here, as every calendar has them already. */
+/** Public holidays are not here, as every calendar has them already. Nor is Great Prayer Day, which old plans still name. */
 const NAMED_DAYS: readonly (readonly [RegExp, Span])[] = [
   [
     /(?:\b(?:3|tre) (?:hver)?dage|\b(?:hver)?dagene|\bmandag\b.{1,15}\bonsdag) (?:før|inden|op til) påske\w*/i,
@@ -15,10 +15,9 @@ const NAMED_DAYS: readonly (readonly [RegExp, Span])[] = [
   ],
   [/(?:three days|monday to wednesday) before easter/i, easter(-6, -4)],
   [
-    /\b(?:dag(?:en)?|fredag(?:en)?|klemmedag(?:en)?) efter (?:kr\S* ?)?himmelfart\w*|day after ascension(?: day)?/i,
+    /\b(?:dag(?:en)?|fredag(?:en)?|klemmedag(?:en)?) efter (?:kr\S* ?)?himmelfart\w*(?: dag\b)?|day after ascension(?: day)?/i,
     easter(40),
   ],
-  [/\b(?:store|st\.?) ?bededag\b/i, easter(26)],
   [/\bgrundlovsdag\b|constitution day/i, dates(6, 5)],
   [/\blille ?juleaften\w*/i, dates(12, 23)],
   [/(?<!lille )\bjuleaften(?:s ?dag)?\b|christmas eve/i, dates(12, 24)],

@@ -26,7 +26,8 @@ export function asInAFile(day: Placed): Entry {
   return { ...day, off: day.off ?? (answerIn(day.description) === 0.5 ? 0.5 : 1) };
 }
 
-export function asTyped(days: readonly Placed[]): Entry[] {
+export function asTyped(placed: readonly Placed[]): Entry[] {
+  const days = placed.map(withNearestSentence);
   const said = days.map(offAsSaid);
   const closed = said.filter((off) => off === 1).length;
   const unsaid = days.filter(({ isUnnamed }, index) => said[index] === undefined && !isUnnamed);
@@ -43,15 +44,22 @@ export function asTyped(days: readonly Placed[]): Entry[] {
   };
   return days.map((day, index): Entry => {
     const off = said[index] ?? offByList(day);
-    const isUnsure = said[index] === undefined || day.name.split(' ').length > MOST_WORDS_OF_A_NAME;
+    const isUnsure = said[index] === undefined || (placed[index] ?? day).name.split(' ').length > MOST_WORDS_OF_A_NAME;
     return { ...day, ...shortNamed(day, off), off, isGuess: off === 1 && isUnsure && !day.isUnnamed };
   });
 }
 
+/** Of the sentences before a date, the last one is about it, if it says anything. */
+function withNearestSentence(day: Placed): Placed {
+  const [first = '', ...later] = sentencesIn(day.name);
+  const last = later.at(-1);
+  const leadsToDate = last && day.text.indexOf(day.words) > day.text.indexOf(first) && day.text.includes(first);
+  return leadsToDate && senseOf(last) ? { ...day, name: last } : day;
+}
+
 /** Undefined where neither its words nor a heading such as "Lukkedage" settle it. */
 function offAsSaid({ off, name, description, span, role, list, isUnnamed }: Placed): Off | undefined {
-  // Among dated holidays, Great Prayer Day with no date is more likely struck out than off.
-  if (role === 'named') return list === 'holidays' && /bededag/i.test(name) ? undefined : 1;
+  if (role === 'named') return 1;
   const ownName = isUnnamed ? '' : name;
   const inWords = off ?? offInWords(ownName, description, span.first === span.last);
   if (role === 'remark') return inWords ?? 0;
@@ -73,6 +81,6 @@ function shortNamed({ name, description, isUnnamed }: Placed, off: Off): Pick<En
   const saysMore = word && !isUnnamed && !/^(?:vi (?:holder|har)|der er) \S+$/i.test(sentence);
   return {
     name: capitalised(word || sentence).replace(/:$/, ''),
-    description: [saysMore && sentence, ...rest, description].filter(Boolean).join('. '),
+    description: [saysMore && sentence, ...(isUnnamed ? [] : rest), description].filter(Boolean).join('. '),
   };
 }

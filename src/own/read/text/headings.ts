@@ -15,7 +15,7 @@ const YEARS =
   /(?<![\d.,/-])(?:(20[1-9]\d)(?: ?[-–/] ?(?:20)?(\d\d))?|(?<=(?:år|året|plan|sæson|sæsonen|year) )(\d\d)[-–/](\d\d))(?![\d/])/gi;
 /** These years are not the plan's. */
 const OTHER_YEAR =
-  /©|copyright|\b(?:tlf|telefon|cvr|vedtaget|godkendt|opdateret|revideret)\b|\b(?:siden|since|fra|efter) 20\d\d(?! ?[-–/])/i;
+  /©|copyright|\b(?:tlf|telefon|cvr|vedtaget|godkendt|opdateret|revideret|ifølge)\b|\b(?:siden|since|fra|efter) 20\d\d(?! ?[-–/])/i;
 const TITLE =
   /plan|kalender|calendar|oversigt|skoleår|sæson|school year|(?:dage|days|ferier|dates|datoer|begivenheder|arrangementer|aktiviteter|events)\b|^\P{L}+$/iu;
 const EVENTS = /årsplan|årshjul|aktivitet|arrangement|begivenhed|vigtige|mærkedage|program|events|important|key dates/i;
@@ -60,4 +60,4 @@ export function listKindOf(text: string): ListKind | undefined {
 export const isTitle = (text: string): boolean => TITLE.test(text) && !isOneHoliday(text);
 
 export const isOneHoliday = (text: string): boolean =>
-  isLongHoliday(text) || /\p{L}ferie\b|himmelfart|påske|pinse|\bjul\b|^sommer\b/iu.test(text);
+  isLongHoliday(text) || /\p{L}ferie\b|himmelfart|bededag|påske|pinse|\bjul\b|^sommer\b/iu.test(text);

@@ -84,7 +84,13 @@ function endOf(entry: Entry, ...neighbours: (Entry | undefined)[]): End | undefi
   if (period.first !== period.last && !lacks) return undefined;
   const edge = edgeOf(name, description) ?? impliedEdge(entry, period, neighbours);
   // One class's last day starts no holiday, but that of "0.-9. klasse" does.
-  if (!edge || (edge.endsWith('Open') && isOnlyForSome(name) && !/\d\.?[-–] ?\d/.test(name))) return undefined;
+  if (
+    !edge ||
+    (edge.endsWith('Open') &&
+      isOnlyForSome(role === 'remark' ? `${entry.text.split(' ')[0]} ${name}` : name) &&
+      !/\d\.?[-–] ?\d/.test(name))
+  )
+    return undefined;
   const { first, last } = period;
   const days = { firstOff: first, lastOff: last, lastOpen: shift(last, 1), firstOpen: shift(first, -1) };
   return { entry, period, edge, day: days[edge] };

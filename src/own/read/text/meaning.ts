@@ -19,12 +19,12 @@ const SENSES = {
   deadline: words('\\S*frist\\S*|\\S*(?:til|fra)meld\\S*|senest|deadline|due'),
   birthday: words('\\S*fødselsdag\\S*|født|fylder|bryllupsdag\\S*|birthdays?|born|anniversary|bday'),
   closed: words(
-    '\\S*luk(?:ket|ke(?:dag|uge|periode)\\S*|ning\\S*)|lukker|closed|closures?|closing|klemmedag\\S*|off',
+    '\\S*luk(?:ket|kede|ke(?:dag|uge|periode)\\S*|ning\\S*)|lukker|closed|closures?|closing|klemmedag\\S*|off',
     '(?:skole|undervisnings|skema|læse|mandags|fredags|elev|trænings)?fri|\\S*fridag\\S*',
     `(?:ingen|uden|ikke) ${ONE_WORD}(?:undervisning|skole|træning)|no (?:school|class\\S*|lessons)`,
   ),
   event: words(
-    '\\S*(?:møde|møder|samtale|samtaler|fest|afslutning|prøve|prøver|eksamen|eksaminer|koncert|forestilling)n?',
+    '\\S*(?:møde|møder|samtale|samtaler|fest|afslutning|prøve|prøver|eksamen|eksaminer|koncert|forestilling)(?:e?n)?',
     '\\S*(?:frokost|gudstjeneste|forsamling|skoledag|arrangement|foto|fotograf|fotografering|klip|marked|optog|tur)',
     '(?:motions|idræts|trivsels|emne|tema|projekt|feature|fag|forældre|bedsteforældre|besøgs|arbejds|foto)(?:dag|uge)\\S*',
     'dimission\\S*|translokation\\S*|lejrskole\\S*|praktik\\S*|brobygning\\S*|konfirmation\\S*|\\S*rejse|fastelavn\\S*',

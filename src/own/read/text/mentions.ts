@@ -1,14 +1,11 @@
 // Walks down a text, and gives each span of days its name and the headings above it.
-import { range } from '../../../core/arithmetic.ts';
-import { attempt } from '../../../core/refusal.ts';
 import { whensIn, type Span, type When } from '../../when/find-whens.ts';
-import { namedDaysIn } from '../../when/named-days.ts';
-import { overlap, periodIn, writtenYear } from '../../when/period.ts';
 import { isHeadingOf } from '../table/headings.ts';
 import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearNamedIn } from './headings.ts';
 import type { ListKind, YearHeading } from './headings.ts';
 import { hasDateButNoName, hasNoDate, LABEL, pairAt, parsedLines, type Line, type ParsedLine } from './lines.ts';
-import { edgeOf, isOnlyForSome, isSentence, senseOf, sentencesIn } from './meaning.ts';
+import { edgeOf, isOnlyForSome, isSentence, senseOf } from './meaning.ts';
+import { closedByName, isAnotherDay, namedBeside } from './named.ts';
 import { BULLET, hasName, isWeeks, statementsIn, type Statement } from './statements.ts';
 
 /** One span of days, with all that the text says of it. */
@@ -72,13 +69,13 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
     if (line.statements.length === 0) {
       const isName = isBelow
         ? hasDateButNoName(lines[index - 1])
-        : namesNextLine(line.text, next, isTheCustom) && !(typed && isAnotherDay(line.text, next));
+        : namesNextLine(line.text, next, isTheCustom) && !(typed && isAnotherDay(line.text, next?.statements ?? []));
       const before = headings;
       headings = under(before, line.text, isName, mentions.length === 0);
       const isHeading = headings.years !== before.years || headings.listName !== before.listName || isTitle(line.text);
       nameAbove = isName && !isBelow && !(typed && isHeading && !edgeOf(line.text)) ? asName(line.text) : '';
       if (nameAbove || (isName && isBelow)) continue;
-      const statements = typed ? sentencesIn(line.text).filter(closesNamedDays).flatMap(namedDays) : [];
+      const statements = typed ? closedByName(line.text) : [];
       if (statements.length === 0) unused.push(line);
       for (const mention of mentionsIn({ ...line, statements }, headings)) mentions.push({ ...mention, role: 'named' });
       continue;
@@ -90,7 +87,7 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
     const name = isBelow && hasNoDate(below) ? asName(below.text) : nameAbove;
     const isRightAbove = nameAbove !== '' && headings.latest.length > 0;
     const found = mentionsIn(pair ? { ...line, statements: [pair] } : line, headings, { name, isRightAbove });
-    mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0]), ...alsoInBrackets(found[0])] : []));
+    mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0], line), ...alsoInBrackets(found[0])] : []));
     if (!hasDateButNoName(line) && !isRightAbove) nameAbove = '';
     headings = { ...headings, latest: [] };
   }
@@ -168,16 +165,6 @@ function namesNextLine(text: string, next: ParsedLine | undefined, isTheCustom: 
   return hasDateButNoName(next) || (isTheCustom && startsWithDate && !isSentence(text) && text.length < 50);
 }
 
-/** "Grundlovsdag" over "24. december" is a day of its own, and not that date's name. */
-function isAnotherDay(text: string, next: ParsedLine | undefined): boolean {
-  const [named, dated] = [namedDaysIn(text)[0]?.spans[0], next?.statements[0]?.when.spans];
-  if (!named || !dated || !closesNamedDays(text)) return false;
-  const meet = (span: Span, year: number): boolean =>
-    attempt(() => overlap(periodIn(named, writtenYear(span) ?? year), periodIn(span, year))) === true;
-  // Its year is not known yet, so any of Easter's usual dates will do.
-  return !range(2020, 2040).some((year) => dated.some((span) => meet(span, year)));
-}
-
 function hasNamesBelow(lines: readonly ParsedLine[]): boolean {
   const above = lines[lines.findIndex(hasDateButNoName) - 1];
   const isName = (line: ParsedLine | undefined): boolean => hasNoDate(line) && /^[^!*:]{1,60}$/.test(line.text);
@@ -187,28 +174,11 @@ function hasNamesBelow(lines: readonly ParsedLine[]): boolean {
 
 const asName = (text: string): string => text.replace(BULLET, '').replace(/\s*:$/, '');
 
-function namedDays(text: string): Statement[] {
-  return namedDaysIn(text).map((when) => {
-    const words = text.slice(when.start, when.end);
-    return { when, words, name: words, description: '' };
-  });
-}
-
-/** Whether a line says that the days it names are closed, or says nothing else. */
-function closesNamedDays(text: string): boolean {
-  const rest = namedDaysIn(text).reduceRight((left, { start, end }) => left.slice(0, start) + left.slice(end), text);
-  if (rest === text) return false;
-  const saysNoMore = !hasName(rest.replace(/\b(?:de|dagene|hverdagene|påske|jul)\b/gi, ''));
-  return saysNoMore || senseOf(text) === 'closed' || (senseOf(rest) === 'holiday' && !isOneHoliday(rest));
-}
-
 /** "Lukket 5. juni og dagen efter Kristi himmelfart" */
-function alsoNamed(main: Mention): Mention[] {
-  const { text, list } = main;
-  if (namedDaysIn(text).length === 0 || !(list === 'closings' || senseOf(text) === 'closed')) return [];
-  return namedDays(text)
-    .filter(({ when }) => /(?:^\P{L}*|(?:\bog|\bsamt|\band|,|lukket:?) )(?:de |i )?$/iu.test(text.slice(0, when.start)))
-    .flatMap((statement) => beside(main, statement, 'named'));
+function alsoNamed(main: Mention, { statements }: ParsedLine): Mention[] {
+  const named = namedBeside(main.text, statements);
+  const isClosed = named.length > 0 && (main.list === 'closings' || senseOf(main.text) === 'closed');
+  return isClosed ? named.flatMap((statement) => beside(main, statement, 'named')) : [];
 }
 
 /** "Sommerferie fra 26. juni (første skoledag 9. august)" and "Kristi himmelfart 6. maj (7. maj er også fri)" */

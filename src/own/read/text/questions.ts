@@ -123,7 +123,12 @@ function weekOrWeekday(entry: Entry, period: Period): Asked {
 
 function tooLongForHoliday(entry: Entry, period: Period): Asked {
   const days = period.last - period.first + 1;
-  if (entry.off !== 1 || days <= LONGEST_HOLIDAY || days > 366 || !/ferie|dag\b|holiday|break/i.test(entry.name))
+  if (
+    entry.off !== 1 ||
+    days <= LONGEST_HOLIDAY ||
+    days > 366 ||
+    !/ferie|dag\b|holiday|break/i.test(`${entry.name} ${entry.description}`)
+  )
     return undefined;
   const name = quoted(entry.name);
   const text = {

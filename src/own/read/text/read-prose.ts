@@ -23,7 +23,9 @@ import { withYearSlips } from './slips.ts';
 import { withYears } from './years.ts';
 
 const LONGEST_LINE = 2000;
-const SEASONS = /sommer|efterår|jul|vinter|påske|pinse|himmelfart|summer|autumn|christmas|winter|easter/gi;
+/** Every calendar has these already. */
+const PUBLIC_HOLIDAY = /^\P{L}*(?:påske|pinse|kr\S* ?himmelfarts)dag\P{L}*$/iu;
+const SEASONS = /sommer|efterår|jul|vinter|påske|pinse|himmelfart|bededag|summer|autumn|christmas|winter|easter/gi;
 
 export function readProse(lines: readonly Line[], options: ReadOptions): Reading {
   const { today, typed = false } = options;
@@ -137,7 +139,7 @@ function unreadClosings(unused: readonly Line[], entries: readonly Entry[]): Bad
     const namesHoliday = isOneHoliday(text) && !isTitle(text) && seasonsIn(text).some((season) => !known.has(season));
     const hasFigures =
       /(?<![\d/–-])\d\d?(?!\d)/.test(text) && (text.includes('\t') || mentionsDate(text) || /: ?\d/.test(text));
-    if (!isAboutClosing || !(namesHoliday || (hasFigures && !isTitle(text)))) return [];
+    if (!isAboutClosing || PUBLIC_HOLIDAY.test(text) || !(namesHoliday || (hasFigures && !isTitle(text)))) return [];
     const reason = {
       da: `${quoted(text)} har ingen dato, der kan læses. Hvilke dage gælder det?`,
       en: `${quoted(text)} has no date that can be read. Which days are meant?`,

@@ -35,6 +35,7 @@ export function repairsOf(entry: Entry): Suggestion[] {
     Number(fitsEaster(entry, period) === false);
   const length = ({ first, last }: Period): number => Math.floor((last - first) / 25);
   return periods
+    .filter((one, index) => index === periods.findIndex(({ first, last }) => first === one.first && last === one.last))
     .sort((one, other) => misfit(one) - misfit(other) || length(one) - length(other))
     .slice(0, 2)
     .map((period) => offer(entry, period));
