@@ -103,6 +103,16 @@ describe('the Moon and the seasons', () => {
     expect(secondsOff(seasons(2027)['march-equinox'], '2027-03-20 20:25')).toBeLessThan(120);
   });
 
+  test.each([1700, 1900, 2027, 2200])('the phases of %i are those of astronomy-engine’s own search', (year) => {
+    let quarter = Astronomy.SearchMoonQuarter(timeOf(parseInstant(`${year}-01-01`)));
+    for (const { phase, instant } of moonPhases(year)) {
+      expect(phase).toBe(['new-moon', 'first-quarter', 'full-moon', 'last-quarter'][quarter.quarter]);
+      expect(86_400 * Math.abs(timeOf(instant).ut - quarter.time.ut)).toBeLessThan(0.6);
+      quarter = Astronomy.NextMoonQuarter(quarter);
+    }
+    expect(quarter.time.date.getUTCFullYear()).toBe(year + 1);
+  });
+
   test('an event lies on its Danish date, with the Danish time', () => {
     expect(formatInstant(seasons(2030)['september-equinox'])).toMatch(/^2030-09-22T23:2/);
     expect(datesOf(moonAndSeasons, 2030, 'september-equinox')).toEqual(['09-23']);

@@ -1,8 +1,9 @@
-import { MakeTime, NextMoonQuarter, SearchMoonQuarter, Seasons, type AstroTime } from 'astronomy-engine';
+import { MoonPhase as elongationAt, Seasons } from 'astronomy-engine';
 import { newYear } from '../date/gregorian.ts';
 import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../time/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
+import { halfCircle } from './angles.ts';
 import { J2000 } from './epoch.ts';
 
 const PHASES = ['new-moon', 'first-quarter', 'full-moon', 'last-quarter'] as const;
@@ -15,6 +16,10 @@ export interface MoonPhase {
 }
 
 export const PHASE_YEARS: YearRange = { firstYear: 1700, lastYear: 2200 };
+const MEAN_DEGREES_A_DAY = 360 / 29.53;
+/** In days: just under a second. The error that is left is far smaller than the step. */
+const LAST_STEP = 1e-5;
+
 const SUBJECT: Text = { da: 'Tabellen over månefaser og årstider', en: 'The table of phases and seasons' };
 
 /** The true phases in a year of universal time, from astronomy-engine. Refuses years outside 1700–2200. */
@@ -26,12 +31,30 @@ export function moonPhases(year: number): MoonPhase[] {
 /** Starts a day early, as Denmark's year begins before Greenwich's. */
 export function phasesAround(year: number): MoonPhase[] {
   const phases: MoonPhase[] = [];
-  const end = newYear(year + 1) - J2000;
-  let found = SearchMoonQuarter(MakeTime(newYear(year) - 1.5 - J2000));
-  for (; found.time.ut < end; found = NextMoonQuarter(found)) {
-    phases.push({ phase: PHASES[found.quarter] as Phase, instant: instantOf(found.time) });
+  const [start, end] = [newYear(year) - 1.5 - J2000, newYear(year + 1) - J2000];
+  let [ut, elongation] = [start, elongationAt(start)];
+  for (let quarter = Math.floor(elongation / 90) + 1; ; quarter++) {
+    ut = whenElongationIs(90 * quarter, ut, elongation);
+    if (ut >= end) return phases;
+    elongation = 90 * quarter;
+    phases.push({ phase: PHASES[quarter % 4] as Phase, instant: instantOf({ ut }) });
   }
-  return phases;
+}
+
+/**
+ * When the Moon is `target` degrees east of the Sun, in days since J2000, given its `elongation` at an earlier time `ut`.
+ * The secant method needs half as many positions of the Moon as astronomy-engine's own search, which a build waits for.
+ */
+function whenElongationIs(target: number, ut: number, elongation: number): number {
+  let lead = elongation - target;
+  let step = -lead / MEAN_DEGREES_A_DAY;
+  while (Math.abs(step) > LAST_STEP) {
+    ut += step;
+    const before = lead;
+    lead = halfCircle(elongationAt(ut) - target);
+    step *= lead / (before - lead);
+  }
+  return ut + step;
 }
 
 /** The equinoxes and solstices. Refuses years outside 1700–2200. */
@@ -54,6 +77,6 @@ export function springSky(year: number): { equinox: Instant; fullMoon: Instant }
   return { equinox, fullMoon: (moonPhases(year).find(isPaschal) as MoonPhase).instant };
 }
 
-function instantOf(time: AstroTime): Instant {
-  return roundInstant(instantFromJulianDate(time.ut + J2000), 1);
+function instantOf({ ut }: { ut: number }): Instant {
+  return roundInstant(instantFromJulianDate(ut + J2000), 1);
 }
