@@ -8,13 +8,13 @@ import { formatDay } from '../core/date/write.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import { withOwnCalendars } from '../own/calendar/assemble.ts';
-import { context } from './context.ts';
+import { settings } from './context.ts';
 import { warn } from './terminal.ts';
 
 /** Built-in and own calendars. Only the commands that need them pay for loading the sky. */
 export async function catalogue(revised = today()): Promise<Calendar[]> {
   const { allCalendars } = await import('../core/sky/all-calendars.ts');
-  return withOwnCalendars(allCalendars, context.settings.calendars, revised);
+  return withOwnCalendars(allCalendars, (await settings()).calendars, revised);
 }
 
 export interface ClosedOption {

@@ -1,20 +1,35 @@
 import type { Command } from 'commander';
-import { DEFAULTS, loadSettings } from '../config/settings.ts';
+import { loadSettings, type Settings } from '../config/settings.ts';
 import { at } from '../core/refusal.ts';
 import { dayArgument } from './arguments.ts';
 import { warn } from './terminal.ts';
 
-/** What the global options give. `loadContext` fills it before the command runs. */
-export const context = { settings: DEFAULTS, json: false, warnings: [] as string[] };
+/** What the global options give, and the warnings about the settings. */
+export const context = {
+  config: undefined as string | undefined,
+  json: false,
+  today: 'today',
+  warnings: [] as string[],
+};
 
+let loaded: Promise<Settings> | undefined;
+
+/** Runs before every command. Settings that are named with `--config` are always checked. */
 export async function loadContext(program: Command, command: Command): Promise<void> {
   const { config, json = false } = program.opts<{ config?: string; json?: boolean }>();
-  const today = at('--today', () => dayArgument(command.opts<{ today?: string }>().today ?? 'today'));
+  const { today = 'today' } = command.opts<{ today?: string }>();
+  Object.assign(context, { config, json, today });
+  if (config !== undefined) await settings();
+}
+
+/** Read at the first call, so that a command that doesn't need them starts sooner, and isn't stopped by a mistake in them. */
+export function settings(): Promise<Settings> {
   const warnAndKeep = (warning: string): void => {
     warn(warning);
     context.warnings.push(warning);
   };
-  Object.assign(context, { json, settings: await loadSettings(config, warnAndKeep, today) });
+  const today = at('--today', () => dayArgument(context.today));
+  return (loaded ??= loadSettings(context.config, warnAndKeep, today));
 }
 
 /** Prints `data` for a script, or what `forPeople` makes of it. */

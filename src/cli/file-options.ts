@@ -75,6 +75,6 @@ export async function writeOut(order: FileOrder, { out }: FileOptions): Promise<
   const { formatWarnings, warningsOf } = await import('../feeds/warnings.ts');
   const warnings = [...('days' in order.content ? [] : warningsOf(order.content)), ...formatWarnings(order, bytes)];
   if (out === undefined) process.stdout.write(bytes);
-  else writeWhole(out, bytes);
+  else await writeWhole(out, bytes);
   for (const { en } of warnings) warn(en);
 }

@@ -1,12 +1,13 @@
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { explained, mistake } from '../config/mistake.ts';
-import { context } from './context.ts';
+import { settings } from './context.ts';
 
 /** Writes a draft and renames it, so that no half-written file is left. Refuses to overwrite the settings or their files. */
-export function writeWhole(path: string, bytes: Uint8Array): void {
+export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
+  const { files } = await settings();
   try {
-    refuseOwnersFile(path);
+    refuseOwnersFile(path, files);
     const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device must be written to, not replaced.
     if (existing && !existing.isFile()) writeFileSync(path, bytes);
@@ -17,13 +18,13 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
 }
 
 /** Compares device and inode, so that a link or another spelling of the path is caught too. */
-function refuseOwnersFile(path: string): void {
+function refuseOwnersFile(path: string, files: readonly string[]): void {
   const identityOf = (file: string): string | undefined => {
     const found = statSync(file, { bigint: true, throwIfNoEntry: false });
     return found?.isFile() ? `${found.dev} ${found.ino}` : undefined;
   };
   const target = identityOf(path);
-  const read = target && context.settings.files.find((file) => identityOf(file) === target);
+  const read = target && files.find((file) => identityOf(file) === target);
   if (read)
     throw mistake(
       `Cannot write ${path}: your settings are read from ${read}, which would be lost. Choose another name.`,

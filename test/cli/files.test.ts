@@ -104,3 +104,11 @@ test.each([
   const { stdout } = await almanak(`--json count ${period}`, { cwd: folder(OWNERS) });
   expect(JSON.parse(stdout)).toMatchObject(counts);
 });
+
+test('a mistake in the settings stops only the commands that use them, or name them', async () => {
+  const cwd = folder({ 'almanak.config.json': '{ "titel": "Skolen" }' });
+  const commands = ['day 2027-03-26', 'calendars', 'sun 2027-03-26', 'day 2027-03-26 --config almanak.config.json'];
+  const [day, ...others] = await Promise.all(commands.map((command) => almanak(command, { cwd })));
+  expect(day).toMatchObject({ status: 0, stderr: '' });
+  for (const result of others) expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('titel') });
+});

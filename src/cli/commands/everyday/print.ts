@@ -57,5 +57,5 @@ async function print(year: string, { calendars = 'dk', title = '', ...options }:
     readFile(createRequire(import.meta.url).resolve(specifier)),
   );
   for (const warning of [...printout.warnings, ...warnings]) warn(warning.en);
-  writeWhole(options.out, bytes);
+  await writeWhole(options.out, bytes);
 }

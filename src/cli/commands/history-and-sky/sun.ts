@@ -4,15 +4,15 @@ import { formatClock, formatInstant, type Instant } from '../../../core/time/ins
 import { formatDay } from '../../../core/date/write.ts';
 import { daylight } from '../../../core/sky/daylight.ts';
 import { dayArgument } from '../../arguments.ts';
-import { answer, context } from '../../context.ts';
+import { answer, settings } from '../../context.ts';
 import { columns } from '../../terminal.ts';
 
 export function addSun(program: Command): void {
   program
     .command('sun <date>')
     .description('tell sunrise, sunset and the length of the day at the settings’ place, in Danish time')
-    .action((text: string) => {
-      const { place } = context.settings;
+    .action(async (text: string) => {
+      const { place } = await settings();
       const day = dayArgument(text);
       const { sunrise, sunset, length } = daylight(day, place);
       answer({ date: formatDay(day), sunrise: danish(sunrise), sunset: danish(sunset), length }, (times) => {

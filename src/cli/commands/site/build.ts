@@ -3,7 +3,7 @@ import { at } from '../../../core/refusal.ts';
 import { parseSiteAddress } from '../../../config/settings.ts';
 import { siteInputOf } from '../../../config/site-input.ts';
 import { dayArgument } from '../../arguments.ts';
-import { context } from '../../context.ts';
+import { context, settings } from '../../context.ts';
 import { warn } from '../../terminal.ts';
 
 export function addBuild(program: Command): void {
@@ -14,9 +14,10 @@ export function addBuild(program: Command): void {
     .option('--site <url>', 'the site’s public address, with its base path')
     .option('--today <date>', 'the day to build for', 'today')
     .action(async ({ out, site, today }: { out: string; site?: string; today: string }) => {
-      const address = site ? at('--site', () => parseSiteAddress(site)) : context.settings.site;
+      const written = await settings();
+      const address = site ? at('--site', () => parseSiteAddress(site)) : written.site;
       const input = siteInputOf(
-        { ...context.settings, site: address },
+        { ...written, site: address },
         at('--today', () => dayArgument(today)),
       );
       const { buildSite } = await import('../../../publish/build/build-site.ts');

@@ -5,7 +5,7 @@ import { at, checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { LiveOptions } from '../../../publish/check-live.ts';
 import type { CompareOptions } from '../../../publish/compare/compare-sites.ts';
-import { answer, context } from '../../context.ts';
+import { answer, context, settings } from '../../context.ts';
 import { warn } from '../../terminal.ts';
 
 const MOST_PROBLEMS = 50;
@@ -87,7 +87,7 @@ async function compare(site: string, folder: string, options: CompareOptions): P
   const { addToJobSummary } = await import('../../../publish/github.ts');
   const { indexIn } = await import('../../../publish/built-site.ts');
   const { runningOutWarnings } = await import('../../../feeds/entered-days.ts');
-  const runningOut = runningOutWarnings(context.settings.calendars, today());
+  const runningOut = runningOutWarnings((await settings()).calendars, today());
   const comparison = await compareSites(site, folder, options);
   const { mayPublish, verdict, warnings } = comparison;
   addToJobSummary(summaryOf(comparison, [...context.warnings, ...runningOut, ...(indexIn(folder).warnings ?? [])]));
