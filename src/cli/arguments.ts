@@ -1,9 +1,9 @@
 import type { Day } from '../core/date/day.ts';
-import type { Instant } from '../core/time/instant.ts';
 import { parseTypedDay } from '../core/date/parse.ts';
-import { parseInstant } from '../core/time/parse-time.ts';
 import { GREGORIAN, type Reckoning } from '../core/date/reckoning.ts';
 import { now, today } from '../core/edge/clock.ts';
+import type { Instant } from '../core/time/instant.ts';
+import { parseInstant } from '../core/time/parse-time.ts';
 
 /** A date argument. In any calendar but the Gregorian it is taken to be historical. */
 export function dayArgument(text: string, reckoning: Reckoning = GREGORIAN): Day {

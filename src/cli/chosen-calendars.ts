@@ -1,10 +1,10 @@
 import { Option } from 'commander';
-import { today } from '../core/edge/clock.ts';
-import { at } from '../core/refusal.ts';
 import { calendarOf } from '../core/calendars/catalogue.ts';
 import { BANKS, closingOf, type Closing } from '../core/calendars/closing.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { formatDay } from '../core/date/write.ts';
+import { today } from '../core/edge/clock.ts';
+import { at } from '../core/refusal.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import type { WorkingDays } from '../core/workdays/working-days.ts';
 import { withOwnCalendars } from '../own/calendar/assemble.ts';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { checkFileSize } from '../own/limits.ts';
 import { at } from '../core/refusal.ts';
+import { checkFileSize } from '../own/limits.ts';
 import { explained, mistake } from './mistake.ts';
 
 /** Refuses a file that is too large before reading it. */

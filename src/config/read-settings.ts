@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Day } from '../core/date/day.ts';
+import { at } from '../core/refusal.ts';
 import { inBoth } from '../core/text.ts';
+import { textOf } from '../own/calendar/definition.ts';
 import { checked } from '../own/calendar/schema-parts.ts';
 import { decodeText } from '../own/read/decode.ts';
-import { textOf } from '../own/calendar/definition.ts';
-import { at } from '../core/refusal.ts';
 import { mistake } from './mistake.ts';
 import { parseJson } from './parse-json.ts';
 import { readBytes } from './read-bytes.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { LONGEST_NAME } from '../own/limits.ts';
 import { calendarSchema } from '../own/calendar/schema.ts';
 import { about, inOrder, list, object, string, whole, words, year } from '../own/calendar/schema-parts.ts';
+import { LONGEST_NAME } from '../own/limits.ts';
 import { DEFAULTS } from './settings.ts';
 
 function degrees(limit: number): z.ZodMiniNumber {

@@ -1,9 +1,9 @@
+import { existsSync } from 'node:fs';
+import type { Day } from '../core/date/day.ts';
 import type { Place } from '../core/sky/daylight.ts';
 import { quoted, type Text } from '../core/text.ts';
 import type { OwnCalendar } from '../own/calendar/assemble.ts';
 import type { Scope } from '../own/scope.ts';
-import { existsSync } from 'node:fs';
-import type { Day } from '../core/date/day.ts';
 import { mistake } from './mistake.ts';
 
 /** The settings with every default filled in and every file read. Plain JSON. */

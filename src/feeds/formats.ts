@@ -1,6 +1,6 @@
-import type { CsvOptions } from './writers/csv.ts';
 import type { DayTable } from './day-table.ts';
 import type { Selection } from './selection.ts';
+import type { CsvOptions } from './writers/csv.ts';
 
 export const FORMATS = ['ics', 'csv', 'xlsx', 'json', 'hol'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,10 +1,10 @@
 // A mix is one subscription to the public holidays and the parts that a visitor ticks.
 import { dkBankHolidays } from '../core/calendars/denmark/banks/dk-bank-holidays.ts';
+import { dk } from '../core/calendars/denmark/dk.ts';
 import { dkFlagDays } from '../core/calendars/denmark/dk-flag-days.ts';
 import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
 import { dkObservances } from '../core/calendars/denmark/dk-observances.ts';
 import { dkSchoolHolidays, winterWeek7, winterWeek8 } from '../core/calendars/denmark/dk-school-holidays.ts';
-import { dk } from '../core/calendars/denmark/dk.ts';
 import { calendar, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { capitalised, type Language, type Text } from '../core/text.ts';
 

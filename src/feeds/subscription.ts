@@ -3,10 +3,10 @@ import { attempt, Refusal } from '../core/refusal.ts';
 import type { Calendar } from '../core/rules/calendar.ts';
 import { eventsTouching } from '../core/rules/events.ts';
 import { LANGUAGES } from '../core/text.ts';
-import { toSubscriptionIcs } from './writers/ics.ts';
 import { mixCalendar, withFeastsNamedOnce, type Mix } from './mixes.ts';
 import type { Selection } from './selection.ts';
 import { sharedUids } from './warnings.ts';
+import { toSubscriptionIcs } from './writers/ics.ts';
 
 /** Users report that Google stops reading at 1 MB and at about 1,100 events. */
 const SUBSCRIPTION_LIMITS = { bytes: 900_000, events: 1000 };

@@ -1,6 +1,6 @@
-import { Refusal } from '../core/refusal.ts';
 import type { Day } from '../core/date/day.ts';
 import { endOfYear, newYear } from '../core/date/gregorian.ts';
+import { Refusal } from '../core/refusal.ts';
 import { CALENDAR_YEARS } from '../core/rules/calendar.ts';
 import { inFigures, quoted } from '../core/text.ts';
 

@@ -1,7 +1,7 @@
 // Turns events into what a sheet writes and draws: names, signs, and the swatch of the calendar that they come from.
 import type { CalendarId, SKY_CALENDAR_ID } from '../core/calendars/catalogue.ts';
-import { flagOn } from '../core/calendars/denmark/flags.ts';
 import { dkHolidays } from '../core/calendars/denmark/dk-holidays.ts';
+import { flagOn } from '../core/calendars/denmark/flags.ts';
 import type { Day } from '../core/date/day.ts';
 import { partsOf, type Calendar, type CalendarEvent } from '../core/rules/calendar.ts';
 import { wordsFor, type Entry } from '../core/rules/entry.ts';

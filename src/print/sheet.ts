@@ -1,9 +1,9 @@
 import { range } from '../core/arithmetic.ts';
 import { eachDay, type Day } from '../core/date/day.ts';
-import { DENMARK } from '../core/date/reckonings/denmark.ts';
 import { yearOf } from '../core/date/gregorian.ts';
 import { monthPeriod, type Period } from '../core/date/periods.ts';
 import { dateOf } from '../core/date/reckoning.ts';
+import { DENMARK } from '../core/date/reckonings/denmark.ts';
 import { weekOf } from '../core/date/week.ts';
 import { MONDAY, startOfWeek, SUNDAY, weekdayOf, type Weekday } from '../core/date/weekday.ts';
 import type { Calendar, Off } from '../core/rules/calendar.ts';

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
@@ -11,7 +12,6 @@ import {
   type FeedIndex,
   type IndexedFeed,
 } from '../feeds/addresses.ts';
-import { createHash } from 'node:crypto';
 
 /** A folder's files, as paths under it. Node 20.0 lacks readdir's `recursive`. */
 export function filesOf(folder: string): string[] {

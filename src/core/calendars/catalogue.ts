@@ -1,12 +1,12 @@
 import { Refusal } from '../refusal.ts';
 import type { Calendar } from '../rules/calendar.ts';
 import { quoted } from '../text.ts';
-import { dk } from './denmark/dk.ts';
 import { dkBankHolidays } from './denmark/banks/dk-bank-holidays.ts';
 import { dkBankMonthEnds } from './denmark/banks/dk-bank-month-ends.ts';
+import { dkDayTypes } from './denmark/day-types/dk-day-types.ts';
+import { dk } from './denmark/dk.ts';
 import { dkBridgeDays } from './denmark/dk-bridge-days.ts';
 import { dkChurchYear } from './denmark/dk-church-year.ts';
-import { dkDayTypes } from './denmark/day-types/dk-day-types.ts';
 import { dkFlagDays } from './denmark/dk-flag-days.ts';
 import { dkHolidays } from './denmark/dk-holidays.ts';
 import { dkObservances } from './denmark/dk-observances.ts';

@@ -1,13 +1,13 @@
 import type { Day } from '../date/day.ts';
-import { DENMARK } from '../date/reckonings/denmark.ts';
 import type { SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { dateInWords } from '../date/write.ts';
 import { attempt, Refusal } from '../refusal.ts';
 import { danish, western, type RuleYear } from '../rules/tradition.ts';
 import { joined, quoted, type Text } from '../text.ts';
-import { inSentence, type Reading } from './datings.ts';
 import { ABOLISHED, CHURCH_YEAR, EASTER_1744 } from './caveats.ts';
+import { inSentence, type Reading } from './datings.ts';
 import { namesOf } from './named-days.ts';
 import { readEntry, type BookEntry } from './read-entry.ts';
 import { IN_ADVENT } from './sundays.ts';

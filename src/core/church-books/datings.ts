@@ -1,9 +1,9 @@
 // What each kind of phrase means, once the year is known.
 import { addDays, type Day } from '../date/day.ts';
-import { DENMARK } from '../date/reckonings/denmark.ts';
-import { weekdayName } from '../date/names.ts';
 import { dayOf } from '../date/day-of.ts';
+import { weekdayName } from '../date/names.ts';
 import { dateOf } from '../date/reckoning.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { weekdayAfter, weekdayOf, weekdayOnOrBefore, type Weekday } from '../date/weekday.ts';
 import { dateInWords, dayAndMonth } from '../date/write.ts';
 import { checkYear, Refusal } from '../refusal.ts';

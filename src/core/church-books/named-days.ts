@@ -1,6 +1,6 @@
 import type { Day } from '../date/day.ts';
-import { DENMARK } from '../date/reckonings/denmark.ts';
 import { dateOf } from '../date/reckoning.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { checkYear, hasYear, type YearRange } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';
 import type { Text } from '../text.ts';

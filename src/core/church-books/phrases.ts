@@ -1,5 +1,6 @@
 // How the words of an entry combine. Every phrase that fits is a reading, and one that leaves a word over does not fit.
 import { SUNDAY, WEEKDAYS, type Weekday } from '../date/weekday.ts';
+import { MAYBE_IN, MAYBE_TRINITY, NO_NUMBER } from './caveats.ts';
 import {
   countedFrom,
   onBoth,
@@ -11,7 +12,6 @@ import {
   type Dating,
   type Direction,
 } from './datings.ts';
-import { MAYBE_IN, MAYBE_TRINITY, NO_NUMBER } from './caveats.ts';
 import { CHRISTMAS_SUNDAY, GREAT_DAYS, LENT, LESSER_DAYS, OTHER_DAYS, type Feast } from './feasts.ts';
 import { number } from './numerals.ts';
 import { anyOf, anyWordOf, DANISH_IN, sign, spelled } from './old-spelling.ts';

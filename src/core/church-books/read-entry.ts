@@ -1,7 +1,7 @@
-import { DENMARK } from '../date/reckonings/denmark.ts';
 import { monthName } from '../date/names.ts';
 import { looksLikeDate, parseDayIn, type SlashOrder } from '../date/parse.ts';
 import { dateOf } from '../date/reckoning.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
 import { attempt, Refusal } from '../refusal.ts';
 import { danish, type RuleYear } from '../rules/tradition.ts';
 import { quoted, type Text } from '../text.ts';

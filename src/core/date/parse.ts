@@ -1,10 +1,10 @@
 import { Refusal } from '../refusal.ts';
 import { quoted, type Text } from '../text.ts';
 import { addDays, type CalendarDate, type Day } from './day.ts';
+import { dayOf } from './day-of.ts';
 import { yearOf } from './gregorian.ts';
 import { monthNamed, weekdayName, weekdayNamed } from './names.ts';
 import { dayFromDayOfYear } from './periods.ts';
-import { dayOf } from './day-of.ts';
 import { GREGORIAN, type Reckoning } from './reckoning.ts';
 import { inOrder, provenOrder, spellingOf, splitWeekday, tidied, type SlashOrder, type Spelling } from './spelling.ts';
 import { dayFromWeek } from './week.ts';

@@ -2,9 +2,9 @@
 // These check types; the inner code checks ranges. Each is one test and a call to `refuse`, so that V8 inlines it.
 // The exports that take only a few nanoseconds test `typeof` themselves, as even that call would slow them by a quarter.
 import { LAST_DAY, type CalendarDate, type Day } from '../date/day.ts';
-import type { Instant } from '../time/instant.ts';
 import { Refusal } from '../refusal.ts';
 import { inBoth, quoted, shortened } from '../text.ts';
+import type { Instant } from '../time/instant.ts';
 
 /** An optional last argument, or the index and the list that `map` and `filter` pass in its place. */
 export type Optional<Argument extends unknown[]> = Argument | [index: number, list: ArrayLike<unknown>];

@@ -1,12 +1,12 @@
 // The only file of the core that knows the clock and `Date`.
-import { danishClock } from '../time/danish-time.ts';
 import { addDays, type CalendarDate, type Day } from '../date/day.ts';
-import { instantAt, SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
-import { splitTime } from '../time/parse-time.ts';
-import { parseDay } from '../date/parse.ts';
 import { dayOf } from '../date/day-of.ts';
+import { parseDay } from '../date/parse.ts';
 import { Refusal } from '../refusal.ts';
 import { inBoth } from '../text.ts';
+import { danishClock } from '../time/danish-time.ts';
+import { instantAt, SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
+import { splitTime } from '../time/parse-time.ts';
 import {
   aDate,
   anInstant,

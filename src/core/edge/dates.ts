@@ -2,10 +2,10 @@
 import * as churchBooks from '../church-books/church-date.ts';
 import * as days from '../date/day.ts';
 import type { CalendarDate, Day } from '../date/day.ts';
+import * as written from '../date/day-of.ts';
 import * as gregorian from '../date/gregorian.ts';
 import * as parse from '../date/parse.ts';
 import * as periods from '../date/periods.ts';
-import * as written from '../date/day-of.ts';
 import * as dates from '../date/reckoning.ts';
 import type { Reckoning } from '../date/reckoning.ts';
 import * as reckonings from '../date/reckonings/catalogue.ts';

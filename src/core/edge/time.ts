@@ -1,14 +1,14 @@
 // Instants and Danish clock time, as the package exports them.
-import * as danish from '../time/danish-time.ts';
 import type { Day } from '../date/day.ts';
-import * as earth from '../time/delta-t.ts';
-import * as durations from '../time/duration.ts';
-import * as instants from '../time/instant.ts';
-import type { Duration } from '../time/duration.ts';
-import type { Instant } from '../time/instant.ts';
-import * as parse from '../time/parse-time.ts';
 import { checkDateYear } from '../date/reckoning.ts';
 import { checkWhole } from '../refusal.ts';
+import * as danish from '../time/danish-time.ts';
+import * as earth from '../time/delta-t.ts';
+import * as durations from '../time/duration.ts';
+import type { Duration } from '../time/duration.ts';
+import * as instants from '../time/instant.ts';
+import type { Instant } from '../time/instant.ts';
+import * as parse from '../time/parse-time.ts';
 import { aDay, anInstant, aNumber, aSpan, aText, aWhole, aYear, optional, type Optional } from './checks.ts';
 
 const UNITS = ['days', 'hours', 'minutes', 'seconds'];

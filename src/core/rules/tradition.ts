@@ -1,8 +1,8 @@
 import type { Day, Scheme } from '../date/day.ts';
-import { DENMARK } from '../date/reckonings/denmark.ts';
 import { gregorian } from '../date/gregorian.ts';
-import { julian } from '../date/reckonings/julian.ts';
 import { writtenDate } from '../date/reckoning.ts';
+import { DENMARK } from '../date/reckonings/denmark.ts';
+import { julian } from '../date/reckonings/julian.ts';
 import { revisedJulian } from '../date/reckonings/revised-julian.ts';
 import { danishEaster, orthodoxEaster, westernEaster } from '../easter/easter.ts';
 

@@ -1,6 +1,6 @@
 import type { Day } from '../date/day.ts';
-import { instantAt, SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
 import { Refusal } from '../refusal.ts';
+import { instantAt, SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
 import { asin, cos, sin } from './angles.ts';
 import { apparentSun, checkSunInstant } from './sun.ts';
 

@@ -1,7 +1,7 @@
 // The entry point `almanak/sky`. Every export is a promise, and checks what it is given.
 import type { Day } from '../date/day.ts';
-import type { Instant } from '../time/instant.ts';
 import { aDay, anInstant, anObject, aNumber, aYear } from '../edge/checks.ts';
+import type { Instant } from '../time/instant.ts';
 import * as light from './daylight.ts';
 import * as meanMoon from './mean-moon.ts';
 import * as phases from './phases.ts';

@@ -1,13 +1,13 @@
 import { SKY_CALENDAR_ID } from '../calendars/catalogue.ts';
-import { danishClock } from '../time/danish-time.ts';
 import type { Day } from '../date/day.ts';
 import { yearOf } from '../date/gregorian.ts';
-import { formatClock, type Instant } from '../time/instant.ts';
 import { calendar } from '../rules/calendar.ts';
 import { entry, type Entry } from '../rules/entry.ts';
 import { western } from '../rules/tradition.ts';
 import { computed } from '../rules/vocabulary.ts';
 import type { Text } from '../text.ts';
+import { danishClock } from '../time/danish-time.ts';
+import { formatClock, type Instant } from '../time/instant.ts';
 import { PHASE_YEARS, phasesAround, seasons, type Phase, type Season } from './phases.ts';
 
 const NAMES: Record<Phase | Season, Text> = {

@@ -1,8 +1,8 @@
 import { MoonPhase as elongationAt, Seasons } from 'astronomy-engine';
 import { newYear } from '../date/gregorian.ts';
-import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../time/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
 import type { Text } from '../text.ts';
+import { instantFromJulianDate, roundInstant, secondsBetween, type Instant } from '../time/instant.ts';
 import { halfCircle } from './angles.ts';
 import { J2000 } from './epoch.ts';
 

@@ -1,7 +1,7 @@
 // Yallop and Hohenkerk, NAO Technical Note 67, §4.
 import { yearOf } from '../date/gregorian.ts';
-import type { Instant } from '../time/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
+import type { Instant } from '../time/instant.ts';
 import { cos, equatorial, fullCircle, sin, tan } from './angles.ts';
 import { centuriesOf, nutation } from './epoch.ts';
 import { STAR_ROWS, type StarRow } from './star-table.ts';

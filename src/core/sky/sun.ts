@@ -1,8 +1,8 @@
 // Yallop and Hohenkerk, NAO Technical Note 67, §3.
-import { deltaT } from '../time/delta-t.ts';
 import { yearOf } from '../date/gregorian.ts';
-import { SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
 import { checkYear, type YearRange } from '../refusal.ts';
+import { deltaT } from '../time/delta-t.ts';
+import { SECONDS_PER_DAY, type Instant } from '../time/instant.ts';
 import { cos, equatorial, fullCircle, halfCircle, sin } from './angles.ts';
 import { centuriesOf, DAYS_PER_CENTURY, nutation } from './epoch.ts';
 

@@ -1,7 +1,7 @@
 import type { Day } from '../date/day.ts';
 import { gregorian, yearOf } from '../date/gregorian.ts';
-import { instantAt, secondsBetween, type Instant } from './instant.ts';
 import { SUNDAY, weekdayOnOrBefore } from '../date/weekday.ts';
+import { instantAt, secondsBetween, type Instant } from './instant.ts';
 
 /** A change of the clocks, by its Danish date and its hour in standard time. */
 type Change = readonly [month: number, day: number, hour?: number];

@@ -1,5 +1,5 @@
-import type { Text } from '../text.ts';
 import { addDays } from '../date/day.ts';
+import type { Text } from '../text.ts';
 import { checkFinite, instantAt, SECONDS_PER_DAY, type Instant } from './instant.ts';
 
 /** All parts carry the sign. */

@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal.ts';
-import { quoted } from '../text.ts';
 import { addDays, dayFromNumber, type Day } from '../date/day.ts';
 import { formatDay, twoDigits } from '../date/write.ts';
+import { Refusal } from '../refusal.ts';
+import { quoted } from '../text.ts';
 
 /** A moment in universal time. Two numbers, as one Julian date holds only some 40 microseconds. */
 export interface Instant {

@@ -1,8 +1,8 @@
+import { parseTypedDay, type DateContext } from '../date/parse.ts';
 import { Refusal } from '../refusal.ts';
 import { quoted } from '../text.ts';
 import { type Duration } from './duration.ts';
 import { instantAt, type Instant } from './instant.ts';
-import { parseTypedDay, type DateContext } from '../date/parse.ts';
 
 const TIME_OF_DAY =
   /(?:T|,? (?:kl\.? ?|at )?)(\d\d?)[:.](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))? ?(Z|UTC?|([+-])(\d\d)(?::?(\d\d)(?::(\d\d))?)?)?$/i;

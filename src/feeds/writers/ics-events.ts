@@ -1,11 +1,11 @@
 import { createEvents, type EventAttributes } from 'ics';
 import { shift, type Day } from '../../core/date/day.ts';
 import { gregorian } from '../../core/date/gregorian.ts';
+import { dayOfIso } from '../../core/date/write.ts';
 import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import type { Language } from '../../core/text.ts';
-import { cleaned, folded } from './content-line.ts';
-import { dayOfIso } from '../../core/date/write.ts';
 import type { Selection } from '../selection.ts';
+import { cleaned, folded } from './content-line.ts';
 
 type Wording = readonly [name: string, description: string];
 

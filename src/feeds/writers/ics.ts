@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/refusal.ts';
+import { titleOf, type Selection } from '../selection.ts';
 import { escaped, folded } from './content-line.ts';
 import { writeEvents } from './ics-events.ts';
-import { titleOf, type Selection } from '../selection.ts';
 
 const REFRESH_DAILY = ['REFRESH-INTERVAL;VALUE=DURATION:P1D', 'X-PUBLISHED-TTL:P1D'];
 

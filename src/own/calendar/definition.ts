@@ -4,8 +4,8 @@ import type { Off } from '../../core/rules/calendar.ts';
 import type { YearSpan } from '../../core/rules/entry.ts';
 import { inBoth, type Text } from '../../core/text.ts';
 import { LONGEST_LENGTH } from '../limits.ts';
-import type { Colour } from './colours.ts';
 import type { Columns, DayRow } from '../read/reading.ts';
+import type { Colour } from './colours.ts';
 
 /** One text, or one for each language. */
 export type Words = string | { readonly da?: string | undefined; readonly en?: string | undefined };

@@ -1,10 +1,10 @@
 import { Refusal } from '../../core/refusal.ts';
 import { located, type Text } from '../../core/text.ts';
 import { refusalOf } from '../messages.ts';
-import { dayOfRow } from './own-day.ts';
-import type { Located } from './plain-calendar.ts';
 import { readDays, type ReadOptions } from '../read/read-days.ts';
 import { placeName, type SourceLine } from '../read/reading.ts';
+import { dayOfRow } from './own-day.ts';
+import type { Located } from './plain-calendar.ts';
 
 export interface NamedFile {
   readonly name: string;

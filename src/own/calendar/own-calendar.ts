@@ -6,11 +6,11 @@ import { quoted, type Text } from '../../core/text.ts';
 import { asBytes } from '../arguments.ts';
 import { withOwnCalendars } from './assemble.ts';
 import { builtInFor } from './built-in.ts';
-import { checked } from './schema-parts.ts';
 import type { CalendarDefinition } from './definition.ts';
 import { daysInFile } from './file-days.ts';
 import { plainCalendar } from './plain-calendar.ts';
 import { calendarSchema } from './schema.ts';
+import { checked } from './schema-parts.ts';
 
 export interface OwnCalendarOptions {
   /** The bytes of the definition's `file`, by its name. */

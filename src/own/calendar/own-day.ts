@@ -1,17 +1,17 @@
 import { shift } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
-import { looksLikePeriod, parsePeriod } from '../when/period.ts';
 import type { Period } from '../../core/date/periods.ts';
 import { attempt, Refusal } from '../../core/refusal.ts';
 import { holdsIn } from '../../core/rules/entry.ts';
-import type { ScheduleRule } from '../when/schedule-rules.ts';
 import { inBoth, quoted } from '../../core/text.ts';
-import type { DatedDay, YearlyDay } from './assemble.ts';
 import { checkCalendarDay, checkWords } from '../limits.ts';
+import type { DayRow } from '../read/reading.ts';
+import { parseRule, withoutLength } from '../when/parse-rule.ts';
+import { looksLikePeriod, parsePeriod } from '../when/period.ts';
+import type { ScheduleRule } from '../when/schedule-rules.ts';
+import type { DatedDay, YearlyDay } from './assemble.ts';
 import { textOf, type DayDefinition } from './definition.ts';
 import { keyOfName } from './keys.ts';
-import { parseRule, withoutLength } from '../when/parse-rule.ts';
-import type { DayRow } from '../read/reading.ts';
 
 export type OwnDay = YearlyDay | DatedDay;
 

@@ -3,10 +3,10 @@ import { WEEKDAYS, type Weekday } from '../../core/date/weekday.ts';
 import { formatDay } from '../../core/date/write.ts';
 import { at, Refusal } from '../../core/refusal.ts';
 import { inBoth, joined, quoted, type Text } from '../../core/text.ts';
-import type { OwnCalendar } from './assemble.ts';
 import { checkCalendarDay } from '../limits.ts';
-import { textOf, type CalendarDefinition } from './definition.ts';
 import { allOf, firstOf } from '../messages.ts';
+import type { OwnCalendar } from './assemble.ts';
+import { textOf, type CalendarDefinition } from './definition.ts';
 import { ownDay, type OwnDay } from './own-day.ts';
 
 /** A day, and where the owner wrote it. */

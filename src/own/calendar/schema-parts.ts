@@ -1,9 +1,9 @@
 // What the schemas are built from, and how their mistakes are told. zod/mini loads sooner than zod.
 import * as z from 'zod/mini';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
-import type { Words } from './definition.ts';
 import { inBoth, shortened } from '../../core/text.ts';
 import { refusalOf } from '../messages.ts';
+import type { Words } from './definition.ts';
 
 // Each message says what to write. `checked` puts the file, the key and the value before it.
 

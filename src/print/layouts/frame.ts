@@ -1,8 +1,8 @@
 // What surrounds the days on every page: the heading above, and the legend below.
 import type { Text } from '../../core/text.ts';
 import { line, type Box, type Face, type Shape, type Size, type Type } from '../drawing.ts';
-import { legendOf, SHADES, WEEK_NUMBER, type CalendarKey, type Shade } from '../legend.ts';
 import type { Swatch } from '../labels.ts';
+import { legendOf, SHADES, WEEK_NUMBER, type CalendarKey, type Shade } from '../legend.ts';
 import type { SheetDay } from '../sheet.ts';
 import { SIGNS } from '../signs.ts';
 import { endsInCount } from './fitting.ts';

@@ -1,7 +1,7 @@
 import { range } from '../../core/arithmetic.ts';
-import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { monthName } from '../../core/date/names.ts';
 import { startOfMonth } from '../../core/date/periods.ts';
+import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { capitalised, type Language, type Text } from '../../core/text.ts';
 import { sheetNotes, workingDaysInWords } from '../counts.ts';
 import type { Box, Drawing, Measure, Shape, Size } from '../drawing.ts';

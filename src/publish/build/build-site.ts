@@ -6,9 +6,9 @@ import { checkYear } from '../../core/refusal.ts';
 import { CALENDAR_YEARS } from '../../core/rules/calendar.ts';
 import { inBoth } from '../../core/text.ts';
 import { runningOutWarnings } from '../../feeds/entered-days.ts';
+import { addDigest, indexIn } from '../built-site.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { buildConfig } from './astro-config.ts';
-import { addDigest, indexIn } from '../built-site.ts';
 import { canRunAstro, rerunOnNewerNode, skippedBinaries } from './newer-node.ts';
 import { claimOutputFolder, replaceFolder } from './output-folder.ts';
 

@@ -1,11 +1,11 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { mistake } from '../../config/mistake.ts';
 import { PACKAGE_ROOT } from '../package-root.ts';
 import { onInterruption } from './interruption.ts';
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
 
 /** Astro needs Node 22.23.4; everything else runs on Node 20. */
 export function canRunAstro(): boolean {

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { at, hasYear, parseChoice } from '../../../core/refusal.ts';
 import { dk } from '../../../core/calendars/denmark/dk.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { dayOfYear } from '../../../core/date/periods.ts';
 import { weekOf } from '../../../core/date/week.ts';
 import { formatDay } from '../../../core/date/write.ts';
+import { at, hasYear, parseChoice } from '../../../core/refusal.ts';
 import { eventsStarting } from '../../../core/rules/events.ts';
 import { LANGUAGES } from '../../../core/text.ts';
 import { workdayFactsOf } from '../../../feeds/api.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { at } from '../../../core/refusal.ts';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
+import { at } from '../../../core/refusal.ts';
 import { FORMATS } from '../../../feeds/formats.ts';
 import { select } from '../../../feeds/selection.ts';
 import { dayArgument } from '../../arguments.ts';

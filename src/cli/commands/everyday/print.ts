@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { at, checkWhole, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { calendarOf } from '../../../core/calendars/catalogue.ts';
+import { at, checkWhole, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { LANGUAGES } from '../../../core/text.ts';
 import { catalogue, moreIds } from '../../chosen-calendars.ts';
 import { refuseWrongEnding, writeWhole } from '../../out-file.ts';

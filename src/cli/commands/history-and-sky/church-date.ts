@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { DENMARK } from '../../../core/date/reckonings/denmark.ts';
 import { dateOf } from '../../../core/date/reckoning.ts';
+import { DENMARK } from '../../../core/date/reckonings/denmark.ts';
 import { weekdayOf } from '../../../core/date/weekday.ts';
 import { dateInWords, formatDate, formatDay } from '../../../core/date/write.ts';
 import { answer } from '../../context.ts';

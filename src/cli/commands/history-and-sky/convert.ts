@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { at, parseWhole } from '../../../core/refusal.ts';
 import { dayFromNumber } from '../../../core/date/day.ts';
 import { dateOf, type Reckoning } from '../../../core/date/reckoning.ts';
 import { reckoningOf } from '../../../core/date/reckonings/catalogue.ts';
 import { formatDate } from '../../../core/date/write.ts';
+import { at, parseWhole } from '../../../core/refusal.ts';
 import { historicalDayArgument } from '../../arguments.ts';
 import { warn } from '../../terminal.ts';
 

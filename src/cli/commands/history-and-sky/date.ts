@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { at, parseWhole } from '../../../core/refusal.ts';
 import { addDays, daysBetween, type Day } from '../../../core/date/day.ts';
 import { parseMonth, parseWeekday } from '../../../core/date/parse.ts';
 import { dayOfYear, nthWeekday, yearShape } from '../../../core/date/periods.ts';
@@ -8,6 +7,7 @@ import { reckoningOf } from '../../../core/date/reckonings/catalogue.ts';
 import { weekOf, weeksInYear } from '../../../core/date/week.ts';
 import { startOfWeek, weekdayAfter } from '../../../core/date/weekday.ts';
 import { formatDate } from '../../../core/date/write.ts';
+import { at, parseWhole } from '../../../core/refusal.ts';
 import { dayArgument } from '../../arguments.ts';
 import { answer } from '../../context.ts';
 import { columns, dayInWords } from '../../terminal.ts';

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { mistake } from '../../../config/mistake.ts';
-import { at, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { range } from '../../../core/arithmetic.ts';
 import { shift, type Day } from '../../../core/date/day.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { computusOf, type Computus } from '../../../core/easter/computus.ts';
 import { checkEasterYear } from '../../../core/easter/easter.ts';
 import { explainEaster, METHOD_IDS, type MethodId, type WorkedEaster } from '../../../core/easter/explain.ts';
+import { at, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { eastersOf, type Easters } from '../../../feeds/api.ts';
 import { answer } from '../../context.ts';
 import { columns } from '../../terminal.ts';

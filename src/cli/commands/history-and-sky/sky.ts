@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { deltaT } from '../../../core/time/delta-t.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
-import { formatInstant, julianDateOf, roundInstant } from '../../../core/time/instant.ts';
 import { hasYear } from '../../../core/refusal.ts';
 import { degreesAndMinutes } from '../../../core/sky/angles.ts';
 import { meanNewMoon } from '../../../core/sky/mean-moon.ts';
 import { STAR_YEARS, starsAt, type Star } from '../../../core/sky/stars.ts';
 import { sunAt } from '../../../core/sky/sun.ts';
+import { deltaT } from '../../../core/time/delta-t.ts';
+import { formatInstant, julianDateOf, roundInstant } from '../../../core/time/instant.ts';
 import { instantArgument } from '../../arguments.ts';
 import { answer } from '../../context.ts';
 import { columns } from '../../terminal.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { danishOffset } from '../../../core/time/danish-time.ts';
-import { formatClock, formatInstant, type Instant } from '../../../core/time/instant.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { daylight } from '../../../core/sky/daylight.ts';
+import { danishOffset } from '../../../core/time/danish-time.ts';
+import { formatClock, formatInstant, type Instant } from '../../../core/time/instant.ts';
 import { dayArgument } from '../../arguments.ts';
 import { answer, settings } from '../../context.ts';
 import { columns } from '../../terminal.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { at } from '../../../core/refusal.ts';
 import { parseSiteAddress } from '../../../config/settings.ts';
 import { siteInputOf } from '../../../config/site-input.ts';
+import { at } from '../../../core/refusal.ts';
 import { dayArgument } from '../../arguments.ts';
 import { context, settings } from '../../context.ts';
 import { warn } from '../../terminal.ts';

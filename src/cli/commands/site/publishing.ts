@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
 import { mistake } from '../../../config/mistake.ts';
+import { yearOf } from '../../../core/date/gregorian.ts';
 import { today } from '../../../core/edge/clock.ts';
 import { at, checkWhole, parseWhole, Refusal } from '../../../core/refusal.ts';
-import { yearOf } from '../../../core/date/gregorian.ts';
 import type { LiveOptions } from '../../../publish/check-live.ts';
 import type { CompareOptions } from '../../../publish/compare/compare-sites.ts';
 import { answer, context, settings } from '../../context.ts';

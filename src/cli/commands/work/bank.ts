@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { today } from '../../../core/edge/clock.ts';
-import { at, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { parseMonth } from '../../../core/date/parse.ts';
 import { formatDay } from '../../../core/date/write.ts';
+import { today } from '../../../core/edge/clock.ts';
+import { at, parseChoice, parseWhole } from '../../../core/refusal.ts';
 import { HOURS_A_DAY, parseHours, workingHours } from '../../../core/workdays/hours.ts';
 import { PAYMENT_RULES, paymentOf } from '../../../core/workdays/terms.ts';
 import { ROLL_RULES } from '../../../core/workdays/working-days.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { at, parseWhole } from '../../../core/refusal.ts';
 import { formatDay } from '../../../core/date/write.ts';
+import { at, parseWhole } from '../../../core/refusal.ts';
 import { bestBreaks, type Break } from '../../../core/workdays/breaks.ts';
 import { closedOption, closingFor, type ClosedOption } from '../../chosen-calendars.ts';
 import { answer } from '../../context.ts';

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { mistake } from '../../../config/mistake.ts';
-import { today } from '../../../core/edge/clock.ts';
-import { at } from '../../../core/refusal.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import type { Period } from '../../../core/date/periods.ts';
 import { formatDay } from '../../../core/date/write.ts';
+import { today } from '../../../core/edge/clock.ts';
+import { at } from '../../../core/refusal.ts';
 import { parseWorkPeriod } from '../../../own/when/period.ts';
 import { scheduleOf } from '../../../own/when/schedule.ts';
 import { closedOption, openDays, type ClosedOption } from '../../chosen-calendars.ts';

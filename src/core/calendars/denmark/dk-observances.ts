@@ -1,10 +1,10 @@
-import { summerTime } from '../../time/danish-time.ts';
 import { SUNDAY } from '../../date/weekday.ts';
 import { calendar } from '../../rules/calendar.ts';
 import { entry } from '../../rules/entry.ts';
 import { beforeEaster, computed, firstFrom, fixed, nth } from '../../rules/vocabulary.ts';
-import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
+import { summerTime } from '../../time/danish-time.ts';
 import { CUSTOM, LICHTENBERG, SOLTOFT } from '../sources.ts';
+import { christmasEve, constitutionDay, mayDay, newYearsEve } from './agreed-days-off.ts';
 import { withHolidayAndBankNote } from './banks/dk-bank-holidays.ts';
 
 const LISTED_FROM_2000 = [{ from: 2000 }];

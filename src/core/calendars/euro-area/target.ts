@@ -1,9 +1,9 @@
 import { calendar } from '../../rules/calendar.ts';
 import { onlyIn, since } from '../../rules/entry.ts';
 import { inBoth } from '../../text.ts';
+import { daysIn } from '../abroad.ts';
 import { mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'target', name: inBoth('TARGET') });
 

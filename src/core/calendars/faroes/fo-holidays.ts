@@ -1,8 +1,8 @@
 import { calendar } from '../../rules/calendar.ts';
 import { fixed } from '../../rules/vocabulary.ts';
+import { daysIn } from '../abroad.ts';
 import { christmasEve, constitutionDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'fo', name: { da: 'Færøerne', en: 'Faroes' }, language: { da: 'færøsk', en: 'Faroese' } });
 

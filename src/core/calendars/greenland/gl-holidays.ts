@@ -1,9 +1,9 @@
 import { calendar } from '../../rules/calendar.ts';
 import { fixed } from '../../rules/vocabulary.ts';
+import { daysIn } from '../abroad.ts';
 import { christmasEve, mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
 import { epiphany } from '../denmark/dk-observances.ts';
-import { daysIn } from '../abroad.ts';
 
 // Sources differ on the Greenlandic names, and no speaker has read ours, so only the national day has one.
 const day = daysIn({

@@ -1,9 +1,9 @@
 import { calendar } from '../../rules/calendar.ts';
 import { citing } from '../../rules/entry.ts';
 import { fixed } from '../../rules/vocabulary.ts';
+import { daysIn } from '../abroad.ts';
 import { christmasEve, constitutionDay, mayDay } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
-import { daysIn } from '../abroad.ts';
 
 const day = daysIn({ code: 'no', name: { da: 'Norge', en: 'Norway' }, language: { da: 'norsk', en: 'Norwegian' } });
 

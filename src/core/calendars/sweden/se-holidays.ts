@@ -1,10 +1,10 @@
 import { SATURDAY } from '../../date/weekday.ts';
 import { calendar } from '../../rules/calendar.ts';
 import { firstFrom, fixed } from '../../rules/vocabulary.ts';
+import { daysIn } from '../abroad.ts';
 import { christmasEve, mayDay, newYearsEve } from '../denmark/agreed-days-off.ts';
 import * as common from '../denmark/dk-holidays.ts';
 import { allSaintsDay, epiphany } from '../denmark/dk-observances.ts';
-import { daysIn } from '../abroad.ts';
 
 const FRIDAY = 5;
 

@@ -1,11 +1,11 @@
 import { Refusal } from '../../refusal.ts';
 import { quoted, type Text } from '../../text.ts';
-import { CHANGEOVERS, type ChangeoverRow } from './changeovers.ts';
 import type { Scheme } from '../day.ts';
-import { DENMARK } from './denmark.ts';
 import { gregorian } from '../gregorian.ts';
-import { julian } from './julian.ts';
 import { GREGORIAN, type Changeover, type Reckoning } from '../reckoning.ts';
+import { CHANGEOVERS, type ChangeoverRow } from './changeovers.ts';
+import { DENMARK } from './denmark.ts';
+import { julian } from './julian.ts';
 import { revisedJulian } from './revised-julian.ts';
 import { swedish } from './swedish.ts';
 

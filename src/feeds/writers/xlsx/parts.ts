@@ -1,7 +1,7 @@
 // The XML files of a workbook with one sheet (ECMA-376, part 1, §18).
 import { formatDay } from '../../../core/date/write.ts';
-import { cleaned } from '../content-line.ts';
 import type { Cell, DatedRows } from '../../day-rows.ts';
+import { cleaned } from '../content-line.ts';
 import { serialOf } from './serial-date.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';

@@ -1,7 +1,7 @@
 // Which whole days an event takes. It is read on the clock of its start, or on a Danish one if it starts in UTC.
 import { shift, type Day } from '../../../core/date/day.ts';
-import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { Refusal } from '../../../core/refusal.ts';
+import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { checkCalendarDay } from '../../limits.ts';
 import { LAST_MINUTE, type Extent } from '../appointments.ts';
 import { propertiesOf, textIn, type Component, type Property } from './components.ts';

@@ -1,10 +1,10 @@
 // A calendar file's dates and times, and the clocks that they are read on.
-import { danishOffset } from '../../../core/time/danish-time.ts';
 import { shift, type Day } from '../../../core/date/day.ts';
-import { instantAt, SECONDS_PER_DAY, type Instant } from '../../../core/time/instant.ts';
 import { dayOf } from '../../../core/date/day-of.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import { quoted } from '../../../core/text.ts';
+import { danishOffset } from '../../../core/time/danish-time.ts';
+import { instantAt, SECONDS_PER_DAY, type Instant } from '../../../core/time/instant.ts';
 
 /** The seconds that a zone's clocks are ahead of UTC at an instant. */
 export type Zone = (utc: Instant) => number;

@@ -1,7 +1,7 @@
 // From a TZID to its zone. The machine's own zone has no part in it.
 import { endOfYear, newYear, yearOf } from '../../../core/date/gregorian.ts';
-import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { attempt, Refusal } from '../../../core/refusal.ts';
+import { SECONDS_PER_DAY, secondsBetween, type Instant } from '../../../core/time/instant.ts';
 import { propertiesOf, textIn, type Component } from './components.ts';
 import { repeatDays, repeatOf, type Budget } from './repeats.ts';
 import { later, parseTime, UTC, type Zone } from './times.ts';

@@ -1,9 +1,9 @@
 // A workbook's cell as the text that a person would have typed. No time zone has a part in it.
 import { shift, type Day } from '../../../core/date/day.ts';
 import { gregorian } from '../../../core/date/gregorian.ts';
-import { formatClock } from '../../../core/time/instant.ts';
 import { formatDay } from '../../../core/date/write.ts';
 import { quoted } from '../../../core/text.ts';
+import { formatClock } from '../../../core/time/instant.ts';
 import { plainText } from '../decode.ts';
 import type { CellFault } from '../table/table-shape.ts';
 import { damaged } from './archive.ts';

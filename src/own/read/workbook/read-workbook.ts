@@ -4,11 +4,11 @@ import { firstOf } from '../../messages.ts';
 import { whensIn } from '../../when/find-whens.ts';
 import { writtenYear } from '../../when/period.ts';
 import type { Reading } from '../reading.ts';
-import { isStamp } from '../table/titles-and-footnotes.ts';
 import { isDate, mentionsDate } from '../table/cells.ts';
 import { noDates, tableOf } from '../table/header.ts';
 import { readTable, type TableOptions } from '../table/read-table.ts';
 import { filledCells, type Row } from '../table/table-shape.ts';
+import { isStamp } from '../table/titles-and-footnotes.ts';
 import { worksheetsOf, type Worksheet } from './worksheets.ts';
 
 /** Five digits may be Excel's number for a date. */

@@ -1,10 +1,10 @@
 import { calendar } from '../../../rules/calendar.ts';
 import { citing, since } from '../../../rules/entry.ts';
-import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from '../agreed-days-off.ts';
 import { MARKET_CALENDARS, NATIONALBANK, NO_KNOWN_START, SOLTOFT } from '../../sources.ts';
+import { christmasEve, constitutionDay, fridayAfterAscension, newYearsEve } from '../agreed-days-off.ts';
 import { publicHolidays } from '../dk-holidays.ts';
-import { holidayAndBankNote } from './holiday-and-bank-note.ts';
 import { WORKDAY_YEARS } from '../years.ts';
+import { holidayAndBankNote } from './holiday-and-bank-note.ts';
 
 // The banks close on Saturdays, Sundays and public holidays, and on these days. They are open on 1 May.
 const otherClosingDays = [

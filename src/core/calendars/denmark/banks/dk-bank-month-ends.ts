@@ -4,9 +4,9 @@ import { monthName } from '../../../date/names.ts';
 import { calendar } from '../../../rules/calendar.ts';
 import { entry } from '../../../rules/entry.ts';
 import { monthly } from '../../../rules/vocabulary.ts';
-import { bankDays } from './bank-days.ts';
 import { NATIONALBANK, SOLTOFT } from '../../sources.ts';
 import { withBankRules } from '../years.ts';
+import { bankDays } from './bank-days.ts';
 
 const years = [{ from: bankDays.firstYear }];
 

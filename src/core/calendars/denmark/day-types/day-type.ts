@@ -3,8 +3,8 @@ import { SATURDAY, SUNDAY, weekdayOf } from '../../../date/weekday.ts';
 import { fallsOn } from '../../../rules/entry.ts';
 import { danish } from '../../../rules/tradition.ts';
 import { checkedYearOf } from '../../../workdays/working-days.ts';
-import { CODED_DAYS } from './dk-day-types.ts';
 import { WORKDAY_YEARS } from '../years.ts';
+import { CODED_DAYS } from './dk-day-types.ts';
 
 export interface DayType {
   /** 0 is an ordinary weekday, 1 a special weekday, 2 a Saturday, 3 a Sunday or a holiday. */
