@@ -190,7 +190,15 @@ test('`day` loads neither Astro, the ICS writer nor the astronomy', async () => 
     "import { registerHooks } from 'node:module'; registerHooks({ resolve: (name, context, next) => (console.error(name), next(name, context)) });";
   const { stderr } = await run(
     process.execPath,
-    ['--import', `data:text/javascript,${encodeURIComponent(log)}`, CLI, 'day', '2027-01-01'],
+    [
+      '--import',
+      `data:text/javascript,${encodeURIComponent(log)}`,
+      CLI,
+      '--config',
+      'almanak.config.json',
+      'day',
+      '2027-01-01',
+    ],
     { cwd: folder(FIXTURE) },
   );
   expect(stderr).toMatch(/\/settings-/);
