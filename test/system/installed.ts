@@ -39,9 +39,10 @@ export async function checkInstalled(source, versions) {
   const cwd = folder({ 'package.json': { type: 'module' }, 'almanak.config.json': SETTINGS });
   const options = { cwd, env: await userWith(versions) };
   const output = async (command, ...args) => (await succeed(command, args, options)).stdout;
-  const almanak = (line) => output('npx', '--no', 'almanak', ...line.split(' '));
+  const almanak = (line) => output(join(cwd, 'node_modules/.bin/almanak'), ...line.split(' '));
 
   await output('npm', ...asInTheManual('install', source), ...QUIETLY);
+  expect(await output('npx', '--no', 'almanak', 'easter', '2027')).toContain('2027-03-28');
   await checkEveryCommand(almanak, cwd);
   await checkEveryEntry('node', cwd, options);
   await checkFivePrograms(options);
