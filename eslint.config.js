@@ -2,12 +2,12 @@ import js from '@eslint/js';
 import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
-
-const LAYERS = ['core', 'own', 'feeds', 'print', 'config', 'publish', 'components', 'pages', 'cli'];
+import { LAYERS } from './scripts/layers.js';
 
 /** Holds a folder of src/ to the layers that it may import. */
-function imports(folder, allowed, morePatterns = []) {
-  const forbidden = LAYERS.filter((layer) => layer !== folder && !allowed.includes(layer));
+function imports(folder, morePatterns = []) {
+  const allowed = LAYERS[folder];
+  const forbidden = Object.keys(LAYERS).filter((layer) => layer !== folder && !allowed.includes(layer));
   const message = `${folder} may import only ${allowed.join(' and ') || 'itself'}.`;
   const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message }, ...morePatterns];
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -20,7 +20,7 @@ function core(files, later, dependency = '') {
   const patterns = [{ regex: `^(?!\\.|${dependency}$)`, message: 'The core has no dependencies.' }];
   const message = `A folder of the core may import only those before it: ${CORE_ORDER.join(', ')}.`;
   if (later.length > 0) patterns.push({ regex: `^(\\.\\.?/)+(${later.join('|')})/`, message });
-  return { ...imports('core', [], patterns), files: [`src/core/${files}`] };
+  return { ...imports('core', patterns), files: [`src/core/${files}`] };
 }
 
 const coreImports = [
@@ -59,14 +59,8 @@ export default defineConfig(
     },
   },
   ...coreImports,
-  imports('own', ['core'], [noNode]),
-  imports('feeds', ['core', 'own'], [noNode]),
-  imports('print', ['core', 'own', 'feeds'], [noNode]),
-  imports('config', ['core', 'own']),
-  imports('publish', ['core', 'own', 'feeds', 'config']),
-  imports('components', ['core', 'own', 'feeds', 'print'], [noNode]),
-  imports('pages', ['core', 'own', 'feeds', 'print', 'config', 'components']),
-  imports('cli', ['core', 'own', 'feeds', 'print', 'config', 'publish']),
+  ...['own', 'feeds', 'print', 'components'].map((folder) => imports(folder, [noNode])),
+  ...['config', 'publish', 'pages', 'cli'].map((folder) => imports(folder)),
   {
     files: ['src/core/**', 'src/feeds/**'],
     ignores: ['src/core/edge/clock.ts'],

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-const ON_THE_SOURCE = ['test/{core,own,feeds,print,config,views}/**/*.test.ts'];
+const ON_THE_SOURCE = ['test/{core,own,feeds,print,config,views}/**/*.test.ts', 'test/layers.test.ts'];
 const ON_THE_BUNDLE = ['test/{cli,library,publish}/**/*.test.ts', 'test/docs.test.ts'];
 
 /** Each group prepares only what it looks at, so that one test file runs in seconds. */
@@ -16,7 +16,7 @@ export default defineConfig({
       group('site', {
         include: ['test/**/*.test.ts'],
         exclude: [...ON_THE_SOURCE, ...ON_THE_BUNDLE, 'test/system/**'],
-        globalSetup: ['test/support/bundle.ts', 'test/support/setup.ts'],
+        globalSetup: ['test/support/bundle.ts', 'test/support/build-site.ts'],
       }),
     ],
     // Files share a worker and its modules, so a test undoes what it changes, and mocks a module with `mockModule`.
@@ -24,8 +24,8 @@ export default defineConfig({
     unstubEnvs: true,
     unstubGlobals: true,
     restoreMocks: true,
-    // Node runs these layers itself. Through Vite, each call to another module goes through a getter.
-    server: { deps: { external: [/\/src\/(core|own|feeds|print|config)\//] } },
+    // Node runs these layers and the bundle itself. Through Vite, each call to another module goes through a getter.
+    server: { deps: { external: [/\/src\/(core|own|feeds|print|config)\//, `${import.meta.dirname}/lib/`] } },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,

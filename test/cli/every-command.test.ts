@@ -1,7 +1,7 @@
 import { test } from 'vitest';
 import { folder } from '../support/folder.ts';
 import { CLI, succeed } from '../support/run.ts';
-import { checkEveryCommand, checkEveryEntry } from '../support/whole-package.ts';
+import { checkEveryCommand, checkEveryEntry } from '../support/every-command.ts';
 
 test('every command and entry point works on this system', async () => {
   const cwd = folder();

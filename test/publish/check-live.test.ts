@@ -5,7 +5,7 @@ import { addDigest } from '../../src/publish/built-site.ts';
 import { folder } from '../support/folder.ts';
 import { host } from '../support/host.ts';
 import { mockModule } from '../support/mock-module.ts';
-import { smallSite } from './small-site.ts';
+import { smallSite } from '../support/small-site.ts';
 
 // A pause moves this clock, and takes no time.
 const clock = { minutes: 0 };

@@ -8,7 +8,7 @@ import { d } from '../support/days.ts';
 import { folder } from '../support/folder.ts';
 import { host, serving } from '../support/host.ts';
 import { almanak } from '../support/run.ts';
-import { smallSite } from './small-site.ts';
+import { smallSite } from '../support/small-site.ts';
 
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '../support/folder.ts';
-import { gitHubWith } from '../support/host.ts';
+import { gitHubWith } from '../support/github/api.ts';
 import { almanak } from '../support/run.ts';
 
 const [NOW, OLD] = ['http://127.0.0.1/now/', 'http://127.0.0.1/old/'];

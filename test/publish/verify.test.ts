@@ -7,7 +7,7 @@ import { siteProblems } from '../../src/publish/verify/site-problems.ts';
 import { select, toIcs } from '../../src/feeds/index.ts';
 import { folder } from '../support/folder.ts';
 import { almanak } from '../support/run.ts';
-import { smallSite } from './small-site.ts';
+import { smallSite } from '../support/small-site.ts';
 
 const GOOD = toIcs(select({ calendars: ['dk-holidays'], from: 2027, to: 2027 }));
 

@@ -3,9 +3,9 @@ import { delimiter, join } from 'node:path';
 import { getFileInfo } from 'prettier';
 import { afterAll, describe, expect, test } from 'vitest';
 import { folder } from '../support/folder.ts';
-import { pagesWith, parsedWorkflows } from '../support/pages.ts';
+import { pagesWith, parsedWorkflows } from '../support/github/pages.ts';
 import { CLI, makeFolder, succeed } from '../support/run.ts';
-import { smallSite } from './small-site.ts';
+import { smallSite } from '../support/small-site.ts';
 
 const [CHECK, DEPLOY, OWNERS] = [
   '.github/workflows/check.yml',

@@ -25,6 +25,7 @@ const ERRANDS = {
     [['Skoleferier'], 'main :is(tr, li)', /Efterårsferie.*okt/s],
     [['Helligdage 2027'], 'main tr', /Grundlovsdag.*Lukket/s],
     [['Mere', 'Ortodoks påske og jul'], '#coming', /2\. maj/],
+    [['Påske'], '#years', /2029.*søndag 1\. april/s],
   ],
   en: [
     [['Holidays', '2027 ›'], 'main tr', /25 Mar.*Maundy Thursday/s],
@@ -85,6 +86,9 @@ inBrowser(
       await textOf(page, '#today').toMatch(/senest opdateret Mandag 21. december 2026 .*Uge 52 .*25. december$/);
       await textOf(page, '#month').toMatch(/Lukket fra middag.*Lillejuleaften/);
       await textOf(page, '#days-off').toContain('Nytårsdag fredag · helligdag');
+      expect(await page.getByRole('link', { name: 'Apple' }).getAttribute('href')).toMatch(
+        /^webcal:.*da\/office\.ics$/,
+      );
     });
 
     test('shows the days of the calendars that the reader has not hidden', async () => {

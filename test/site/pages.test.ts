@@ -11,7 +11,7 @@ inBrowser(
   '/almanak/',
   (open) => {
     test.each([
-      ['da', 320, 'light', ['404.html']],
+      ['da', 320, 'light', ['404.html', 'da/calendars/awkward/']],
       ['en', 1280, 'dark', ['en/calendars/awkward/']],
     ])(
       'in %s at %i pixels, %s, have no axe violation and no sideways scroll',
@@ -61,12 +61,17 @@ inBrowser(
       }
     });
 
-    test.each(['da', 'en'])('the menu in %s is one row', async (language) => {
+    test.each([
+      ['da', 'Bankdage'],
+      ['en', 'Bank days'],
+    ])('the menu in %s is one row, and marks where one is', async (language, name) => {
       const page = await open(`${language}/tools/`);
       for (const width of [320, 360, 375, 740, 1280]) {
         await page.setViewportSize({ width, height: 800 });
         expect((await page.locator('header').boundingBox()).height, `${width}`).toBeLessThan(width < 740 ? 110 : 75);
       }
+      await page.locator('header').getByRole('link', { name }).click();
+      await textOf(page, 'header [aria-current=page]').toBe(name);
     });
 
     test('the focus ring is not the colour of an error', async () => {

@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { serve } from '../../src/publish/preview.ts';
-import { executablePath } from './chromium.ts';
+import { args, executablePath } from './chromium.ts';
 
 /** Runs `tests` with a way to open the pages of the site in `folder()`. */
 export function inBrowser(title, folder, base, tests) {
@@ -14,7 +14,7 @@ export function inBrowser(title, folder, base, tests) {
     let browser, served;
     beforeAll(async () => {
       served = await serve(await folder(), base);
-      browser = await chromium.launch({ executablePath });
+      browser = await chromium.launch({ executablePath, args });
     });
     afterAll(async () => {
       await browser?.close();

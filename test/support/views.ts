@@ -1,8 +1,12 @@
 // Asks a view directly, with no browser and no build.
 import { parse } from 'node-html-parser';
+import { withDaysOff } from '../../src/components/shared/forms/picker.ts';
 import { ask } from '../../src/components/shared/forms/question.ts';
 import { markupOf } from '../../src/components/shared/html.ts';
 import { pageOf } from '../../src/components/shared/page.ts';
+import { catalogue } from '../../src/components/shared/site-calendars.ts';
+import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
+import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { d } from './days.ts';
 import input from './site-input.ts';
 
@@ -20,6 +24,16 @@ export const pageOn = (today = '2026-12-21', language = 'da', more = {}) =>
     },
     true,
   );
+
+/** A calendar that the reader has saved. */
+export function readers(id, name, counts, days) {
+  const [calendar] = withOwnCalendars([], [plainCalendar({ id, name, days })]);
+  return { ...calendar, counts, isShown: true };
+}
+
+/** A page that counts days, where the reader has the calendars `mine`. */
+export const countingPage = (language = 'en', mine = [], today = undefined) =>
+  pageOn(today, language, { calendars: [...withDaysOff(catalogue), ...mine] });
 
 export const domOf = (content) => parse(markupOf(content));
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { folder } from '../support/folder.ts';
 import { ROOT, start, succeed } from '../support/run.ts';
-import { checkEveryCommand, checkEveryEntry } from '../support/whole-package.ts';
+import { checkEveryCommand, checkEveryEntry } from '../support/every-command.ts';
 import { checkFivePrograms } from './five-programs.ts';
 import { asInTheManual, QUIETLY, userWith } from './user.ts';
 

@@ -2,7 +2,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '../support/folder.ts';
-import { pagesWith, parsedWorkflows } from '../support/pages.ts';
+import { pagesWith, parsedWorkflows } from '../support/github/pages.ts';
 import { ROOT, succeed } from '../support/run.ts';
 import { asInTheManual, commit, packInto, QUIETLY, userWith } from './user.ts';
 

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { counted } from '../../src/components/calculator/common.ts';
 import { anchorOf, shownAt, TABS } from '../../src/components/calculator/tabs.ts';
-import { countingPage, readers } from '../support/planning.ts';
-import { answerTo } from '../support/views.ts';
+import { answerTo, countingPage, readers } from '../support/views.ts';
 
 /** What the card that an address opens says to it. */
 async function at(address, mine = []) {

@@ -16,8 +16,7 @@ const { count } = await import('../../src/components/calculator/counting.ts');
 const { PURPOSES } = await import('../../src/components/download/download-form.ts');
 const { fieldView } = await import('../../src/components/shared/forms/form.ts');
 const { catalogue } = await import('../../src/components/shared/site-calendars.ts');
-const { countingPage, readers } = await import('../support/planning.ts');
-const { answerTo, domOf, pageOn } = await import('../support/views.ts');
+const { answerTo, countingPage, domOf, pageOn, readers } = await import('../support/views.ts');
 
 const MINE = [
   readers('_mine', 'Arbejde', true, [{ name: 'Kursus', on: '2027-03-11' }]),

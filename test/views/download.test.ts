@@ -1,9 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { PURPOSES } from '../../src/components/download/download-form.ts';
 import { mockModule } from '../support/mock-module.ts';
-import { readers } from '../support/planning.ts';
 import input from '../support/site-input.ts';
-import { answerTo, pageOn } from '../support/views.ts';
+import { answerTo, pageOn, readers } from '../support/views.ts';
 
 function at(address, mine = []) {
   const [path, query] = address.split('?');

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { bestInWords, COUNTED, LEAVE } from '../../src/components/leave/leave.ts';
-import { countingPage, readers } from '../support/planning.ts';
-import { answerTo, domOf } from '../support/views.ts';
+import { answerTo, countingPage, domOf, readers } from '../support/views.ts';
 
 const breaksAt = async (query, page = countingPage()) =>
   domOf((await answerTo(LEAVE, query, page)).answer).querySelectorAll('.breaks > li');

@@ -134,6 +134,31 @@ describe('a draft', () => {
     expect(textIn(view).split(asked[0].question.da)).toHaveLength(2);
   });
 
+  test.each([
+    ['Julefrokost 18/12', ['Julefrokost|2027-12-18']],
+    ['Ferie: uge 42 2027\nFest: 5. juni hvert år', ['Ferie|2027-10-18', 'Fest|5. juni']],
+    ['Ferie: uge 42 2027\nFest: 5. juni', ['Ferie|2027-10-18', '?Fest|2028-06-05']],
+    ['Ferie: 12.-31. februar 2028', ['?Ferie|12.-31. februar 2028']],
+  ])('has a row for each day of %j', async (text, expected) => {
+    const { rows } = await review(text);
+    expect(rows.map(({ day, isBad, question }) => `${isBad || question ? '?' : ''}${day.name}|${day.on}`)).toEqual(
+      expected,
+    );
+  });
+
+  test('shows a line that gave no day', async () => {
+    const { rows, view } = await review('Løn: sidste bankdag i hver måned\nnoget andet');
+    expect(rows.map(({ day }) => day.on)).toEqual(['sidste bankdag i hver måned']);
+    expect(textIn(view)).toContain('noget andet');
+  });
+
+  test('says which years it gave to dates that had none', async () => {
+    const told = async (text) => textIn((await review(text)).view);
+    expect(await told(PLAN)).toContain('Datoer uden årstal er lagt i 2027 og 2028');
+    expect(await told('Vinterferie: uge 7')).toContain('Datoer uden årstal er lagt i 2027');
+    expect(await told('Skoleåret 2027/28\nVinterferie: uge 7 2028')).not.toContain('uden årstal');
+  });
+
   test('counts equal days once, and asks about two that would share a UID', async () => {
     const badness = async (text) => (await review(text)).rows.map(({ isBad = false }) => isBad);
     expect(await badness('A\t1.3.2027\nA\t1.3.2027')).toEqual([false]);

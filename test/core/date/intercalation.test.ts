@@ -5,8 +5,8 @@ import {
   isIntercalary,
   periodOfUnit,
   unitOfPeriod,
-} from '../../src/core/index.ts';
-import { range } from '../support/days.ts';
+} from '../../../src/core/index.ts';
+import { range } from '../../support/days.ts';
 
 describe('Albertini and Huber, §1', () => {
   const metonic = { leaps: 7, cycle: 19 };

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { calendarOf } from '../../src/core/index.ts';
-import { calendar } from '../../src/core/rules/calendar.ts';
-import { inBoth } from '../../src/core/text.ts';
-import { parseHours, workingHours } from '../../src/core/workdays/hours.ts';
-import { parseWorkPeriod } from '../../src/own/when/period.ts';
-import { d } from '../support/days.ts';
+import { calendarOf } from '../../../src/core/index.ts';
+import { calendar } from '../../../src/core/rules/calendar.ts';
+import { inBoth } from '../../../src/core/text.ts';
+import { parseHours, workingHours } from '../../../src/core/workdays/hours.ts';
+import { parseWorkPeriod } from '../../../src/own/when/period.ts';
+import { d } from '../../support/days.ts';
 
 const holidays = calendarOf('dk-holidays');
 const period = (text) => parseWorkPeriod(text, {});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { addMonths, bankDays, calendarOf, workingDaysOf } from '../../src/core/index.ts';
-import { parseTerms, paymentOf } from '../../src/core/workdays/terms.ts';
-import { d, iso } from '../support/days.ts';
+import { addMonths, bankDays, calendarOf, workingDaysOf } from '../../../src/core/index.ts';
+import { parseTerms, paymentOf } from '../../../src/core/workdays/terms.ts';
+import { d, iso } from '../../support/days.ts';
 
 const dates = (open, date, ...rest) => Object.values(paymentOf(open, d(date), ...rest)).map(iso);
 

@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
-import { datesAround } from '../../src/core/date/reckoning.ts';
+import { datesAround } from '../../../src/core/date/reckoning.ts';
 import {
   addDays,
   dateExists,
@@ -22,8 +22,8 @@ import {
   weekOf,
   weeksInYear,
   yearShape,
-} from '../../src/core/index.ts';
-import { d, iso, range } from '../support/days.ts';
+} from '../../../src/core/index.ts';
+import { d, iso, range } from '../../support/days.ts';
 
 const dayIn = (id, text) => parseDayIn(text, reckoningOf(id));
 const writtenIn = (id, day) => formatDate(dateOf(day, reckoningOf(id)));

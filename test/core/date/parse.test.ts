@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDuration } from '../../src/core/time/parse-time.ts';
-import { looksLikePeriod, parsePeriod } from '../../src/own/when/period.ts';
-import { periodInWords } from '../../src/core/date/write.ts';
-import { parseMonth, parseTypedDay, slashOrderOf } from '../../src/core/date/parse.ts';
-import { parseDayIn, parseInstant, reckoningOf } from '../../src/core/index.ts';
-import { attempt, Refusal } from '../../src/core/refusal.ts';
-import { parseRule } from '../../src/own/when/parse-rule.ts';
-import { d, iso, SEEDED } from '../support/days.ts';
+import { parseDuration } from '../../../src/core/time/parse-time.ts';
+import { looksLikePeriod, parsePeriod } from '../../../src/own/when/period.ts';
+import { periodInWords } from '../../../src/core/date/write.ts';
+import { parseMonth, parseTypedDay, slashOrderOf } from '../../../src/core/date/parse.ts';
+import { parseDayIn, parseInstant, reckoningOf } from '../../../src/core/index.ts';
+import { attempt, Refusal } from '../../../src/core/refusal.ts';
+import { parseRule } from '../../../src/own/when/parse-rule.ts';
+import { d, iso, SEEDED } from '../../support/days.ts';
 
 test.each([
   ...['2027-03-28', '20270328', '28-03-2027', '28.3.2027', '28/3-2027', '28/3/2027', '28. marts 2027', '28 Mar 2027'],

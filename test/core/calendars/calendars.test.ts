@@ -9,10 +9,10 @@ import {
   reckoningOf,
   weekdayOf,
   westernEaster,
-} from '../../src/core/index.ts';
-import { eventsTouching } from '../../src/core/rules/events.ts';
-import { calendarOf } from '../../src/core/calendars/catalogue.ts';
-import { d, datesOf, eventsOn, iso, range } from '../support/days.ts';
+} from '../../../src/core/index.ts';
+import { eventsTouching } from '../../../src/core/rules/events.ts';
+import { calendarOf } from '../../../src/core/calendars/catalogue.ts';
+import { d, datesOf, eventsOn, iso, range } from '../../support/days.ts';
 
 const namesOn = (calendar, date) => eventsOn(calendar, date).map(({ name }) => name.da);
 const described = (calendar, date, key) => eventsOn(calendar, date).find((event) => event.key === key).description.en;

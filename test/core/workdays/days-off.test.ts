@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { eventsTouching } from '../../src/core/rules/events.ts';
-import { inBoth } from '../../src/core/text.ts';
-import { closingEvents } from '../../src/core/workdays/closed-by.ts';
-import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
-import { d, eventsOn, iso, range, SEEDED } from '../support/days.ts';
+import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../../src/core/index.ts';
+import { eventsTouching } from '../../../src/core/rules/events.ts';
+import { inBoth } from '../../../src/core/text.ts';
+import { closingEvents } from '../../../src/core/workdays/closed-by.ts';
+import { withOwnCalendars } from '../../../src/own/calendar/assemble.ts';
+import { d, eventsOn, iso, range, SEEDED } from '../../support/days.ts';
 
 const words = (name) => ({ name: inBoth(name), description: inBoth('') });
 const dated = (key, first, last = first, more = {}) => ({

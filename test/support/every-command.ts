@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { smallSite } from '../publish/small-site.ts';
+import { smallSite } from './small-site.ts';
 import { host, serving } from './host.ts';
 import { succeed } from './run.ts';
 

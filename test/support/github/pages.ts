@@ -1,13 +1,16 @@
 // Plays GitHub on loopback: it runs a workflow, serves what that publishes, and keeps the deployments.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { folder } from './folder.ts';
-import { gitHubWith, host } from './host.ts';
-import { run, succeed } from './run.ts';
+import { folder } from '../folder.ts';
+import { host } from '../host.ts';
+import { run, succeed } from '../run.ts';
+import { gitHubWith } from './api.ts';
 
 /** Workflows as GitHub's own parser reads them: `{ errors, workflow }` by path. */
 export const parsedWorkflows = async (...paths) =>
-  JSON.parse((await succeed(process.execPath, ['--import', 'tsx', 'test/support/print-workflow.ts', ...paths])).stdout);
+  JSON.parse(
+    (await succeed(process.execPath, ['--import', 'tsx', 'test/support/github/print-workflow.ts', ...paths])).stdout,
+  );
 
 /** The expressions that our workflows use read the same in JavaScript, once their names are looked up. */
 function evaluate(text, contexts) {

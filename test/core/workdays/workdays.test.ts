@@ -9,8 +9,8 @@ import {
   weekdayOf,
   westernEaster,
   workingDaysOf,
-} from '../../src/core/index.ts';
-import { d, datesOf, iso, range, SEEDED } from '../support/days.ts';
+} from '../../../src/core/index.ts';
+import { d, datesOf, iso, range, SEEDED } from '../../support/days.ts';
 
 const daysOf = (year) => range(d(`${year}-01-01`), d(`${year}-12-31`));
 const anyDay = fc.integer({ min: d('1780-01-01'), max: d('2400-01-01') });

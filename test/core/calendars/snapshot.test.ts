@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { digestOfRules, LEDGER, SNAPSHOT_FOLDER, snapshotOf } from '../../scripts/snapshot-text.ts';
-import { calendars } from '../../src/core/index.ts';
-import { RULES_REVISED } from '../../src/core/rules/calendar.ts';
+import { digestOfRules, LEDGER, SNAPSHOT_FOLDER, snapshotOf } from '../../../scripts/snapshot-text.ts';
+import { calendars } from '../../../src/core/index.ts';
+import { RULES_REVISED } from '../../../src/core/rules/calendar.ts';
 
 const MEND = 'If the change is meant, move RULES_REVISED and run `npm run snapshot`';
 

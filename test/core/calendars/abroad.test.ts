@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { d, datesOf, eventsOn, iso } from '../support/days.ts';
+import { calendarOf, calendars, eventsOf, workingDaysOf } from '../../../src/core/index.ts';
+import { d, datesOf, eventsOn, iso } from '../../support/days.ts';
 
 const withOff = (id, year, wanted) =>
   eventsOf(id, year)

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { usualWorkingDays } from '../../src/core/calendars/denmark/dk-bridge-days.ts';
-import { bankDays, calendarOf, weekdayOf, workingDaysOf } from '../../src/core/index.ts';
-import { calendar } from '../../src/core/rules/calendar.ts';
-import { inBoth } from '../../src/core/text.ts';
-import { bestBreaks } from '../../src/core/workdays/breaks.ts';
-import { d, iso, range, SEEDED } from '../support/days.ts';
+import { usualWorkingDays } from '../../../src/core/calendars/denmark/dk-bridge-days.ts';
+import { bankDays, calendarOf, weekdayOf, workingDaysOf } from '../../../src/core/index.ts';
+import { calendar } from '../../../src/core/rules/calendar.ts';
+import { inBoth } from '../../../src/core/text.ts';
+import { bestBreaks } from '../../../src/core/workdays/breaks.ts';
+import { d, iso, range, SEEDED } from '../../support/days.ts';
 
 const holidays = workingDaysOf(calendarOf('dk-holidays'));
 const summary = ({ first, last, length, take }) =>

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { shopsOn } from '../../src/core/calendars/denmark/shops.ts';
-import { calendars, eventsOf, workingDaysOf } from '../../src/core/index.ts';
-import { inBoth } from '../../src/core/text.ts';
-import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
-import { d, datesOf, iso } from '../support/days.ts';
+import { shopsOn } from '../../../src/core/calendars/denmark/shops.ts';
+import { calendars, eventsOf, workingDaysOf } from '../../../src/core/index.ts';
+import { inBoth } from '../../../src/core/text.ts';
+import { withOwnCalendars } from '../../../src/own/calendar/assemble.ts';
+import { d, datesOf, iso } from '../../support/days.ts';
 
 describe('school holidays', () => {
   const ID = 'dk-school-holidays';
