@@ -8,10 +8,14 @@ import { median } from './measure.js';
 const today = parseDay('2026-12-21');
 const text = (lines) => new TextEncoder().encode(lines.join('\r\n'));
 
+const inDanish = new Intl.DateTimeFormat('da', { dateStyle: 'long', timeZone: 'UTC' });
+const period = (date) => `${inDanish.format(new Date(date))} – ${inDanish.format(Date.parse(date) + 4 * 86_400_000)}`;
+
 const FORMATS = {
   'CSV, classic headings': (days) => text(['Dato;Navn;Til', ...days.map(([date, name]) => `${date};${name};${date}`)]),
   'Pasted cells': (days) => text(days.map((cells) => cells.join('\t'))),
   Prose: (days) => text(days.map(([date, name]) => `${name}: ${date}`)),
+  'Prose with periods': (days) => text(days.map(([date, name]) => `${name}: ${period(date)} (begge dage inkl.)`)),
   async XLSX(days) {
     const rows = days.map(([date, name]) => [{ value: new Date(date), format: 'yyyy-mm-dd' }, name]);
     return new Uint8Array(await (await writeExcelFile([['Dato', 'Navn'], ...rows]).toBlob()).arrayBuffer());

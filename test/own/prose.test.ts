@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { read } from './read.ts';
+import { eventsOf } from '../../src/core/index.ts';
+import { ownCalendar } from '../../src/own/index.ts';
+import { read, today } from './read.ts';
 
 const WINTER = '2027-02-13/2027-02-21 Vinterferie';
 
@@ -81,3 +83,13 @@ test('a name with a year is no title, and a greeting is no name', async () =>
     days: ['2027-06-26/2027-08-08 Sommerferie 2027', '2027-10-18/2027-10-24 Efterårsferie'],
     notes: ['Not read as days: "God ferie" (line 5).'],
   }));
+
+// The keys are those that version 1.1 gave.
+test.each([
+  ['Juleferie:Torsdag d. 23. december 2027 – tirsdag d. 4. januar 2028', 'Juleferie', 'own-juleferie-torsdag'],
+  ['Skolefri tirsdag, den 10. august 2027', 'Skolefri', 'own-skolefri-tirsdag'],
+  ['Uge 42: Mandag d. 18.10.27 - fredag d. 22.10.27', 'Uge 42', 'own-uge-42'],
+])('%j keeps its UID', async (text, name, key) => {
+  const calendar = await ownCalendar({ id: 'own', file: 'a.txt' }, { today, files: { 'a.txt': Buffer.from(text) } });
+  expect(eventsOf(calendar, 2027)).toMatchObject([{ name: { da: name }, key }]);
+});

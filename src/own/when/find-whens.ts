@@ -75,30 +75,44 @@ function isSeparator(cursor: Cursor): boolean {
   return cursor.peek()?.text === '-' && rest.some(({ kind }) => kind !== 'mark');
 }
 
-/** Items with "til", "og" or a comma between them. */
-function chainOf<Item>(cursor: Cursor, read: () => Item | undefined, isJoiner = (): boolean => false): Link<Item>[] {
+/** Items with "til", "og" or a comma between them, or with what `isJoiner` accepts. */
+function chainOf<Item>(
+  cursor: Cursor,
+  read: (cursor: Cursor, before: Item | undefined) => Item | undefined,
+  isJoiner = (): boolean => false,
+): Link<Item>[] {
   const links: Link<Item>[] = [];
   const link = (): Link<Item> | undefined => {
-    let [isJoined, isUntil] = [links.length === 0 || isJoiner(), false];
-    for (let word; links.length > 0 && (word = cursor.take('and') ?? cursor.take('until')); cursor.sign('.:'))
-      [isJoined, isUntil] = [true, word.kind === 'until'];
-    const item = isJoined ? read() : undefined;
-    return item === undefined ? undefined : { item, isUntil, next: cursor.at };
+    const before = links.at(-1)?.item;
+    const isJoined = before === undefined || isJoiner();
+    const word = before === undefined ? undefined : joiningWord(cursor);
+    const item = isJoined || word ? read(cursor, before) : undefined;
+    return item === undefined ? undefined : { item, isUntil: word?.kind === 'until', next: cursor.at };
   };
   for (let next; links.length < LONGEST_LIST && (next = cursor.attempt(link));) links.push(next);
   return links;
 }
 
+/** The last of them, where there are several, as in ", og". */
+function joiningWord(cursor: Cursor): Token | undefined {
+  const word = cursor.take('and') ?? cursor.take('until');
+  if (word) cursor.sign('.:');
+  return word && (joiningWord(cursor) ?? word);
+}
+
 /** The first and last item of each part of a chain. Three or more with only dashes between them are a list. */
 function partsOf<Item>(links: readonly Link<Item>[]): [Item, Item][] {
-  const isEnd = (index: number): boolean =>
-    links[index]?.isUntil === true && !links[index - 1]?.isUntil && !links[index + 1]?.isUntil;
-  return links.flatMap(({ item }, index): [Item, Item][] =>
-    isEnd(index) ? [] : [[item, isEnd(index + 1) ? (links[index + 1] as Link<Item>).item : item]],
-  );
+  const parts: [Item, Item][] = [];
+  for (const [index, { item, isUntil }] of links.entries()) {
+    const isEnd = isUntil && !links[index - 1]?.isUntil && !links[index + 1]?.isUntil;
+    const start = isEnd ? parts.pop() : undefined;
+    parts.push([start ? start[0] : item, item]);
+  }
+  return parts;
 }
 
 function weekdaysAt(cursor: Cursor): [Weekday, Weekday][] {
+  if (cursor.peek()?.kind !== 'weekday') return [];
   return partsOf(chainOf(cursor, () => weekdayAt(cursor)?.value as Weekday | undefined));
 }
 
@@ -110,11 +124,7 @@ function datesAt(cursor: Cursor, month: number | undefined, isBetween: boolean):
       .some((weekday, _, [first]) => weekday !== first),
   );
   const opening = cursor.peek();
-  const links = chainOf(
-    cursor,
-    () => timed(cursor, dateAt(cursor)),
-    () => skipRemark(cursor) ?? countsOn(cursor),
-  );
+  const links = chainOf(cursor, timedDateAt, () => skipRemark(cursor) ?? countsOn(cursor));
   const isMonthFirst = links[0]?.item.shape === 'month-first';
   const hasMonth = ({ item }: Link<Point>): boolean => item.shape !== 'bare';
   if (!isMonthFirst && (month === undefined || links.some(hasMonth))) links.length = links.findLastIndex(hasMonth) + 1;
@@ -155,9 +165,12 @@ function lendMonths(points: readonly Point[], heading: number | undefined): void
 }
 
 /** A time belongs to a date only within a period: `15. oktober kl. 14 – 24. oktober kl. 19`. */
-function timed(cursor: Cursor, point: Point | undefined): Point | undefined {
-  const time = point && cursor.peek()?.kind === 'time' ? cursor.peek() : undefined;
-  return point && time ? Object.assign(point, { hour: time.value }) : point;
+function timedDateAt(cursor: Cursor, before: Point | undefined): Point | undefined {
+  const date = dateAt(cursor);
+  // In "October 18, 2027 - 1. pause", the year has ended the list.
+  if (date?.shape === 'bare' && before?.shape === 'month-first' && before.year) return undefined;
+  const next = cursor.peek();
+  return date && next?.kind === 'time' ? { ...date, hour: next.value } : date;
 }
 
 /** `29. 30. og 31. december` is a list, though it has no comma. */
@@ -186,35 +199,38 @@ function weeksAt(cursor: Cursor): Span[] | undefined {
   if (weekdays.length > 0) cursor.sign(',');
   cursor.take('in', ({ text }) => weekdays.length > 0 || text === 'i');
   if (cursor.peek()?.kind !== 'week') return undefined;
-  const week = (): Point | undefined => {
-    const isNamed = cursor.take('week');
-    if (isNamed) cursor.attempt(() => cursor.take('numbered') && cursor.sign('.'));
-    if (isNamed)
-      cursor.attempt(() => cursor.sign(':') && cursor.peek()?.gap !== '\t' && !/\./.test(cursor.peek(1)?.text ?? ''));
-    if (!isNamed && startsDate(cursor)) return undefined;
-    const number = cursor.take('number', ({ text }) => text.length <= 2);
-    if (!number || (!isNamed && ['unit', 'numbered'].includes(cursor.peek()?.kind ?? ''))) return undefined;
-    const year = cursor.attempt(() => {
-      if (!cursor.take('in')) cursor.sign(',/');
-      const found = cursor.take('number', isYear);
-      // `uge 7 2027/28` has a school year.
-      const isSchoolYear = found && (found.value + 1) % 100 === (cursor.peek(1)?.value ?? 0) % 100 && cursor.sign('/-');
-      return !isSchoolYear && found;
-    });
-    return { week: number.value, year: year?.value };
-  };
-  const weeks = partsOf(chainOf(cursor, week, () => cursor.sign('/') !== undefined));
+  const weeks = partsOf(chainOf(cursor, weekAt, () => cursor.sign('/') !== undefined));
   if (weeks.length === 0) return undefined;
-  if (weekdays.length === 0 && !startsDate(cursor) && (cursor.peek()?.text.length ?? 0) > 5)
-    weekdays = weekdaysAt(cursor);
+  const isWeekdayInFull = (cursor.peek()?.text.length ?? 0) > 5;
+  if (weekdays.length === 0 && isWeekdayInFull && !startsDate(cursor)) weekdays = weekdaysAt(cursor);
   if (weekdays.length === 0) weekdays = [[MONDAY, SUNDAY]];
-  const spans = weeks.flatMap(([first, last]) =>
-    (first === last || weekdays[0]?.[1] === SUNDAY ? [[first, last] as const] : eachWeek(first, last)).flatMap(
-      ([one, other]) =>
-        weekdays.map(([from, to]) => ({ first: { ...one, weekday: from }, last: { ...other, weekday: to } })),
-    ),
-  );
+  const isUnbroken = weekdays[0]?.[1] === SUNDAY;
+  const spans = weeks
+    .flatMap(([first, last]) => (first === last || isUnbroken ? [[first, last] as const] : eachWeek(first, last)))
+    .flatMap(([one, other]) =>
+      weekdays.map(([from, to]) => ({ first: { ...one, weekday: from }, last: { ...other, weekday: to } })),
+    );
   return withSharedYears(spans);
+}
+
+/** One week of a list. Only the first needs the word "uge". */
+function weekAt(cursor: Cursor, before: Point | undefined): Point | undefined {
+  const isNamed = cursor.take('week');
+  if (isNamed) {
+    cursor.attempt(() => cursor.take('numbered') && cursor.sign('.'));
+    cursor.attempt(() => cursor.sign(':') && cursor.peek()?.gap !== '\t' && cursor.peek(1)?.text !== '.');
+  } else if (startsDate(cursor)) return undefined;
+  const number = cursor.take('number', ({ text }) => text.length <= 2);
+  if (!number || (!isNamed && ['unit', 'numbered'].includes(cursor.peek()?.kind ?? ''))) return undefined;
+  const year = cursor.attempt(() => {
+    if (!cursor.take('in')) cursor.sign(',/');
+    const found = cursor.take('number', isYear);
+    // `uge 7 2027/28` has a school year.
+    const isSchoolYear = found && (found.value + 1) % 100 === (cursor.peek(1)?.value ?? 0) % 100 && cursor.sign('/-');
+    return !isSchoolYear && found;
+  });
+  // In "uge 42 2027 - 1. pause", the year has ended the list.
+  return isNamed || year || !before?.year ? { week: number.value, year: year?.value } : undefined;
 }
 
 /** "fredag i uge 10-12" is three Fridays. */

@@ -29,23 +29,26 @@ const PHRASE = [...SMALL_WORDS.keys()]
   .replaceAll('.', '\\.');
 const LETTER = '[a-zß-öø-ɏ]';
 const TOKEN = new RegExp(
-  String.raw`(\s*)(?:((?:${TIME})${NOT_A_DAY})|(${CODE})|(\d+)|((?:${PHRASE})(?!${LETTER})|${LETTER}+)|\S)`,
+  String.raw`(\s*)(((?:${TIME})${NOT_A_DAY})|(${CODE})|(\d+)|((?:${PHRASE})(?!${LETTER})|${LETTER}+)|\S)`,
   'y',
 );
+
+type Meaning = Pick<Token, 'kind' | 'value'>;
+
+const WORDS = new Map<string, Meaning>([
+  ...[...SMALL_WORDS].map(([word, kind]) => [word, { kind, value: 0 }] as const),
+  ...[...WEEKDAY_WORDS].map(([word, value]) => [word, { kind: 'weekday', value }] as const),
+  ...[...MONTH_WORDS].map(([word, value]) => [word, { kind: 'month', value }] as const),
+]);
 
 export function tokensOf(line: string): Token[] {
   const text = plain(line);
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [whole, space = '', time, code, number, word] = match;
-    const piece = whole.slice(space.length);
-    const [kind, value] = time
-      ? (['time', hourOf(time)] as const)
-      : code || number
-        ? ([code ? 'code' : 'number', Number(number)] as const)
-        : meaningOf(piece, word ? 'word' : 'mark');
-    const gap = space === '' ? '' : space.includes('\t') ? '\t' : ' ';
+    const [, space = '', piece = '', time, code, number, word] = match;
+    const { kind, value } = meaningOf(piece, { time, code, number, word });
+    const gap = space.includes('\t') ? '\t' : space && ' ';
     tokens.push({ kind, text: piece, value, start: match.index + space.length, end: TOKEN.lastIndex, gap });
   }
   return tokens;
@@ -59,9 +62,10 @@ function plain(line: string): string {
     .replace(/[‐-―−\u00a0０-９]/g, (sign) => (/[‐-―−]/.test(sign) ? '-' : sign.normalize('NFKC')));
 }
 
-function meaningOf(text: string, otherwise: Kind): [Kind, number] {
-  const [month, weekday] = [MONTH_WORDS.get(text), WEEKDAY_WORDS.get(text)];
-  return month ? ['month', month] : weekday ? ['weekday', weekday] : [SMALL_WORDS.get(text) ?? otherwise, 0];
+function meaningOf(text: string, { time, code, number, word }: Record<string, string | undefined>): Meaning {
+  if (time) return { kind: 'time', value: hourOf(time) };
+  if (code ?? number) return { kind: code ? 'code' : 'number', value: Number(text) };
+  return WORDS.get(text) ?? { kind: word ? 'word' : 'mark', value: 0 };
 }
 
 function hourOf(time: string): number {

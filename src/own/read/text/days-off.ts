@@ -14,16 +14,25 @@ import {
   sentencesIn,
 } from './meaning.ts';
 import type { Entry } from './entry.ts';
+import { BULLET } from './statements.ts';
 import type { Placed } from './years.ts';
 
 /** In a longer text, the word that closes may be about something else. */
 const MOST_WORDS_OF_A_NAME = 18;
+/** The start of a date that version 1.1 took for the end of the name, and so made a part of the UID. */
+const LEAD_IN = /^(?:\p{L}+dag(?=,)|\p{L}+day(?=, the )|i(?= ))/u;
 const CLUB = /^(?:[sg]fo|klub)\S*$/i;
 const NO_PART_OF_A_NAME = /^(?:[*+]|\([^()]*\)(?= \p{L}))\s*|\s*[*¹²³]+|^(?:og|samt|and) | (?:og|samt|and|er|is)$/giu;
 
 /** In a file, a day is off unless it says "(halv dag)", and its name stays as written, since its UID is made of it. */
 export function asInAFile(day: Placed): Entry {
-  return { ...day, off: day.off ?? (answerIn(day.description) === 0.5 ? 0.5 : 1) };
+  const off = day.off ?? (answerIn(day.description) === 0.5 ? 0.5 : 1);
+  const before = day.text.slice(0, day.text.indexOf(day.words));
+  const [week] = /^(?:uge|week) \d\d?(?=:? +$)/i.exec(before) ?? [];
+  if (week) return { ...day, off, name: day.isUnnamed ? week : day.name, writtenName: week };
+  const [lead] = (before.endsWith(':') ? /^\p{L}+(?=[.,]? )/u : LEAD_IN).exec(day.words) ?? [];
+  const wasInName = lead && before && (lead === 'i' || !before.endsWith(', '));
+  return { ...day, off, ...(wasInName && { writtenName: before.replace(BULLET, '') + lead }) };
 }
 
 export function asTyped(placed: readonly Placed[]): Entry[] {

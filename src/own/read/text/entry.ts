@@ -8,6 +8,8 @@ import type { Placed } from './years.ts';
 
 export interface Entry extends Placed {
   readonly off: Off;
+  /** The name that its UID is made of, where that is another. */
+  readonly writtenName?: string;
   /** Missing where the dates give none. */
   readonly period?: Period;
   readonly question?: Question | undefined;
@@ -27,8 +29,8 @@ export interface Question {
 /** In days. */
 export const LONGEST_HOLIDAY = 100;
 
-export function rowOf({ line, name, description, off }: Entry, { first, last }: Period): DayRow {
-  return { line, day: first, lastDay: last, name, description, off };
+export function rowOf({ line, name, description, off, writtenName }: Entry, { first, last }: Period): DayRow {
+  return { line, day: first, lastDay: last, name, description, off, ...(writtenName && { writtenName }) };
 }
 
 export function offer(entry: Entry, period: Period, label = periodInWords(period)): Suggestion {

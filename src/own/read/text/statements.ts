@@ -57,6 +57,7 @@ export function statementsIn(written: string, found: readonly When[], columns: n
 }
 
 export function hasName(text = ''): boolean {
+  if (!text) return false;
   return text
     .replace(BRACKETS, '')
     .split(/[\t|;]/)
@@ -177,6 +178,7 @@ function parts(text: string, isAfterDate: boolean): string[] {
 }
 
 function tidyRemark(text: string): string {
+  if (!text) return '';
   const remark = text
     .replace(/^[.*]+/, '')
     .replace(AROUND_A_NAME, '')
