@@ -11,7 +11,7 @@ function at(address, mine = []) {
 }
 
 test.each([
-  ['?calendars=dk&format=csv', /not days off.*“A spreadsheet”/],
+  ['?calendars=dk&format=csv', /not days off.*"A spreadsheet"/],
   ['?from=2000&to=2150', /over 1 MB/],
   ['?calendars=dk,dk-church-year', /Easter Sunday can come twice/],
   [

@@ -13,7 +13,7 @@ export interface Card {
   readonly question: Question;
   /** Texts to press in place of typing them into that field. */
   readonly examples?: readonly [Field, readonly Text[]];
-  /** The fields that few will change, which come after the answer. */
+  /** Fields that few people change. They are shown after the answer. */
   readonly later?: readonly Field[];
 }
 

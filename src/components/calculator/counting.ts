@@ -19,7 +19,7 @@ const periodEnd = dayField('to', { da: 'Til (tælles ikke med)', en: 'To (not co
   newYear(yearOf(today) + 1),
 );
 
-/** The Danish day types explain the banks' count. Beside any other they would give a second number of working days. */
+/** The Danish day types. They are shown only with the banks' count, as they would contradict any other. */
 function tallyView({ t, number }: Page, from: Day, to: Day): Html {
   const counts = tally(from, to);
   return facts((Object.keys(counts) as (keyof Tally)[]).map((key) => [t(TALLY_LABELS[key]), number(counts[key])]));

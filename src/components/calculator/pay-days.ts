@@ -38,7 +38,7 @@ const yearField = wholeField('year', { da: 'År', en: 'Year' }, yearToPlan, (num
 function datesOf(rule: string, year: number, closing: Closing): Day[] {
   const days = attempt(() => scheduleOf(rule, year, year, closing.open));
   if (!(days instanceof Refusal)) return days;
-  // A plain refusal: the two readings of a date inside the rule are no texts for the whole field.
+  // Not `TwoReadings`, whose buttons would replace the whole rule with a date.
   throw new Refusal({ da: worded(closing, days.text.da), en: worded(closing, days.text.en) });
 }
 
@@ -57,7 +57,7 @@ export const schedule: Card = {
     title: { da: 'Årets løndage eller frister', en: 'A year of pay days or deadlines' },
     hint: {
       da: 'Skal en dato flyttes, når den falder på en lukkedag, så slut med et komma og "næste bankdag" eller "forrige bankdag". Lønnen kommer normalt på månedens sidste bankdag, men det er aftalen, der gælder.',
-      en: 'To move dates that fall on a closed day, end with a comma and “next bank day” or “previous bank day”. Wages usually come on the month’s last bank day, but your contract decides.',
+      en: 'To move dates that fall on a closed day, end with a comma and "next bank day" or "previous bank day". Wages usually come on the month’s last bank day, but your contract decides.',
     },
     wide: true,
     fields: { year: yearField, rule: ruleField, name, closing: closed },
@@ -82,9 +82,7 @@ export const schedule: Card = {
       });
       const dates = days.length === 1 ? t('dato i', 'date in') : t('datoer i', 'dates in');
       return html`<p class="result">${days.length} ${dates} ${year}</p>
-        <ol class="dates">
-          ${days.map(item)}
-        </ol>
+        <ol class="dates plain">${days.map(item)}</ol>
         <div class="buttons">
           ${fileButton(t('Læg i din kalender', 'Add to your calendar'), file('ics'))}
           ${fileButton(t('Hent som regneark', 'Download as a spreadsheet'), file('xlsx'), 'quiet')}

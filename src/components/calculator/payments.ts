@@ -1,5 +1,4 @@
 import type { Closing } from '../../core/calendars/closing.ts';
-import type { Day } from '../../core/date/day.ts';
 import { parseMonth } from '../../core/date/parse.ts';
 import type { Text } from '../../core/text.ts';
 import { parseTerms, paymentOf, type Payment, type PaymentRule, type Terms } from '../../core/workdays/terms.ts';
@@ -7,19 +6,9 @@ import { choiceField, dayField, textField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
+import { results } from '../shared/views/tables.ts';
 import { closed, rollOptions, thisMonth, type Card } from './common.ts';
 import { passedOver, whyClosed, worded } from './wording.ts';
-
-type Dated = readonly [what: string, day: Day];
-
-function datePair({ fullDate }: Page, ...dates: readonly Dated[]): Html {
-  const item = ([what, day]: Dated): Html =>
-    html`<div>
-      <dt>${what}</dt>
-      <dd class="result">${fullDate(day)}</dd>
-    </div>`;
-  return html`<dl class="pair">${dates.map(item)}</dl>`;
-}
 
 const net = (days: number): Text => ({ da: `netto ${days}`, en: `${days} days` });
 
@@ -46,25 +35,25 @@ const payRule = choiceField<PaymentRule>(
 
 /** The due date and the day to pay are two dates only when they differ. */
 function paymentView(page: Page, closing: Closing, { due, payable }: Payment): Html {
-  const { t } = page;
+  const { t, fullDate } = page;
   const say = (da: string, en: string): string => worded(closing, t(da, en));
-  const dueDate: Dated = [t('Forfaldsdato', 'Due date'), due];
-  const payBy: Dated = [t('Betales senest', 'Pay by'), payable];
+  const dueDate = [t('Forfaldsdato', 'Due date'), fullDate(due)] as const;
+  const payBy = [t('Betales senest', 'Pay by'), fullDate(payable)] as const;
   if (closing.open.has(due)) {
-    return html`${datePair(page, payBy)}
+    return html`${results(payBy)}
       <p>
         ${say('Forfaldsdatoen er en bankdag, så den flyttes ikke.', 'The due date is a bank day, so it does not move.')}
       </p>`;
   }
   const isClosed = `${say('Forfaldsdatoen er ikke en bankdag', 'The due date is not a bank day')} (${whyClosed(page, closing, due)})`;
   if (payable === due)
-    return html`${datePair(page, dueDate)}
+    return html`${results(dueDate)}
       <p>${isClosed}.</p>`;
   const moves =
     payable > due
       ? say('så fristen er bankdagen efter', 'so you have until the bank day after')
       : say('så fristen er bankdagen før', 'so pay by the bank day before');
-  return html`${datePair(page, dueDate, payBy)}
+  return html`${results(dueDate, payBy)}
     <p>${isClosed}, ${moves}.</p>`;
 }
 
@@ -103,12 +92,12 @@ export const monthEnd: Card = {
     },
     fields: { month: textField('month', { da: 'Måned', en: 'Month' }, thisMonth, parseMonth), closing: closed },
     answer({ month: { year, month }, closing }, page) {
+      const { t, fullDate } = page;
       const [payDay, dueDate] = [closing.open.payDay(year, month), closing.open.dueDate(year, month)];
       return [
-        datePair(
-          page,
-          [page.t('Løndag', 'Pay day'), payDay],
-          [page.t('Regninger betales senest', 'Pay bills by'), dueDate],
+        results(
+          [t('Løndag', 'Pay day'), fullDate(payDay)],
+          [t('Regninger betales senest', 'Pay bills by'), fullDate(dueDate)],
         ),
         passedOver(page, closing, payDay, dueDate),
       ];

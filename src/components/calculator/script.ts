@@ -15,7 +15,7 @@ function showCurrent(): void {
   }
 }
 
-/** Keeps "bank day" and "working day" right in all that is no answer: headings, labels, examples and their fields. */
+/** Switches headings, labels and examples between "bank day" and "working day" when other days off are chosen. */
 function followClosingDays(): void {
   const { t } = livePage();
   const places = document.querySelectorAll(

@@ -1,12 +1,10 @@
 // A calendar's days from today on: on its page, and in an embed.
 import { shift, type Day } from '../../core/date/day.ts';
 import { endOfMonth, gregorian } from '../../core/date/gregorian.ts';
-import { capitalised } from '../../core/text.ts';
-import { linkedName } from '../days/day-link.ts';
 import { DAY_KEYS } from '../days/occurrences.ts';
-import { html, type Content, type Html } from '../shared/html.ts';
+import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import type { ShownEvent } from '../shared/views/event-list.ts';
+import { eventList, type ShownEvent } from '../shared/views/event-list.ts';
 
 export interface Listing {
   /** In date order. */
@@ -20,12 +18,12 @@ const FEW = 12;
 /** The next few days of a built-in calendar. */
 export function nextDaysView(page: Page, { events }: Listing): Html {
   const coming = comingOf(page, events).slice(0, FEW);
-  return coming.length > 0 ? rowsView(page, coming, ({ description }) => description) : noneView(page);
+  return coming.length > 0 ? eventList(page, coming) : noneView(page);
 }
 
 /**
- * An owner's days for the coming twelve months, and on to the last that is entered, two years ahead at most. Those of the
- * past twelve months are folded away. So the whole year or school year is there, wherever it starts.
+ * An owner's whole year or school year, wherever it starts: the past twelve months in a fold, and the coming twelve.
+ * If dates are entered further ahead, the list goes on to them, for at most two more years.
  */
 export function wholeYearView(page: Page, { events, enteredUntil }: Listing): Html {
   const { t, today } = page;
@@ -33,14 +31,9 @@ export function wholeYearView(page: Page, { events, enteredUntil }: Listing): Ht
   const last = Math.max(endOfMonth(year + 1, month), Math.min(enteredUntil ?? 0, endOfMonth(year + 2, 12)));
   const earlier = events.filter(({ lastDay }) => lastDay < today && lastDay >= shift(today, -366));
   const coming = comingOf(page, events).filter(({ day }, index) => day <= last || index === 0);
-  return html`${
-    earlier.length > 0 &&
-    html`<details>
-      <summary>${t('Tidligere dage', 'Earlier days')} (${earlier.length})</summary>
-      ${rowsView(page, earlier)}
-    </details>`
-  }
-  ${untilEnteredView(page, coming, enteredUntil)}`;
+  const summary = `${t('Tidligere dage', 'Earlier days')} (${earlier.length})`;
+  return html`${earlier.length > 0 && html`<details><summary>${summary}</summary> ${rowsView(page, earlier)}</details>`}
+    ${untilEnteredView(page, coming, enteredUntil)}`;
 }
 
 export function embeddedDaysView(page: Page, { events, enteredUntil }: Listing): Html {
@@ -49,7 +42,6 @@ export function embeddedDaysView(page: Page, { events, enteredUntil }: Listing):
   return untilEnteredView(page, coming, stopsSooner ? undefined : enteredUntil);
 }
 
-/** It is true on any day. */
 export function enteredNote({ t, date }: Page, enteredUntil: Day): string {
   return t(
     `Datoerne er lagt ind til og med ${date(enteredUntil)}.`,
@@ -57,7 +49,7 @@ export function enteredNote({ t, date }: Page, enteredUntil: Day): string {
   );
 }
 
-/** Says where the entered dates end, as rules and holidays go on, and would pass for the whole plan. */
+/** Says where the entered dates end. Rules and holidays go on after that, and could be taken for the whole plan. */
 function untilEnteredView(page: Page, events: readonly ShownEvent[], until: Day | undefined): Html {
   if (until === undefined) return events.length > 0 ? rowsView(page, events) : noneView(page);
   const [before, after] = [events.filter(({ day }) => day <= until), events.filter(({ day }) => day > until)];
@@ -68,31 +60,10 @@ function untilEnteredView(page: Page, events: readonly ShownEvent[], until: Day 
     ${after.length > 0 && rowsView(page, after)}`;
 }
 
-/** A holiday's long description would drown the owner's own. */
-function ownDescription({ key, description }: ShownEvent): string {
-  return DAY_KEYS.has(key) ? '' : description;
-}
-
-function rowsView(page: Page, events: readonly ShownEvent[], descriptionOf = ownDescription): Html {
-  const rows = events.map((event) => {
-    const { key, day, lastDay, name } = event;
-    const description = descriptionOf(event);
-    return html`<li>
-      <span>${day === lastDay ? capitalised(page.fullDate(day)) : page.period(day, lastDay)}</span>
-      <span>
-        <b>${linkedName(page, key, name)}</b> ${nowView(page, event)}
-        ${description && html`<small>${description}</small>`}
-      </span>
-    </li>`;
-  });
-  return html`<ol class="events">
-    ${rows}
-  </ol>`;
-}
-
-function nowView({ t, today, isLive }: Page, { day, lastDay }: ShownEvent): Content {
-  const isNow = isLive && day <= today && today <= lastDay;
-  return isNow && html`<mark>${day === lastDay ? t('i dag', 'today') : t('nu', 'now')}</mark>`;
+/** A holiday's description is left out, as it would drown the owner's own. */
+function rowsView(page: Page, events: readonly ShownEvent[]): Html {
+  const shown = events.map((event) => (DAY_KEYS.has(event.key) ? { ...event, description: '' } : event));
+  return eventList(page, shown);
 }
 
 function noneView({ t }: Page): Html {

@@ -6,7 +6,7 @@ import { redrawComingDays } from './redraw.ts';
 const isOwn = livePage().ownIds.includes(element('#coming').dataset['calendar'] ?? '');
 void beforeShowing(redrawComingDays(isOwn ? wholeYearView : nextDaysView));
 
-// A site that was built without its address knows it only here.
+// The snippet needs the site's full address, which the build may not have known.
 for (const box of document.querySelectorAll<HTMLElement>('[data-embed]')) {
   const { href } = element('a', box) as HTMLAnchorElement;
   const snippet = embedSnippet(href, element('h1').textContent, box.dataset['embed'] as EmbedView);

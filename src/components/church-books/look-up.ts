@@ -41,17 +41,17 @@ export const lookUp = question({
   answer({ entry: { text, readings } }, page) {
     const { t } = page;
     const years = new Set(readings.map(({ day }) => String(dateOf(day, DENMARK).year)));
-    const yearLink = (year: string): Html =>
-      html`<a href="?${new URLSearchParams({ text, year }).toString()}#year"
-        >${t(`Alle søn- og helligdage i ${year}`, `All Sundays and feasts of ${year}`)}</a
-      >`;
+    const yearLink = (year: string): Html => {
+      const label = t(`Alle søn- og helligdage i ${year}`, `All Sundays and feasts of ${year}`);
+      return html`<a href="?${new URLSearchParams({ text, year }).toString()}#year">${label}</a>`;
+    };
     return html`${readings.length > 1 && html`<p><b>${t('Teksten', 'The text')} ${t(whySeveral(readings))}:</b></p>`}
       <div class="columns">${readings.map((reading) => readingView(page, reading))}</div>
       <p class="links">${[...years].map(yearLink)}</p>
       <p class="note">
         ${t(
           'Skriv fx "12te 7bris 1690" eller "2den Søndag efter Paasche 1810". En almindelig dato giver dagens navn.',
-          'Try “12te 7bris 1690” or “2den Søndag efter Paasche 1810”. A plain date gives the day’s name.',
+          'Try "12te 7bris 1690" or "2den Søndag efter Paasche 1810". A plain date gives the day’s name.',
         )}
       </p>`;
   },

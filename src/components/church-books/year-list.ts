@@ -2,11 +2,9 @@ import { range } from '../../core/arithmetic.ts';
 import { EASTER_1744 } from '../../core/church-books/caveats.ts';
 import { checkChurchYear, namedDaysOf, type NamedDay } from '../../core/church-books/named-days.ts';
 import { DENMARK } from '../../core/date/reckonings/denmark.ts';
-import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import { SUNDAY, weekdayOf } from '../../core/date/weekday.ts';
 import { FIRST_DANISH_GREGORIAN_EASTER } from '../../core/easter/easter.ts';
-import { capitalised } from '../../core/text.ts';
 import { wholeField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
@@ -24,9 +22,7 @@ function rowView({ t, weekday }: Page, { day, latin, name, isAbolished }: NamedD
 
 function monthView(page: Page, month: number, days: readonly NamedDay[]): Html {
   return html`<table>
-    <caption>
-      ${capitalised(page.t(monthName(month)))}
-    </caption>
+    <caption>${page.monthHeading(month)}</caption>
     <tbody>
       ${days.filter(({ day }) => dateOf(day, DENMARK).month === month).map((named) => rowView(page, named))}
     </tbody>

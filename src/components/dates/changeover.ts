@@ -39,17 +39,10 @@ function changeoverView(page: Page, region: Reckoning, changeover: Changeover): 
     </figcaption>
     <table>
       <thead>
-        <tr>
-          ${WEEKDAYS.map((weekday) => html`<th scope="col">${t(weekdayName(weekday)).slice(0, 3)}</th>`)}
-        </tr>
+        <tr>${WEEKDAYS.map((weekday) => html`<th scope="col">${t(weekdayName(weekday)).slice(0, 3)}</th>`)}</tr>
       </thead>
       <tbody>
-        ${weeks.map(
-          (monday) =>
-            html`<tr>
-              ${eachDay(monday, shift(monday, 6)).map(cell)}
-            </tr>`,
-        )}
+        ${weeks.map((monday) => html`<tr>${eachDay(monday, shift(monday, 6)).map(cell)}</tr>`)}
       </tbody>
     </table>
     ${gapView(page, region, changeover)}

@@ -29,7 +29,7 @@ function reckoningOptions({ t, language }: Page): Option[] {
   ];
 }
 
-/** It can only be read once its calendar is known. */
+/** Keeps the date as text, as it can only be parsed once its calendar is known. */
 function writtenField(name: string, label: Text, initial: Text): Field<string> {
   return { ...textField(name, label, ({ t }) => t(initial), String), isUnfinished: isUnfinishedDate };
 }
@@ -79,13 +79,14 @@ const conversion = question({
     if (pointer) return pointer;
     const [source, target] = [from === DAY_NUMBER ? GREGORIAN : reckoningOf(from), reckoningOf(to)];
     const day = from === DAY_NUMBER ? dayFromNumber(parseWhole(text)) : historicalDay(text, source, page);
+    const changing = [...new Set([source, target])].filter(({ changeovers }) => changeovers.length > 0);
     return html`<p class="result">${page.t(target.name)}: ${page.fullDate(day, target)}</p>
       <div class="columns">
         <div>
           <h3>${page.t(source.name)}</h3>
           ${dayFacts(page, day, source)}
         </div>
-        ${[...new Set([source, target])].map((region) => region.changeovers.length > 0 && html`<div>${changeoversView(page, region)}</div>`)}
+        ${changing.map((region) => html`<div>${changeoversView(page, region)}</div>`)}
       </div>`;
   },
 });
@@ -131,7 +132,7 @@ function weekdayField(name: string, label: Text, initial: Weekday): Field<string
 const findWeekday = question({
   id: 'weekday',
   title: { da: 'Find en ugedag', en: 'Find a weekday' },
-  hint: { da: 'I den kalender, der er valgt under "Tæl dage".', en: 'In the calendar chosen under “Count days”.' },
+  hint: { da: 'I den kalender, der er valgt under "Tæl dage".', en: 'In the calendar chosen under "Count days".' },
   fields: {
     month: textField('month', { da: 'Måned', en: 'Month' }, ({ t }) => t('maj 2027', 'May 2027'), parseMonth),
     nth: choiceField('nth', { da: 'Hvilken', en: 'Which' }, '3', ({ t }) => [

@@ -61,7 +61,7 @@ const duration = textField(
 const arithmetic = question({
   id: 'duration',
   title: { da: 'Regn med tid', en: 'Reckon with time' },
-  hint: { da: 'Fra det tidspunkt, du har skrevet under "Tidspunkter".', en: 'From the instant under “Instants”.' },
+  hint: { da: 'Fra det tidspunkt, du har skrevet under "Tidspunkter".', en: 'From the instant under "Instants".' },
   fields: {
     duration,
     until: textField(

@@ -27,9 +27,7 @@ export function allDaysView(page: Page): Html {
     </section>
     <section id="abolished">
       <h2 class="ruled">${t('Afskaffede helligdage', 'Abolished holidays')}</h2>
-      <ul class="rows">
-        ${abolished.reverse().map(lastKept)}
-      </ul>
+      <ul class="rows">${abolished.reverse().map(lastKept)}</ul>
     </section>
   `;
 }

@@ -26,9 +26,7 @@ export function listed(occurrence: Occurrence): ListedDay {
 
 /** Coming days, each with its date in the margin, and whether it is off. */
 export function dayList(page: Page, days: readonly ListedDay[]): Html {
-  return html`<ol class="rows day-list">
-    ${days.map((day) => row(page, day))}
-  </ol>`;
+  return html`<ol class="rows day-list">${days.map((day) => row(page, day))}</ol>`;
 }
 
 /** `28. mar.` and `28 Mar`. */
@@ -42,12 +40,12 @@ function row(page: Page, { key, name, day, lastDay, label, isRed, colour, note }
   const { t, today } = page;
   const when = page.weekday(day) + (page.isLive && day >= today ? `, ${page.inDays(day - today)}` : '');
   const end = lastDay - day > 300 ? page.date(lastDay) : shortDate(page, lastDay);
-  const what = [label && t(label), lastDay > day && `${t('til og med', 'through')} ${end}`].filter(Boolean).join(' ');
+  const what = [label && t(label), lastDay > day && `${t('til og med', 'to')} ${end}`].filter(Boolean).join(' ');
   return html`<li ${colour && html`data-colour="${colour}"`}>
     <span><b class="${isRed && 'red'}">${shortDate(page, day)}</b> <small>${dateOf(day).year}</small></span>
-    <span
-      >${linkedName(page, key, t(name))}
-      <small>${when}${what && ` · ${what}`}</small> ${note && html`<small>${t(note)}</small>`}</span
-    >
+    <span>
+      ${linkedName(page, key, t(name))}
+      <small>${when}${what && ` · ${what}`}</small> ${note && html`<small>${t(note)}</small>`}
+    </span>
   </li>`;
 }

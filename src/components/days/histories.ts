@@ -23,9 +23,7 @@ export function web(address: string, name = inBoth(address.replace(/^www\.|\/.*/
 export function sourceList({ t }: Page, sources: readonly Source[]): Html {
   const item = ({ name, address }: Source): Html =>
     html`<li>${address ? html`<a href="${address}">${t(name)}</a>` : t(name)}</li>`;
-  return html`<ul class="note">
-    ${sources.map(item)}
-  </ul>`;
+  return html`<ul class="note">${sources.map(item)}</ul>`;
 }
 
 const ORDINANCE = web(
@@ -104,7 +102,7 @@ export const HISTORIES: Readonly<Record<string, History>> = {
       ORDINANCE,
       web('salldata.dk/leksikon', {
         da: 'Danske Lov (1683), gengivet på salldata.dk under "Mariæ bebudelse".',
-        en: 'The Danish Code of 1683, as quoted by salldata.dk under “Mariæ bebudelse”.',
+        en: 'The Danish Code of 1683, as quoted by salldata.dk under "Mariæ bebudelse".',
       }),
     ],
   },

@@ -5,7 +5,9 @@ import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { hasYear } from '../../core/refusal.ts';
+import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { daysAmong, wordsFor, type Entry } from '../../core/rules/entry.ts';
+import { eventsTouching } from '../../core/rules/events.ts';
 import type { Text } from '../../core/text.ts';
 
 /** A named day in one year. */
@@ -13,7 +15,7 @@ export interface Occurrence {
   readonly day: Day;
   readonly name: Text;
   readonly entry: Entry;
-  /** In its own right, and not because it happens to fall on one. */
+  /** Whether it is a public holiday itself, and does not just fall on one. */
   readonly isHoliday: boolean;
 }
 
@@ -57,6 +59,11 @@ export function nearestOccurrence(key: string, today: Day): Occurrence {
 /** The next of each day, in date order. */
 export function comingDays(today: Day): Occurrence[] {
   return [...DAY_KEYS].flatMap((key) => comingOccurrences(key, today, 1)).sort((a, b) => a.day - b.day);
+}
+
+/** A calendar's events that have not ended, up to the end of next year. */
+export function comingEvents(calendar: Calendar, today: Day): CalendarEvent[] {
+  return eventsTouching([calendar], yearOf(today), yearOf(today) + 1).filter(({ lastDay }) => lastDay >= today);
 }
 
 /** A year's named days, in date order. */

@@ -16,7 +16,7 @@ import { danish } from '../../core/rules/tradition.ts';
 import type { Text } from '../../core/text.ts';
 import type { Occurrence } from './occurrences.ts';
 
-/** No public holidays, but many have them off by agreement. */
+/** These are not public holidays, but many have them off by agreement. */
 export const AGREED = [mayDay, constitutionDay, christmasEve, newYearsEve];
 
 /** The banks close on it, but it is not among the days that agreements commonly give off. */

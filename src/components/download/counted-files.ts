@@ -79,7 +79,7 @@ export function listWithFormula(order: Order<'csv' | 'xlsx'>, page: Page): Offer
     // A line may break before each date.
     const parts = countingFormula(page, order.closing.open, year, cells).split(/(?=DAT)/);
     const lead = page.t('Tæl arbejdsdagene med denne formel:', 'Count the working days with this formula:');
-    return html`<p>${lead} <code>${parts.map((part) => html`${part}<wbr />`)}</code></p>`;
+    return html`<p>${lead} <code class="snippet">${parts.map((part) => html`${part}<wbr />`)}</code></p>`;
   });
 }
 
@@ -133,7 +133,7 @@ function countOf(order: Order, page: Page, outside: Text): { year: number; headl
   return { year, headline, about };
 }
 
-/** The days of a built-in calendar that only marks them would be counted as closed, and yet be missing from the file. */
+/** Refuses a built-in calendar with no days off. Its days would be counted as closed, but be missing from the file. */
 function checkHasDaysOff(calendar: Calendar): void {
   if (calendar.audience === 'own' || hasDaysOff(calendar)) return;
   throw new Refusal({

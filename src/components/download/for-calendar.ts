@@ -15,7 +15,7 @@ import { fileName, purpose, yearsOf } from './purpose.ts';
 
 const NOT_FOR_COUNTING: Text = {
   da: 'Listen indeholder også dage, der ikke er fridage. Skal du tælle arbejdsdage, så vælg "Et regneark" ovenfor.',
-  en: 'The list also has days that are not days off. To count working days, choose “A spreadsheet” above.',
+  en: 'The list also has days that are not days off. To count working days, choose "A spreadsheet" above.',
 };
 
 /** A school's plan runs into later years, and its file should hold all of it. */
@@ -62,6 +62,7 @@ export const forCalendar = purpose({
     if (format === 'ics') notes.push(...sizeWarnings(content));
     if (format === 'csv' && content.events.some(({ off }) => off < 1)) notes.push(NOT_FOR_COUNTING);
     const name = fileName(stemOf(calendars), scope, format);
+    const mayOverlap = calendars.length > 1 && calendars.some(({ id }) => id === 'dk-church-year');
     const overlap = t(
       'Samme begivenhed kommer kun med én gang. Kirkeårets søn- og helligdage tæller dog for sig, så påskedag kan stå der to gange.',
       'The same event comes only once. The church year’s Sundays and feasts are events of their own, so Easter Sunday can come twice.',
@@ -69,7 +70,7 @@ export const forCalendar = purpose({
     return {
       headline: `${number(length)} ${length === 1 ? t('begivenhed i', 'event in') : t('begivenheder i', 'events in')} ${yearsOf(scope, '–')}`,
       about: html`<p class="note">${content.calendars.map((calendar) => t(calendar.name)).join(' + ')}</p>
-        ${calendars.length > 1 && calendars.some(({ id }) => id === 'dk-church-year') && html`<p class="note">${overlap}</p>`}`,
+        ${mayOverlap && html`<p class="note">${overlap}</p>`}`,
       notes,
       file: { name, content, format, delimiter },
       preview: firstEvents(page, content),

@@ -73,7 +73,7 @@ export const forSpreadsheet = purpose({
       'Power Query, Power BI',
       {
         da: 'Vælg "Alle dage" under Rækker. Tabellen har uge, kvartal, ferieår og arbejdsdag for hver dato.',
-        en: 'Choose “Every day” under Rows. The table has the week, quarter, holiday year and working day of each date.',
+        en: 'Choose "Every day" under Rows. The table has the week, quarter, holiday year and working day of each date.',
       },
     ],
   ],

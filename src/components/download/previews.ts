@@ -13,11 +13,11 @@ import type { Years } from './purpose.ts';
 
 const SHOWN = { events: 8, years: 12 };
 
-/** No event takes under 200 bytes, so this many settle whether a file is over 1 MB. */
-const ENOUGH_TO_WEIGH = 5001;
+/** Every event takes at least 200 bytes, so this many are enough to tell whether a file is over 1 MB. */
+const EVENTS_IN_1_MB = 5001;
 
 export function sizeWarnings(selection: Selection): Text[] {
-  const start = toIcs({ ...selection, events: selection.events.slice(0, ENOUGH_TO_WEIGH) });
+  const start = toIcs({ ...selection, events: selection.events.slice(0, EVENTS_IN_1_MB) });
   return icsWarnings(new TextEncoder().encode(start));
 }
 

@@ -5,7 +5,7 @@ import { ask, question, type Parsed, type Question } from '../shared/forms/quest
 import { html, type Content } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
-/** What the form's values come to. It has no file where there would be nothing in it. */
+/** The file that the form describes, and what to say about it. `file` is missing if it would be empty. */
 export interface Offer {
   readonly headline: string;
   readonly about?: Content;

@@ -22,7 +22,7 @@ import { blaming, question, type Question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { computusRows, springView } from './computus.ts';
-import { facts, table } from '../shared/views/tables.ts';
+import { facts, results, table } from '../shared/views/tables.ts';
 
 const FOLLOWING_YEARS = 6;
 const LAST_LISTED_YEAR = 2600;
@@ -36,7 +36,7 @@ const year = wholeField('year', { da: 'År', en: 'Year' }, comingEasterYear, che
 /** The Western church's own dates, which were Julian before 1583. */
 const ROME = reckoningOf('rome');
 
-export const bothEasters = question({
+const bothEasters = question({
   id: 'dates',
   title: { da: 'Påske i vest og øst', en: 'Easter in West and East' },
   fields: { year },
@@ -53,20 +53,13 @@ export const bothEasters = question({
       .map((each) => [each, dayMonth(westernEaster(each), ROME), dayMonth(orthodoxEaster(each), ROME)]);
     const holidays = page.holidaysLink(year);
     const shared = sharedEasters(year + 1, 5).join(', ');
+    const inJulian = `${t(dayAndMonth(julian.dateOf(east)))} ${t('i den julianske kalender', 'in the Julian calendar')}`;
+    const easters = results(
+      [t('Påskedag', 'Western Easter Sunday'), date(west, ROME)],
+      [t('Ortodoks påskedag', 'Orthodox Easter Sunday'), date(east, ROME), inJulian],
+    );
     return html`
-      <dl class="pair">
-        <div>
-          <dt>${t('Påskedag', 'Western Easter Sunday')}</dt>
-          <dd class="result">${date(west, ROME)}</dd>
-        </div>
-        <div>
-          <dt>${t('Ortodoks påskedag', 'Orthodox Easter Sunday')}</dt>
-          <dd class="result">${date(east, ROME)}</dd>
-          <dd class="note">
-            ${t(dayAndMonth(julian.dateOf(east)))} ${t('i den julianske kalender', 'in the Julian calendar')}
-          </dd>
-        </div>
-      </dl>
+      ${easters}
       <p>
         ${weeks === 0 ? t('De falder på samme dag.', 'They fall on the same day.') : apart}
         ${shared ? t(`De næste år med fælles påske er ${shared}.`, `They next meet in ${shared}.`) : t('De falder ikke sammen igen før år 10000.', 'They do not meet again before the year 10000.')}
@@ -85,7 +78,7 @@ export const bothEasters = question({
   },
 });
 
-export const computus = question({
+const computus = question({
   id: 'computus',
   title: { da: 'Tallene bag påsken', en: 'The figures behind Easter' },
   wide: true,
@@ -106,12 +99,12 @@ export const computus = question({
     </div>`,
 });
 
-export const steps = question({
+const steps = question({
   id: 'steps',
   title: { da: 'Regn påsken ud trin for trin', en: 'Work out Easter step by step' },
   hint: {
     da: 'Y er året ovenfor. ⌊x⌋ er x rundet ned, og "a mod b" er resten, når a deles med b.',
-    en: 'Y is the year above. ⌊x⌋ is x rounded down, and “a mod b” is what remains when a is divided by b.',
+    en: 'Y is the year above. ⌊x⌋ is x rounded down, and "a mod b" is what remains when a is divided by b.',
   },
   wide: true,
   fields: {
@@ -132,7 +125,7 @@ export const steps = question({
   },
 });
 
-export const onDate = question({
+const onDate = question({
   id: 'on-date',
   title: { da: 'Hvornår falder påsken på min dato?', en: 'When does Easter fall on my date?' },
   fields: {

@@ -20,11 +20,11 @@ const AGREEMENTS: Text = {
   en: 'Many have 1 May, Constitution Day, Christmas Eve and New Year’s Eve off by agreement.',
 };
 const LARGER_SHOPS: Text = {
-  da: 'Tabellen gælder de fleste større butikker.',
+  da: 'Tabellen gælder for de fleste større butikker.',
   en: 'The table holds for most larger shops.',
 };
 
-/** The year's answer in a sentence or two. It names no "next", so it stays true. */
+/** The year's holidays in two sentences. They don't depend on today's date, so they stay true. */
 export function holidaySummary({ t, dayMonth }: Page, year: number): string {
   const holidays = daysIn(year).filter(({ isHoliday }) => isHoliday);
   const [all, onWeekdays] = [holidays.length, holidays.filter(({ day }) => !isWeekend(day)).length];
@@ -37,13 +37,13 @@ export function holidaySummary({ t, dayMonth }: Page, year: number): string {
   );
 }
 
-/** Only a browser knows which holiday is next. It is told on the page of its year, and on this year's. */
+/** ColouredDays only in a browser, on this year's page and on the page of the next holiday's year. */
 export function nextHolidayView(page: Page, year: number): Content {
   const { t, today } = page;
   const next = comingDays(today).find(({ isHoliday }) => isHoliday);
   if (!next || (year !== yearOf(today) && year !== yearOf(next.day))) return undefined;
   const { day, name } = next;
-  return html`<p class="notice">
+  return html`<p class="notice holiday">
     ${day === today ? t('I dag er det', 'Today is') : t('Næste helligdag:', 'Next public holiday:')}
     <b>${t(name)}</b>, ${page.fullDate(day)}${day > today && ` (${page.inDays(day - today)})`}.
   </p>`;
@@ -83,9 +83,7 @@ export function holidayTable(page: Page, year: number): Html {
         ${columns.map(({ heading }) => html`<th scope="col">${heading}</th>`)}
       </tr>
     </thead>
-    <tbody>
-      ${days.map(row)}
-    </tbody>
+    <tbody>${days.map(row)}</tbody>
   </table>`;
 }
 
@@ -114,7 +112,7 @@ function weekdayWords({ weekday }: Page, day: Day): Html {
   return html`${weekday(day).slice(0, 3)}<span>${weekday(day).slice(3)}</span>`;
 }
 
-/** What the table leaves unsaid, for the years in which it held. */
+/** The notes on agreements and shops, each only for the years in which it was true. */
 export function tableNotes({ t }: Page, year: number): Content {
   const notes = [
     newYear(year) >= BANK_RULES_KNOWN_FROM && AGREEMENTS,

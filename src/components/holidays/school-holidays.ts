@@ -11,12 +11,12 @@ const WINTER_NAMES: Readonly<Record<string, Text>> = {
   [winterWeek8.key]: { da: 'Vinterferie (nogle)', en: 'Winter holiday (some)' },
 };
 
-/** Beside its week's number, a winter holiday says how many schools have it, lest it look two weeks long. */
+/** Adds "most" or "some" to the two winter holidays, which would otherwise look like one holiday of two weeks. */
 export function nameBesideWeek({ t }: Page, { key, name }: CalendarEvent): string {
   return t(WINTER_NAMES[key] ?? name);
 }
 
-/** Events of `dk-school-holidays`, and what they leave to the school's own plan. */
+/** Events of `dk-school-holidays`, with a note on what each municipality decides. */
 export function schoolHolidayTable(page: Page, events: readonly CalendarEvent[], dates = page.span): Html {
   const { t } = page;
   const rows = events.map((event) => [
@@ -24,6 +24,7 @@ export function schoolHolidayTable(page: Page, events: readonly CalendarEvent[],
     weekOf(event.day).week,
     dates(event.day, event.lastDay),
   ]);
+  const addPlan = t('Læg din skoles ferieplan ind under "Mine dage"', 'Add your school’s own plan in "My days"');
   return html`${table([t('Ferie', 'Holiday'), t('Uge', 'Week'), t('Dato', 'Dates')], rows)}
     <p class="note">
       ${t(
@@ -31,9 +32,5 @@ export function schoolHolidayTable(page: Page, events: readonly CalendarEvent[],
         'Only the start of the summer holiday is law. Each municipality decides the rest: most have winter in week 7 and some in week 8, school usually starts again in week 32 or 33, and Christmas varies.',
       )}
     </p>
-    <p>
-      <a href="${page.link('my-days/')}"
-        >${t('Læg din skoles ferieplan ind under "Mine dage"', 'Add your school’s own plan in “My days”')}</a
-      >
-    </p>`;
+    <p><a href="${page.link('my-days/')}">${addPlan}</a></p>`;
 }

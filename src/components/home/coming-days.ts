@@ -1,17 +1,16 @@
 import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Calendar, CalendarEvent, Off } from '../../core/rules/calendar.ts';
-import { eventsTouching } from '../../core/rules/events.ts';
 import type { Text } from '../../core/text.ts';
 import { dayList, listed, type ListedDay } from '../days/day-list.ts';
-import { comingDays, type Occurrence } from '../days/occurrences.ts';
+import { comingDays, comingEvents, type Occurrence } from '../days/occurrences.ts';
 import { AGREED, TIME_OFF_LABELS, timeOffOn } from '../days/time-off.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
 const SHOWN = 7;
 const SHOWN_WITH_SAVED = 9;
-/** A monthly day comes at least so many times before the end of next year. */
+/** A day that comes this many times before the end of next year is monthly or more frequent. */
 const OFTEN = 12;
 
 const OFF_LABELS: Record<Off, Text | undefined> = {
@@ -34,20 +33,15 @@ export function comingDaysView(page: Page, own: readonly Calendar[], mine: reado
     ${holidayLinks(page)}`;
 }
 
-/** What is still to come, or has not ended, up to the end of next year. */
-export function comingEvents({ today }: Page, calendar: Calendar): CalendarEvent[] {
-  return eventsTouching([calendar], yearOf(today), yearOf(today) + 1).filter(({ lastDay }) => lastDay >= today);
-}
-
 export function listedEvent(event: CalendarEvent, { colour: [colour] }: Calendar): ListedDay {
   return isHoliday(event) && event.off === 1
     ? { ...event, isRed: true, label: TIME_OFF_LABELS.holiday }
     : { ...event, isRed: false, label: OFF_LABELS[event.off], colour };
 }
 
-/** An `own` calendar that has the public holidays has said which are off. Otherwise they are added, with the agreed days. */
+/** The days off in the `own` calendars. If those lack the public holidays, they are added, with the agreed days off. */
 function daysOff(page: Page, own: readonly Calendar[]): ListedDay[] {
-  const events = own.flatMap((calendar) => comingEvents(page, calendar).map((event) => ({ event, calendar })));
+  const events = own.flatMap((calendar) => comingEvents(calendar, page.today).map((event) => ({ event, calendar })));
   const ours = events.filter(({ event }) => event.off > 0).map(({ event, calendar }) => listedEvent(event, calendar));
   if (events.some(({ event }) => isHoliday(event))) return ours;
   const common = comingDays(page.today)
@@ -57,10 +51,11 @@ function daysOff(page: Page, own: readonly Calendar[]): ListedDay[] {
 }
 
 function savedDays(page: Page, calendar: Calendar): ListedDay[] {
-  return withoutRepeats(comingEvents(page, calendar)).map((event) => ({
+  return withoutRepeats(comingEvents(calendar, page.today)).map((event) => ({
     ...listedEvent(event, calendar),
     label: undefined,
-    note: calendar.name,
+    // A rota's calendar is named after it.
+    note: page.t(calendar.name) === page.t(event.name) ? undefined : calendar.name,
   }));
 }
 
@@ -81,7 +76,7 @@ function isOffByAgreement(occurrence: Occurrence): boolean {
   return timeOffOn(occurrence) === 'agreed' && AGREED.some(({ key }) => key === occurrence.entry.key);
 }
 
-/** The ways on from the coming days. A year that the site lacks is left out. */
+/** The links under the list. A year that the site lacks is left out. */
 function holidayLinks({ t, today, link, holidaysLink }: Page): Html {
   const years = [yearOf(today), yearOf(today) + 1];
   const links = [

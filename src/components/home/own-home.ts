@@ -3,9 +3,10 @@ import { dkHolidays } from '../../core/calendars/denmark/dk-holidays.ts';
 import { weekOf } from '../../core/date/week.ts';
 import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { capitalised } from '../../core/text.ts';
+import { comingEvents } from '../days/occurrences.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
-import { comingEvents, listedEvent, withoutRepeats } from './coming-days.ts';
+import { listedEvent, withoutRepeats } from './coming-days.ts';
 import { noteOn } from './packed-calendar.ts';
 import { thisMonthView } from './this-month.ts';
 import { dateView } from './today.ts';
@@ -27,19 +28,13 @@ export function ownHomeView(page: Page, own: readonly Calendar[]): Html {
 function calendarCard(page: Page, calendar: Calendar, shown: number): Html {
   const { t } = page;
   const name = t(calendar.name);
-  const rows = withoutRepeats(comingEvents(page, calendar))
+  const rows = withoutRepeats(comingEvents(calendar, page.today))
     .slice(0, shown)
     .map((event) => eventRow(page, event, calendar));
   const none = t('Der er ikke flere dage i år eller næste år.', 'There are no more days this year or next.');
   return html`<section class="card" data-colour="${calendar.colour[0]}">
     <h2>${name}</h2>
-    ${
-      rows.length > 0
-        ? html`<ol class="rows">
-            ${rows}
-          </ol>`
-        : html`<p>${none}</p>`
-    }
+    ${rows.length > 0 ? html`<ol class="rows">${rows}</ol>` : html`<p>${none}</p>`}
     <a class="button quiet" href="${page.link(`calendars/${calendar.id}/`)}">
       ${t('Se alle, og abonnér', 'See all and subscribe')}<span class="unseen">: ${name}</span>
     </a>

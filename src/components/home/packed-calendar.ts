@@ -10,11 +10,11 @@ import { inBoth, type Text } from '../../core/text.ts';
 interface Series extends Pick<CalendarEvent, 'key' | 'name' | 'off' | 'open'> {
   readonly note: Text | undefined;
   readonly moreDays: number;
-  /** Each is the days since the event before, which compress better than dates. */
+  /** The number of days from each event to the next. These compress better than dates. */
   readonly gaps: number[];
 }
 
-/** It has every event that touches its years, and is plain JSON. */
+/** Every event that touches the years, as plain JSON. */
 interface PackedCalendar extends YearRange, Pick<Calendar, 'id' | 'name' | 'colour' | 'weekend'> {
   readonly series: readonly Series[];
 }

@@ -1,7 +1,5 @@
-import { monthName } from '../../core/date/names.ts';
 import { dateOf } from '../../core/date/reckoning.ts';
 import type { Calendar } from '../../core/rules/calendar.ts';
-import { capitalised } from '../../core/text.ts';
 import { sheetMonth } from '../../print/sheet.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
@@ -18,7 +16,7 @@ export function thisMonthView(page: Page, calendars: readonly Calendar[]): Html 
   };
   const sheet = sheetMonth({ calendars }, year, month);
   return html`
-    <h2>${capitalised(t(monthName(month)))} ${year}</h2>
+    <h2>${page.monthHeading(month)} ${year}</h2>
     ${monthGrid(page, sheet, page.isLive ? { today } : {})} ${calendarsLegendView(page, sheet.days)}
     <p class="buttons">${[year, year + 1].map(yearButton)}</p>
   `;

@@ -55,7 +55,7 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   `;
 }
 
-/** Only a browser knows that the day is today. `detail` is said only then. */
+/** The date as a heading. In a browser it is called today, with `detail`; in the built HTML it is the day of the build. */
 export function dateView(page: Page, detail?: string): Html {
   const { t } = page;
   const caption = page.isLive

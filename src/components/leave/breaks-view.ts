@@ -8,7 +8,7 @@ import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { fileButton } from '../shared/planning/file-button.ts';
 
-/** While some are still to come, the breaks that it is too late for go last. */
+/** Breaks that have begun go last, under their own heading, unless all have. */
 export function breaksView(page: Page, closing: Closing, breaks: readonly Break[]): Html {
   const { t, today } = page;
   if (breaks.length === 0) {
@@ -24,20 +24,14 @@ export function breaksView(page: Page, closing: Closing, breaks: readonly Break[
     ? [breaks, []]
     : [breaks.filter((each) => !isPast(each)), breaks.filter(isPast)];
   const list = (listed: readonly Break[]): Html =>
-    html`<ol class="breaks">
-      ${listed.map((each) => breakView(page, closing, each, each === coming[0]))}
-    </ol>`;
+    html`<ol class="breaks plain">${listed.map((each) => breakView(page, closing, each, each === coming[0]))}</ol>`;
   return html`<p class="legend" aria-hidden="true">
       <span><i class="taken"></i>${t('feriedag', 'leave')}</span>
       <span><i class="holiday"></i>${t('fridag', 'day off')}</span>
       <span><i class="weekend"></i>weekend</span>
     </p>
     ${list(coming)}
-    ${
-      past.length > 0 &&
-      html`<h3>${t('Tidligere på året', 'Earlier this year')}</h3>
-        ${list(past)}`
-    }`;
+    ${past.length > 0 && html`<h3>${t('Tidligere på året', 'Earlier this year')}</h3> ${list(past)}`}`;
 }
 
 function breakView(page: Page, closing: Closing, { first, last, length, take }: Break, isBest: boolean): Html {
@@ -51,9 +45,7 @@ function breakView(page: Page, closing: Closing, { first, last, length, take }: 
   const file = { name, fileName: `${name} ${formatDay(first)}`, description: advice, periods: [{ first, last }] };
   const cell = (day: Day): Html => {
     const kind = take.includes(day) ? 'taken' : closing.namesOn(day).length > 0 ? 'holiday' : 'weekend';
-    return html`<span class="${kind}"
-      ><small>${page.weekday(day).slice(0, 2)}</small>${gregorian.dateOf(day).day}</span
-    >`;
+    return html`<span class="${kind}"><small>${page.weekday(day).slice(0, 2)}</small>${gregorian.dateOf(day).day}</span>`;
   };
   return html`<li>
     <p><b class="result">${page.days(length)} ${t('fri', 'off')}</b> <span>${dates}</span></p>

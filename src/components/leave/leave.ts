@@ -22,7 +22,7 @@ import { breaksView } from './breaks-view.ts';
 
 const USUAL_LEAVE = 4;
 
-/** No public holidays, but days that a workplace may give. */
+/** Days that a workplace may give off, though they are not public holidays. */
 const AGREED: readonly (readonly [Entry, Text])[] = [
   [mayDay, { da: '1. maj', en: '1 May' }],
   [constitutionDay, { da: '5. juni', en: '5 June' }],
@@ -47,7 +47,7 @@ const agreed: Field<Calendar[]> = {
   },
 };
 
-/** With `counts` it is the visitor's own, and so leaves the weekend to the other calendars. */
+/** A calendar of that one day. `counts` marks it as the visitor's own, so that it has no weekend of its own. */
 function calendarOfDay(day: Entry, name: Text): Calendar & { counts: true } {
   const { colour } = dkHolidays;
   return {

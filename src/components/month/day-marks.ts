@@ -19,13 +19,14 @@ export function signView(page: Page, sign: Sign): Html {
 
 function drawSign({ t }: Page, sign: Sign): Html {
   const { meaning, width, figures }: SignDrawing = SIGNS[sign];
-  // prettier-ignore
-  return html`<svg class="sign" role="img" viewBox="0 0 ${width} ${SIGN_HEIGHT}" stroke-width="${SIGN_STROKE}"><title>${t(meaning)}</title>${figures.map(
+  const paths = figures.map(
     ({ path, fill = 'none', stroke }) => html`<path d="${path}" fill="${fill}"${stroke && html` stroke="${stroke}"`}/>`,
-  )}</svg>`;
+  );
+  return html`<svg class="sign" role="img" viewBox="0 0 ${width} ${SIGN_HEIGHT}"
+    stroke-width="${SIGN_STROKE}"><title>${t(meaning)}</title>${paths}</svg>`;
 }
 
-/** The date in full, and what its colour says that its weekday doesn't. */
+/** For a screen reader: the date in full, and the meaning of its colour, unless that is only "weekend". */
 export function spokenDay(page: Page, { day, tone }: SheetDay): string {
   const date = page.fullDate(day, DENMARK);
   return tone === 'plain' || tone === 'sunday' || tone === 'weekend' ? date : `${date}, ${page.t(SHADES[tone])}`;
@@ -42,16 +43,17 @@ export function nameView(page: Page, name: SheetName, words: Content): Html {
   return html`<span${look}${colourOf(name)}>${linkedName(page, name.event.key, words)}</span>`;
 }
 
-/** A guess, as the build cannot measure text. The styles cut a name that is wider than it seemed. */
+/** Estimates whether a band has room for its name, as the build cannot measure text. The styles cut off any excess. */
 export function holdsName({ t }: Page, { period, length }: Band, lettersADay: number): boolean {
   return t(period.name).length <= length * lettersADay;
 }
 
-/** It goes in its first day's cell, and the styles stretch it over the others. */
+/** A band is placed in its first day's cell, and the styles stretch it over the other days. */
 export function bandView({ t }: Page, band: Band, isNamed: boolean): Html {
   const { period, swatch, length, lane, begins, ends } = band;
-  // prettier-ignore
-  return html`<span class="band ${swatch.pattern}${begins && ' begins'}${ends && ' ends'}"${colourOf(band)} style="--days:${length};--lane:${lane}" title="${t(period.name)}" aria-hidden="true">${isNamed && t(period.name)}</span>`;
+  return html`<span class="band ${swatch.pattern}${begins && ' begins'}${ends && ' ends'}"${colourOf(band)}
+    style="--days:${length};--lane:${lane}" title="${t(period.name)}"
+    aria-hidden="true">${isNamed && t(period.name)}</span>`;
 }
 
 export function withCommas(items: readonly Content[]): Content {

@@ -8,7 +8,6 @@ import { colourOf } from './day-marks.ts';
 /** All the legend that a single month needs. */
 export function calendarsLegendView(page: Page, days: readonly SheetDay[]): Content {
   const keys = legendOf(days).calendars.map((calendar) => calendarKey(page, calendar));
-  // prettier-ignore
   return keys.length > 0 && html`<ul class="legend" aria-hidden="true">${keys}</ul>`;
 }
 

@@ -27,7 +27,7 @@ export function monthGrid(page: Page, month: SheetMonth, { today }: { readonly t
   const headings = WEEKDAYS.map((weekday) => t(weekdayName(weekday))).map(
     (name) => html`<th scope="col" aria-label="${name}">${name.slice(0, 3)}</th>`,
   );
-  // A holiday is listed with its last day. A rota would fill the list, and its bands name it.
+  // A marked period whose band shows its name is left out of the list under the grid, or a rota would fill the list.
   const naming = weeks
     .flatMap(({ bands }) => bands)
     .filter((band) => band.period.event.off === 0 && holdsName(page, band, LETTERS_A_DAY));
@@ -35,10 +35,12 @@ export function monthGrid(page: Page, month: SheetMonth, { today }: { readonly t
     const names = namesAt(day, day.date === 1, naming);
     return names.length > 0 ? namedDay(page, day, names) : [];
   });
-  // prettier-ignore
-  return html`<table class="month-grid"><caption class="unseen">${t(monthName(month.month))} ${month.year}</caption><thead><tr><th scope="col">${t('uge', 'wk')}</th>${headings}</tr></thead><tbody>${weeks.map(
-    (week) => weekRow(page, week, today),
-  )}</tbody></table>${named.length > 0 && html`<ul class="named-days">${named}</ul>`}`;
+  return html`<table class="month-grid">
+      <caption class="unseen">${t(monthName(month.month))} ${month.year}</caption>
+      <thead><tr><th scope="col">${t('uge', 'wk')}</th>${headings}</tr></thead>
+      <tbody>${weeks.map((week) => weekRow(page, week, today))}</tbody>
+    </table>
+    ${named.length > 0 && html`<ul class="named-days">${named}</ul>`}`;
 }
 
 function weekRow(page: Page, { week, days, bands }: BandedWeek, today: Day | undefined): Html {
@@ -48,15 +50,13 @@ function weekRow(page: Page, { week, days, bands }: BandedWeek, today: Day | und
     return day ? dayCell(page, day, bands, day.day === today) : EMPTY_CELL;
   });
   const lanes = bands.length > 0 && html` style="--lanes:${laneCount(bands)}"`;
-  // prettier-ignore
   return html`<tr${lanes}><th scope="row" aria-label="${page.t('uge', 'week')} ${week}">${week}</th>${cells}</tr>`;
 }
 
 function dayCell(page: Page, day: SheetDay, bands: readonly Band[], isToday: boolean): Html {
   const signs = day.signs.map((sign) => signView(page, sign));
   const current = isToday && html` aria-current="date"`;
-  // The table's headings tell all there is to tell of a day without a name.
-  // prettier-ignore
+  // A day without a name needs no label: a screen reader gets its date from the table's headings.
   if (day.names.length === 0) return html`<td class="${day.tone}"${current}>${day.date}${signs}</td>`;
 
   const oneDay = day.names.filter(({ event }) => !isPeriod(event));
@@ -65,8 +65,8 @@ function dayCell(page: Page, day: SheetDay, bands: readonly Band[], isToday: boo
   const starting = bands.map((band) => band.firstDay === day && bandView(page, band, true));
   const words = [...day.names.map(({ name }) => name), ...day.signs.map((sign) => SIGNS[sign].meaning)];
   const spoken = [spokenDay(page, day), ...words.map((text) => page.t(text))].join(', ');
-  // prettier-ignore
-  return html`<td class="${day.tone}${oneDay.length > 0 && !own && ' named'}"${colourOf(day)} aria-label="${spoken}"${current}>${date}${signs}${starting}</td>`;
+  return html`<td class="${day.tone}${oneDay.length > 0 && !own && ' named'}"${colourOf(day)}
+    aria-label="${spoken}"${current}>${date}${signs}${starting}</td>`;
 }
 
 function namedDay(page: Page, day: SheetDay, names: readonly SheetName[]): Html {
@@ -77,6 +77,6 @@ function namedDay(page: Page, day: SheetDay, names: readonly SheetName[]): Html 
     return [nameView(page, name, page.t(name.name)), until];
   });
   const date = `${page.weekday(day.day).slice(0, 3)} ${day.date}${page.t('.', '')}`;
-  // prettier-ignore
-  return html`<li><span aria-hidden="true">${date}</span><span><span class="unseen">${spokenDay(page, day)}: </span>${withCommas(views)}</span></li>`;
+  const spoken = html`<span class="unseen">${spokenDay(page, day)}: </span>`;
+  return html`<li><span aria-hidden="true">${date}</span><span>${spoken}${withCommas(views)}</span></li>`;
 }

@@ -1,4 +1,4 @@
-// What follows from one saved day.
+// A saved day's dates, its identity, and whether it is off.
 import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import type { Period } from '../../core/date/periods.ts';
@@ -40,13 +40,13 @@ export function isSame(one: MyDay, other: MyDay): boolean {
   return contentOf(one) === contentOf(other);
 }
 
-/** Its days, unless it follows a rule. */
+/** Its first and last day. A day that follows a rule has none. */
 export function periodOf(day: MyDay): Period | undefined {
   const own = ownDayOf(day);
   return 'day' in own ? { first: own.day, last: own.lastDay } : undefined;
 }
 
-/** Each time that it falls in the years `from` to `to`. A dated day gives its own, whatever the years. */
+/** Its occurrences in the years `from` to `to`. A dated day gives its one period, also outside those years. */
 export function timesOf(day: MyDay, from: number, to: number): Period[] {
   const period = periodOf(day);
   if (period) return [period];
@@ -54,18 +54,18 @@ export function timesOf(day: MyDay, from: number, to: number): Period[] {
   return eventsTouching(calendars, from, to).map((event) => ({ first: event.day, last: event.lastDay }));
 }
 
-/** The times that are not over yet, some years ahead. */
+/** Its occurrences that have not ended, up to eight years ahead. */
 export function comingTimes(day: MyDay, today: Day): Period[] {
   const from = Math.max(yearOf(today), day.years?.[0]?.from ?? 0, day.since ?? 0);
   return timesOf(day, from, from + YEARS_AHEAD).filter(({ last }) => last >= today);
 }
 
-/** Without `off`, a birthday and a rule that repeats within the year are only marked. */
+/** Unless `off` says otherwise, a birthday or a rota is only marked, and any other day is off. */
 export function offOf({ on, off, since }: Pick<MyDay, 'on' | 'off' | 'since'>): Off {
   return off ?? (since || ruleOf(on)?.repeats ? 0 : 1);
 }
 
-/** `off` is stored only where it differs from what the day would be without it. */
+/** Stores `off` only where it differs from the day's default. */
 export function withOff(day: MyDay, off: Off): MyDay {
   return { ...day, off: off === offOf({ ...day, off: undefined }) ? undefined : off };
 }

@@ -1,6 +1,7 @@
-// What other pages need of the visitor's saved days. Keep it small: every visitor gets it, and most have none.
+// What other pages need of the visitor's saved days. Keep it small: every page loads it, and most visitors have none.
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
+import type { Page } from '../shared/page.ts';
 
 /** The calendar's id. No site's own calendar can have an underscore in its id. */
 export const MY_DAYS = '_mine';
@@ -32,4 +33,9 @@ export function hasMyDays(): boolean {
 /** The visitor's calendars, if any. If they cannot be read, their own page says why. */
 export async function myCalendars(): Promise<SavedCalendar[]> {
   return hasMyDays() ? (await import('./storage/storage.ts')).savedCalendars() : [];
+}
+
+/** Adds them to the calendars that the page offers. */
+export async function withMyCalendars(page: Page): Promise<Page> {
+  return page.has('my-days/') ? { ...page, calendars: [...page.calendars, ...(await myCalendars())] } : page;
 }

@@ -42,7 +42,7 @@ let batches: readonly Batch[] = [];
 const corrections = new Map<string, readonly MyDay[]>();
 const chosen = new Map<string, Settings>();
 /** The changes that undo what was done, the latest last. */
-const undoings: Change[][] = [];
+const undoStack: Change[][] = [];
 
 function draw(): void {
   const stored = attempt(storedCalendars);
@@ -72,7 +72,7 @@ function focusOn(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
 }
 
-/** Goes to the first of these that the page has. */
+/** Focuses the first of these that the page has, and scrolls to it. */
 function goTo(...selectors: string[]): void {
   const [target] = selectors.flatMap((selector) => document.querySelector<HTMLElement>(selector) ?? []);
   target?.focus({ preventScroll: true });
@@ -86,7 +86,7 @@ function receive(result: Draft | Refusal | undefined, source: Source): void {
   // Nothing is wrong with a text that is still being typed.
   const isUnfinished = source === 'typing' && (isRefused || result?.rows.every(({ isBad }) => isBad));
   element('#add-mistake').textContent = isRefused && !isUnfinished ? t(result.text) : '';
-  // Columns that are half named may be refused, and the choice must stay to be finished.
+  // A half-made choice of columns may be refused. The draft then stays, so that the choice can be finished.
   if (isRefused && source === 'columns') return say(t(result.text));
   if (!result || source === 'file' || source === 'link' || open?.source === 'left over') forget();
   open = result && !isRefused && !isUnfinished ? { draft: result, source } : undefined;
@@ -111,7 +111,7 @@ function say(message: string, offersUndo = false): void {
 }
 
 function apply(changes: readonly Change[], message: string): void {
-  undoings.push(save(changes, page.today));
+  undoStack.push(save(changes, page.today));
   unfolded = { ...unfolded, link: undefined };
   say(message, true);
 }
@@ -123,7 +123,7 @@ function saveDraft(changes: readonly Change[]): void {
     page,
     batches.flatMap(({ add }) => add),
   );
-  // Rows that gave no day stay, and come before all else, so that no day goes missing unseen.
+  // Rows that could not be saved stay on the page and get the focus, so that no day is lost unnoticed.
   const left = rows.filter(({ isBad }) => isBad);
   apply(
     changes,
@@ -172,7 +172,7 @@ function adjust(calendar: MyCalendar, settings: Partial<Settings>, message: stri
 }
 
 async function share({ calendar }: Press): Promise<void> {
-  // Whose days off they are is for the one who opens the link to say.
+  // Whoever opens the link decides whether the days off are their own.
   const address = location.origin + location.pathname + (await fragmentOf(encoded([{ ...calendar, counts: false }])));
   unfolded = { ...unfolded, link: { id: calendar.id, address } };
   draw();
@@ -263,9 +263,9 @@ const ACTIONS: Record<Action, (press: Press) => void | Promise<void>> = {
     draw();
   },
   undo() {
-    save(undoings.at(-1) ?? [], page.today);
-    undoings.pop();
-    say(t('Fortrudt.', 'Undone.'), undoings.length > 0);
+    save(undoStack.at(-1) ?? [], page.today);
+    undoStack.pop();
+    say(t('Fortrudt.', 'Undone.'), undoStack.length > 0);
     draw();
     focusOn('[data-action=undo]');
   },
@@ -287,7 +287,7 @@ async function act(control: HTMLInputElement): Promise<void> {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     say(t(error.text));
-    // A box that was ticked in vain must not look saved.
+    // Puts back a checkbox whose change could not be saved.
     draw();
   }
 }

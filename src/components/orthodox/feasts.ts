@@ -3,18 +3,19 @@ import type { Day } from '../../core/date/day.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
 import { orthodoxEaster, westernEaster } from '../../core/easter/easter.ts';
 import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
-import { eventsStarting, eventsTouching } from '../../core/rules/events.ts';
+import { eventsStarting } from '../../core/rules/events.ts';
 import { capitalised } from '../../core/text.ts';
+import { comingEvents } from '../days/occurrences.ts';
 import { choiceField, wholeField } from '../shared/forms/fields.ts';
 import { blaming, question } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
+import { results } from '../shared/views/tables.ts';
 
 const CALENDARS = { old: orthodoxOldCalendar, new: orthodoxNewCalendar };
 
 function next(key: string, calendar: Calendar, today: Day): Day {
-  const events = eventsTouching([calendar], yearOf(today), yearOf(today) + 1);
-  return events.find((event) => event.key === key && event.day >= today)?.day as Day;
+  return comingEvents(calendar, today).find((event) => event.key === key)?.day as Day;
 }
 
 /** The coming Pascha, and the coming Christmas in each calendar. */
@@ -29,19 +30,15 @@ export function comingFeasts(today: Day): { easter: Day; oldChristmas: Day; newC
 export function comingFeastsView(page: Page): Html {
   const { t, today } = page;
   const { easter, oldChristmas, newChristmas } = comingFeasts(today);
-  const feast = (term: string, day: Day, note?: string): Html => {
+  const feast = (term: string, day: Day, note?: string): [string, string, string] => {
     const notes = [page.weekday(day), page.isLive && page.inDays(day - today), note].filter(Boolean);
-    return html`<div>
-      <dt>${term}</dt>
-      <dd class="result">${page.date(day)}</dd>
-      <dd class="note">${capitalised(notes.join(', '))}</dd>
-    </div>`;
+    return [term, page.date(day), capitalised(notes.join(', '))];
   };
-  return html`<dl class="pair">
-    ${feast(t('Påskedag', 'Easter Sunday'), easter, afterWestern(page, yearOf(easter)))}
-    ${feast(t('Juledag, gammel kalender', 'Christmas Day, old calendar'), oldChristmas)}
-    ${feast(t('Juledag, ny kalender', 'Christmas Day, new calendar'), newChristmas)}
-  </dl>`;
+  return results(
+    feast(t('Påskedag', 'Easter Sunday'), easter, afterWestern(page, yearOf(easter))),
+    feast(t('Juledag, gammel kalender', 'Christmas Day, old calendar'), oldChristmas),
+    feast(t('Juledag, ny kalender', 'Christmas Day, new calendar'), newChristmas),
+  );
 }
 
 function afterWestern({ t }: Page, year: number): string {
@@ -67,9 +64,7 @@ export const yearsFeasts = question({
   },
   answer(values, page) {
     const events = blaming(year, () => eventsStarting(CALENDARS[values.calendar], values.year));
-    return html`<ol class="rows feasts">
-      ${events.map((event) => feastRow(page, event))}
-    </ol>`;
+    return html`<ol class="rows feasts">${events.map((event) => feastRow(page, event))}</ol>`;
   },
 });
 

@@ -20,7 +20,6 @@ export async function previewOf({ t }: Page, printout: Printout): Promise<Html[]
   await Promise.allSettled(Object.values(FONTS).map((font) => document.fonts.load(font, words)));
   return pagesOf(printout, canvasMeasure()).map(({ width, height, shapes }, index, { length }) => {
     const label = `${printout.title}, ${t(`ark ${index + 1} af ${length}`, `sheet ${index + 1} of ${length}`)}`;
-    // prettier-ignore
     return html`<svg role="img" aria-label="${label}" viewBox="0 0 ${width} ${height}">${shapes.map(shapeView)}</svg>`;
   });
 }
@@ -33,14 +32,15 @@ function canvasMeasure(): Measure {
   };
 }
 
-// prettier-ignore
 function shapeView(shape: Shape): Html {
   if ('text' in shape) {
     const { text, face, size, colour, x, y, width, isTurned } = shape;
     const turn = isTurned && html` transform="rotate(90 ${rounded(x, y)})"`;
-    return html`<text class="${face}" x="${rounded(x)}" y="${rounded(y)}" font-size="${rounded(size)}" fill="${colour}" textLength="${rounded(width)}"${turn}>${text}</text>`;
+    return html`<text class="${face}" x="${rounded(x)}" y="${rounded(y)}" font-size="${rounded(size)}"
+      fill="${colour}" textLength="${rounded(width)}"${turn}>${text}</text>`;
   }
   const { path, fill = 'none', stroke = 'none', lineWidth = 1, dash, at } = shape;
+  const dashes = dash && html` stroke-dasharray="${rounded(...dash)}"`;
   const placing = at && html` transform="translate(${rounded(at.x, at.y)}) scale(${at.scale})"`;
-  return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"${dash && html` stroke-dasharray="${rounded(...dash)}"`}${placing}/>`;
+  return html`<path d="${path}" fill="${fill}" stroke="${stroke}" stroke-width="${lineWidth}"${dashes}${placing}/>`;
 }

@@ -1,3 +1,4 @@
+import { monthName } from '../../core/date/names.ts';
 import type { Text } from '../../core/text.ts';
 import type { Printout } from '../../print/printout.ts';
 import { element, livePage, saveFile, show } from '../shared/browser.ts';
@@ -12,7 +13,12 @@ const FAILED: Text = {
 
 const { t } = livePage();
 
-/** Gives what the visitor should be told of the file. The PDF code is large, and is fetched only here. */
+function fileName({ months, fromMonth, years }: Printout): string {
+  const month = months === 1 ? `${t(monthName(fromMonth)).toLowerCase()}-` : '';
+  return `${t('kalender', 'calendar')}-${month}${years.replace('/', '-')}.pdf`;
+}
+
+/** Returns warnings about the file. The PDF code is large, and is fetched only here. */
 async function savePdf(printout: Printout): Promise<readonly Text[]> {
   try {
     const [{ pdfOf }, { fetchFont }] = await Promise.all([
@@ -20,10 +26,7 @@ async function savePdf(printout: Printout): Promise<readonly Text[]> {
       import('./fetch-font.ts'),
     ]);
     const { bytes, warnings } = await pdfOf(printout, fetchFont);
-    saveFile(
-      `${t('kalender', 'calendar')}-${printout.years.replace('/', '-')}.pdf`,
-      new Blob([bytes], { type: 'application/pdf' }),
-    );
+    saveFile(fileName(printout), new Blob([bytes], { type: 'application/pdf' }));
     return warnings;
   } catch (error) {
     console.error(error);
@@ -35,7 +38,7 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
   const label = button.textContent;
   Object.assign(button, { ariaDisabled: 'true', textContent: t('Laver PDF …', 'Making PDF …') });
   const notes = await savePdf(printout);
-  // A button that is gone belonged to a choice that the visitor has since changed.
+  // If the button is gone, the visitor has changed the form since, and these notes no longer apply.
   if (!button.isConnected) return;
   Object.assign(button, { ariaDisabled: null, textContent: label });
   show(
@@ -44,7 +47,7 @@ async function press(button: HTMLElement, printout: Printout): Promise<void> {
   );
 }
 
-// A visitor looks for their own days among the calendars, and a field has no place for a link.
+// Moves the link to My days in among the calendars, where people look for it. A `Field` cannot hold a link.
 element('#field-calendars legend').after(...document.querySelectorAll('#own-days'));
 runTool([PRINT]);
 

@@ -3,7 +3,7 @@ import { gregorian } from '../../core/date/gregorian.ts';
 import { markupOf, type Content } from './html.ts';
 import { pageOf, type Page, type PageData } from './page.ts';
 
-/** The page as it was built, but on the visitor's own date. */
+/** The data that the build wrote into the page, with `today` set to the visitor's date. */
 export function livePage(): Page {
   const data = JSON.parse(element('main').dataset['page'] ?? '') as PageData;
   const now = new Date();
@@ -29,11 +29,11 @@ export function element(selector: string, within: ParentNode = document): HTMLEl
   return found;
 }
 
-export function show(selector: string, content: Content): void {
-  element(selector).innerHTML = markupOf(content);
+export function show(selector: string, content: Content, within?: ParentNode): void {
+  element(selector, within).innerHTML = markupOf(content);
 }
 
-/** Keeps the page unseen until `drawing` is done. Layout.astro already waits for what a script draws at once. */
+/** Hides the page until `drawing` is done. Only asynchronous drawing needs this: see UntilDrawn.astro. */
 export async function beforeShowing(drawing: Promise<unknown>): Promise<void> {
   const { classList } = document.documentElement;
   classList.add('drawing');

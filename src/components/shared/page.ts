@@ -19,12 +19,12 @@ export interface PageData {
   /** The feeds' years, each of which has a page of holidays. */
   readonly holidayYears: PageData['years'];
   readonly place: Place & { readonly name: Text };
-  /** Filled only on the pages that offer a choice. */
+  /** The calendars that the page's picker offers, if it has one. */
   readonly calendars: readonly Pick<Calendar, 'id' | 'name' | 'audience'>[];
 }
 
 export interface Page extends PageData, Words {
-  /** Only a browser knows what day it is. A built page says which day it shows, and counts no days. */
+  /** True in a browser. The built HTML may be read months later, so it must not say "today" or "in 3 days". */
   readonly isLive: boolean;
   /** Whether the site publishes a page. Ask before linking to one that an owner's own site may lack. */
   readonly has: (path: string) => boolean;

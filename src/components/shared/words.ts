@@ -1,18 +1,20 @@
 import { danishClock } from '../../core/time/danish-time.ts';
 import type { Day } from '../../core/date/day.ts';
 import { formatClock, roundInstant, type Instant } from '../../core/time/instant.ts';
-import { weekdayName } from '../../core/date/names.ts';
+import { monthName, weekdayName } from '../../core/date/names.ts';
 import { dateOf, type Reckoning } from '../../core/date/reckoning.ts';
 import { weekdayOf } from '../../core/date/weekday.ts';
 import { dateInWords, dayAndMonth } from '../../core/date/write.ts';
-import type { Language, Text } from '../../core/text.ts';
+import { capitalised, type Language, type Text } from '../../core/text.ts';
 
 /** A page's language, and how it writes things. */
 export interface Words {
   readonly language: Language;
-  /** Picks from a text, or from the Danish and the English given side by side. */
+  /** Picks the page's language from a `Text`, or from `(danish, english)`. */
   readonly t: (text: Text | string, english?: string) => string;
   readonly weekday: (day: Day) => string;
+  /** `Marts` */
+  readonly monthHeading: (month: number) => string;
   /** `28. marts` */
   readonly dayMonth: (day: Day, reckoning?: Reckoning) => string;
   /** `28. marts 2027` */
@@ -56,6 +58,7 @@ export function wordsIn(language: Language): Words {
     language,
     t,
     weekday,
+    monthHeading: (month) => capitalised(t(monthName(month))),
     dayMonth,
     date,
     number,

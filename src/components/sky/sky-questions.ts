@@ -12,7 +12,7 @@ import { instantRows } from '../dates/instant-questions.ts';
 import { DATE, dayField, textField } from '../shared/forms/fields.ts';
 import { question } from '../shared/forms/question.ts';
 import { html } from '../shared/html.ts';
-import { facts, table } from '../shared/views/tables.ts';
+import { facts, results, table } from '../shared/views/tables.ts';
 import { daylightChart, equationOfTimeChart } from './sun-charts.ts';
 
 export const sunrise = question({
@@ -26,20 +26,12 @@ export const sunrise = question({
     const none = light.length === 0 ? t('Polarnat', 'Polar night') : t('Midnatssol', 'Midnight sun');
     const time = (instant: Instant | null): string => (instant ? page.clock(instant) : none);
     const minutes = Math.round(light.length / 60);
-    const figures = [
+    const figures = results(
       [t('Solopgang', 'Sunrise'), time(light.sunrise)],
       [t('Solnedgang', 'Sunset'), time(light.sunset)],
       [t('Dagens længde', 'Length of the day'), `${Math.floor(minutes / 60)} ${t('t', 'h')} ${minutes % 60} min`],
-    ];
-    return html`<dl class="pair">
-        ${figures.map(
-          ([term, value]) =>
-            html`<div>
-              <dt>${term}</dt>
-              <dd class="result">${value}</dd>
-            </div>`,
-        )}
-      </dl>
+    );
+    return html`${figures}
       <p class="note">${t(page.place.name)}, ${t('dansk tid.', 'Danish time.')}</p>
       <div class="columns">${daylightChart(page, yearOf(day))}${equationOfTimeChart(page, yearOf(day))}</div>`;
   },

@@ -1,13 +1,12 @@
 import { subscribeLinks } from '../../feeds/addresses.ts';
-import { element, livePage } from '../shared/browser.ts';
-import { markupOf } from '../shared/html.ts';
+import { element, livePage, show } from '../shared/browser.ts';
 import { addressView, deviceOf, waysToSubscribe } from './ways.ts';
 
 const page = livePage();
 
 for (const box of document.querySelectorAll<HTMLElement>('[data-subscribe]')) {
   draw(box);
-  // The ticks give the box another name and address, and then say so.
+  // The mixer changes the box's name and address, and then sends this event.
   box.addEventListener('change', () => draw(box));
 }
 
@@ -21,8 +20,8 @@ function draw(box: HTMLElement): void {
   const title = box.dataset['subscribe'] ?? '';
   const address = element('.address a', box) as HTMLAnchorElement;
   const links = subscribeLinks(address.href, title);
-  element('.ways', box).innerHTML = markupOf(waysToSubscribe(page, links, deviceOf(navigator.userAgent)));
-  address.innerHTML = markupOf(addressView(address.href));
+  show('.ways', waysToSubscribe(page, links, deviceOf(navigator.userAgent)), box);
+  show('.address a', addressView(address.href), box);
 
   const copyButton = element('.address button', box);
   copyButton.hidden = false;

@@ -6,6 +6,8 @@ import type { Words } from '../shared/words.ts';
 type Device = 'apple' | 'android' | 'windows' | 'other';
 type Service = keyof SubscribeLinks;
 
+export const INVITATION: Text = { da: 'Få dagene i din kalender', en: 'Get the days in your calendar' };
+
 const NAMES: Record<Service, Text> = {
   google: { da: 'Google Kalender', en: 'Google Calendar' },
   webcal: { da: 'Apple Kalender', en: 'Apple Calendar' },
@@ -31,12 +33,10 @@ export function waysToSubscribe(words: Words, links: SubscribeLinks, device: Dev
   const leading = LEADING[device];
   // On Android the steps are Google's way, and Apple has none.
   const others: Service[] = leading ? SERVICES.filter((service) => service !== leading) : ['outlook', 'outlookWork'];
+  const button = (service: Service): Html =>
+    html`<a class="button" href="${links[service]}">${t('Tilføj til', 'Add to')} ${t(NAMES[service])}</a>`;
   return html`
-    ${
-      leading
-        ? html`<a class="button" href="${links[leading]}">${t('Tilføj til', 'Add to')} ${t(NAMES[leading])}</a>`
-        : androidSteps(words)
-    }
+    ${leading ? button(leading) : androidSteps(words)}
     <p class="note">${t('Bruger du en anden kalender?', 'Do you use another calendar?')}</p>
     ${serviceLinks(words, links, others)}
   `;
@@ -56,9 +56,7 @@ export function addressView(address: string): Html[] {
 function androidSteps({ t }: Words): Html {
   return html`
     <p>
-      <b
-        >${t('Til Google Kalender skal du bruge en computer én gang:', 'For Google Calendar you need a computer once:')}</b
-      >
+      <b>${t('Til Google Kalender skal du bruge en computer én gang:', 'For Google Calendar you need a computer once:')}</b>
     </p>
     <ol>
       <li>${t('Send linket til dig selv.', 'Send the link to yourself.')}</li>

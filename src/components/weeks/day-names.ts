@@ -6,7 +6,7 @@ import { orthodoxOldCalendar } from '../../core/calendars/orthodox-church/orthod
 import { easterWestern } from '../../core/calendars/western-church/easter-western.ts';
 import { partsOf, type Calendar } from '../../core/rules/calendar.ts';
 
-/** Where two have the same day in a year, the first holds. */
+/** If two of these have the same day, the first one's is used. */
 export const NAMED_CALENDARS: readonly Calendar[] = [
   dk,
   dkBankHolidays,

@@ -164,7 +164,7 @@ function noChristmasHoliday(): Refusal {
   });
 }
 
-/** Addresses from when the page had a field for the week and one for the date, as today's one field. */
+/** Rewrites the `week` and `date` of an older address as `q`. */
 export function withOldFields(search: string): string {
   const query = new URLSearchParams(search);
   const [week, date, year] = ['week', 'date', 'year'].map((name) => query.get(name)?.trim());

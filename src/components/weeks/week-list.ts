@@ -51,8 +51,6 @@ export function weekList(page: Page, mondays: readonly Day[]): Html[] {
   return years.map(
     (year) =>
       html`<h3 class="ruled">${year}</h3>
-        <ol class="rows week-list">
-          ${mondays.filter((monday) => weekOf(monday).weekYear === year).map(row)}
-        </ol>`,
+        <ol class="rows week-list">${mondays.filter((monday) => weekOf(monday).weekYear === year).map(row)}</ol>`,
   );
 }

@@ -10,6 +10,7 @@ import type { CalendarEvent } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
 import { capitalised } from '../../core/text.ts';
 import { linkedName } from '../days/day-link.ts';
+import { comingEvents } from '../days/occurrences.ts';
 import { schoolHolidayTable } from '../holidays/school-holidays.ts';
 import { dateContext, textField } from '../shared/forms/fields.ts';
 import { question, type Field, type Question } from '../shared/forms/question.ts';
@@ -67,9 +68,7 @@ function distance({ t, today, days, inDays }: Page, first: Day, last: Day): stri
 
 /** The next of each school holiday, in date order. */
 export function comingSchoolHolidays(today: Day): CalendarEvent[] {
-  const coming = eventsTouching([dkSchoolHolidays], yearOf(today), yearOf(today) + 1).filter(
-    ({ lastDay }) => lastDay >= today,
-  );
+  const coming = comingEvents(dkSchoolHolidays, today);
   return coming.filter((event) => coming.find(({ key }) => key === event.key) === event);
 }
 

@@ -14,10 +14,12 @@ const LETTERS_A_DAY = 4.6;
 export function monthColumn(page: Page, { year, month, days }: SheetMonth): Html {
   const bands = bandsAlong(days);
   const naming = bands.filter((band) => holdsName(page, band, LETTERS_A_DAY));
-  // prettier-ignore
-  return html`<table class="month-column" aria-label="${page.t(monthName(month))} ${year}"><tbody>${days.map(
-    (day) => dayRow(page, day, bands.filter((band) => covers(band, day)), naming),
-  )}</tbody></table>`;
+  const rows = days.map((day) => {
+    const beside = bands.filter((band) => covers(band, day));
+    return dayRow(page, day, beside, naming);
+  });
+  const label = `${page.t(monthName(month))} ${year}`;
+  return html`<table class="month-column" aria-label="${label}"><tbody>${rows}</tbody></table>`;
 }
 
 function dayRow(page: Page, day: SheetDay, beside: readonly Band[], naming: readonly Band[]): Html {
@@ -27,8 +29,10 @@ function dayRow(page: Page, day: SheetDay, beside: readonly Band[], naming: read
   const unwritten = day.names.filter((name) => !names.includes(name)).map(({ name }) => `, ${page.t(name)}`);
   const lanes = beside.length > 0 && html` style="--lanes:${laneCount(beside)}"`;
   const starting = beside.map((band) => band.firstDay === day && bandView(page, band, naming.includes(band)));
-  // prettier-ignore
-  return html`<tr class="${day.tone}"${colourOf(day)}><th scope="row"><span aria-hidden="true"><i>${initial}</i> ${day.date}</span><span class="unseen">${spokenDay(page, day)}${unwritten}</span></th><td${lanes}>${rowContent(page, day, names)}${starting}</td></tr>`;
+  const shown = html`<span aria-hidden="true"><i>${initial}</i> ${day.date}</span>`;
+  const heading = html`<th scope="row">${shown}<span class="unseen">${spokenDay(page, day)}${unwritten}</span></th>`;
+  const cell = html`<td${lanes}>${rowContent(page, day, names)}${starting}</td>`;
+  return html`<tr class="${day.tone}"${colourOf(day)}>${heading}${cell}</tr>`;
 }
 
 function rowContent(page: Page, day: SheetDay, names: readonly SheetName[]): Html | false {

@@ -1,5 +1,5 @@
 // Loaded only for a visitor who has saved days, or who changes which calendars are shown.
-import { myCalendars } from '../my-days/saved.ts';
+import { hasMyDays, withMyCalendars } from '../my-days/saved.ts';
 import { element, show } from '../shared/browser.ts';
 import { readField, showOptions, writeField } from '../shared/forms/live-field.ts';
 import type { Page } from '../shared/page.ts';
@@ -11,10 +11,9 @@ import { printPath, tickedAtFirst, yearPicker, yearSheetOf } from './year-sheet.
 
 /** Gives a function that draws the year with the calendars of those ids, or else with the usual ones. */
 export async function redrawer(built: Page): Promise<(ids: string | null) => Promise<void>> {
-  const mine = built.has('my-days/') ? await myCalendars() : [];
-  const page = { ...built, calendars: [...built.calendars, ...mine] };
+  const page = await withMyCalendars(built);
   const picker = yearPicker(tickedAtFirst(catalogue, page.scope));
-  if (mine.length > 0) showOptions(picker, page);
+  if (hasMyDays()) showOptions(picker, page);
 
   return async (ids) => {
     writeField(picker, ids ?? picker.initial(page));

@@ -17,7 +17,7 @@ async function redraw(): Promise<void> {
   markToday();
 }
 
-/** The choice goes along to another year, and to the other language. */
+/** Keeps the chosen calendars in the links to other years and to the other language. */
 function keepInLinks(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('a.language, a[rel=prev], a[rel=next]')) {
     link.search = location.search;

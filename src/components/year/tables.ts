@@ -5,7 +5,6 @@ import { tally } from '../../core/calendars/denmark/day-types/tally.ts';
 import { shift } from '../../core/date/day.ts';
 import { DENMARK } from '../../core/date/reckonings/denmark.ts';
 import { yearOf } from '../../core/date/gregorian.ts';
-import { monthName } from '../../core/date/names.ts';
 import { yearPeriod, type Period } from '../../core/date/periods.ts';
 import { isCounted } from '../../core/calendars/closing.ts';
 import { computusOf } from '../../core/easter/computus.ts';
@@ -17,7 +16,6 @@ import {
 } from '../../core/easter/easter.ts';
 import type { Calendar, CalendarEvent } from '../../core/rules/calendar.ts';
 import { eventsTouching } from '../../core/rules/events.ts';
-import { capitalised } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
 import { countNote } from '../../print/counts.ts';
 import { linkedName } from '../days/day-link.ts';
@@ -50,9 +48,10 @@ export function closingsTable(page: Page, year: number): Html {
   return table([t('Dag', 'Day'), t('Dato', 'Date'), t('Status', 'Status')], rows, 'closings');
 }
 
-/** The days that many have off are shown only with Denmark's own count: an own calendar says which are off. */
-export function workingDaysView({ t }: Page, { year, months, chosen, workingDays, bankDays }: YearSheet): Content {
+/** The column "Often off" is left out when an own calendar is counted, as that calendar says which days are off. */
+export function workingDaysView(page: Page, { year, months, chosen, workingDays, bankDays }: YearSheet): Content {
   if (!workingDays || !bankDays) return undefined;
+  const { t } = page;
   const isDenmarks = !chosen.some(isCounted);
   const oftenOff = ({ first, last }: Period): number | string => {
     const { weekdays, otherWeekdays } = tally(first, shift(last, 1));
@@ -65,7 +64,7 @@ export function workingDaysView({ t }: Page, { year, months, chosen, workingDays
   ];
   const row = (name: string, period: Period): Content[] => [name, ...columns.map(({ figure }) => figure(period))];
   const rows = [
-    ...months.map((month) => row(capitalised(t(monthName(month.month))), month)),
+    ...months.map((month) => row(page.monthHeading(month.month), month)),
     row(t('Hele året', 'Whole year'), yearPeriod(year, DENMARK)),
   ];
   const oftenOffNote = t(

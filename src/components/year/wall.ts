@@ -1,5 +1,3 @@
-import { monthName } from '../../core/date/names.ts';
-import { capitalised } from '../../core/text.ts';
 import { sheetNotes, workingDaysInWords } from '../../print/counts.ts';
 import { legendOf, SHADES, WEEK_NUMBER } from '../../print/legend.ts';
 import type { Sheet, SheetDay, SheetMonth } from '../../print/sheet.ts';
@@ -38,7 +36,7 @@ function monthView(page: Page, month: SheetMonth, { workingDays, bankDays }: Yea
   const { t } = page;
   const banks = bankDays && ` · ${bankDays.within(month)} ${t('bankdage', 'bank days')}`;
   return html`<section class="month" id="month-${month.month}" data-first="${month.first}" data-last="${month.last}">
-    <h2>${capitalised(t(monthName(month.month)))}</h2>
+    <h2>${page.monthHeading(month.month)}</h2>
     ${monthGrid(page, month)}${monthColumn(page, month)}
     ${workingDays && html`<p class="tally">${t(workingDaysInWords(workingDays.within(month)))}${banks}</p>`}
   </section>`;

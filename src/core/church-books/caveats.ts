@@ -11,12 +11,12 @@ export const NO_NUMBER: Text = {
 
 export const MAYBE_TRINITY: Text = {
   da: 'Står der "S." og ikke "p." i bogen, er det selve trinitatis søndag, en uge før.',
-  en: 'If the book has “S.” and not “p.”, it is Trinity Sunday itself, a week earlier.',
+  en: 'If the book has "S." and not "p.", it is Trinity Sunday itself, a week earlier.',
 };
 
 export const MAYBE_IN: Text = {
   da: '"I" er læst som romertallet 1. Er det ordet "i", nævner teksten kun måneden.',
-  en: '“I” is read as the numeral 1. If it is the Danish for “in”, the text names only the month.',
+  en: '"I" is read as the numeral 1. If it is the Danish for "in", the text names only the month.',
 };
 
 export const ABOLISHED: Text = {

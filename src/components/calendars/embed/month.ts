@@ -1,8 +1,6 @@
 // The embed's month. It needs the calendars' rules, so it is loaded only for `?view=month`.
 import { dkHolidays } from '../../../core/calendars/denmark/dk-holidays.ts';
-import { monthName } from '../../../core/date/names.ts';
 import { dateOf } from '../../../core/date/reckoning.ts';
-import { capitalised } from '../../../core/text.ts';
 import { enteredPeriod } from '../../../feeds/entered-days.ts';
 import { sheetMonth } from '../../../print/sheet.ts';
 import { html, type Html } from '../../shared/html.ts';
@@ -13,7 +11,7 @@ import { enteredNote } from '../coming-days.ts';
 
 /** The month that is `ahead` months after this one. An owner's calendar gets the public holidays, as on the home page. */
 export function embeddedMonth(page: Page, id: string, ahead: number): { heading: string; view: Html } {
-  const { t, today } = page;
+  const { today } = page;
   const calendar = calendarNamed(id);
   const { year, month } = dateOf(today);
   const months = 12 * year + month - 1 + ahead;
@@ -22,7 +20,7 @@ export function embeddedMonth(page: Page, id: string, ahead: number): { heading:
   const until = enteredPeriod(calendar)?.last;
   const note = until !== undefined && until < shown.last && html`<p class="notice">${enteredNote(page, until)}</p>`;
   return {
-    heading: `${capitalised(t(monthName(shown.month)))} ${shown.year}`,
+    heading: `${page.monthHeading(shown.month)} ${shown.year}`,
     view: html`${monthGrid(page, shown, { today })}${note}`,
   };
 }

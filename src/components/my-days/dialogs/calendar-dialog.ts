@@ -6,9 +6,9 @@ import { element } from '../../shared/browser.ts';
 import type { Page } from '../../shared/page.ts';
 import { calendarNamed, freeColour, nameOf } from '../draft/proposal.ts';
 import type { MyCalendar, Settings } from '../storage/stored-form.ts';
-import { offerCalendars, openDialog, type Opening } from './dialog.ts';
+import { offerCalendars, openDialog, type DialogOptions } from './dialog.ts';
 
-export interface Choosing extends Pick<Opening, 'done'> {
+export interface CalendarDialogOptions extends Pick<DialogOptions, 'done'> {
   readonly calendar: MyCalendar;
   readonly saved: readonly MyCalendar[];
   /** Whether it is for a draft's days, which may go to a saved calendar instead. */
@@ -16,7 +16,10 @@ export interface Choosing extends Pick<Opening, 'done'> {
   readonly accept: (settings: Settings) => void;
 }
 
-export function openCalendarDialog(page: Page, { calendar, saved, isDraft, accept, done }: Choosing): void {
+export function openCalendarDialog(
+  page: Page,
+  { calendar, saved, isDraft, accept, done }: CalendarDialogOptions,
+): void {
   const { t } = page;
   const input = (selector: string): HTMLInputElement => element(`#calendar-settings ${selector}`) as HTMLInputElement;
   const isAdding = isDraft && saved.includes(calendar);

@@ -9,21 +9,22 @@ import { nameOf } from '../draft/proposal.ts';
 import { BIRTHDAY, offOf, ownDayOf, withOff } from '../my-day.ts';
 import type { MyCalendar, MyDay } from '../storage/stored-form.ts';
 import { DESCRIPTION, NAME, OFF, whenField, whenText } from './day-form.ts';
-import { offerCalendars, openDialog, type Opening } from './dialog.ts';
+import { offerCalendars, openDialog, type DialogOptions } from './dialog.ts';
 
 /** A new day has no `day`. */
-export interface Editing extends Partial<Pick<DraftRow, 'day' | 'written' | 'near'>>, Pick<Opening, 'button' | 'done'> {
+export interface DayDialogOptions
+  extends Partial<Pick<DraftRow, 'day' | 'written' | 'near'>>, Pick<DialogOptions, 'button' | 'done'> {
   /** The calendars that the day may go to, and the one that it is in. */
   readonly calendars?: readonly MyCalendar[];
   readonly calendar?: MyCalendar;
-  /** Gets no calendar where the page is to propose one. May refuse, and the dialog then stays. */
+  /** `calendar` is undefined for "Choose for me". A refusal keeps the dialog open. */
   readonly accept: (day: MyDay, calendar?: MyCalendar) => void;
 }
 
 /** Gives the function that opens it. */
-export function dayDialog(page: Page): (editing: Editing) => void {
+export function dayDialog(page: Page): (editing: DayDialogOptions) => void {
   const { t } = page;
-  let editing: Editing;
+  let editing: DayDialogOptions;
   let opening = new Map<Field, string>();
   let hasChosenOff = false;
   const readDay = (): MyDay | undefined => (editing.written === undefined ? editing.day : undefined);

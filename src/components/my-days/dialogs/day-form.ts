@@ -10,7 +10,7 @@ import type { MyDay } from '../storage/stored-form.ts';
 import { OFF_NAMES, timingInWords, week53InWords } from '../views/day-view.ts';
 
 /** What else the form knows when its "when" is read. */
-export interface Surroundings {
+export interface WhenContext {
   readonly name: string;
   /** The day that is being corrected. */
   readonly before?: MyDay;
@@ -19,7 +19,7 @@ export interface Surroundings {
 
 export const NAME = textField('name', { da: 'Navn', en: 'Name' }, '', (text) => text.trim());
 
-export const OFF = choiceField('off', { da: 'Er der fri?', en: 'Is it off?' }, '1', ({ t }) =>
+export const OFF = choiceField('off', { da: 'Er der fri?', en: 'Is it a day off?' }, '1', ({ t }) =>
   ([1, 0.5, 0] as const).map((off) => [
     String(off),
     `${off === 0 ? t('nej', 'no') : t('ja', 'yes')}, ${t(OFF_NAMES[off])}`,
@@ -31,9 +31,9 @@ export const DESCRIPTION: Field<string> = {
   parse: (text) => text.trim(),
 };
 
-export function whenField(surroundings = (): Surroundings => ({ name: '' })): Field<Timing> {
+export function whenField(context = (): WhenContext => ({ name: '' })): Field<Timing> {
   return {
-    ...textField('when', { da: 'Hvornår', en: 'When' }, '', (text, page) => timingOf(page, text, surroundings())),
+    ...textField('when', { da: 'Hvornår', en: 'When' }, '', (text, page) => timingOf(page, text, context())),
     echo(timing, page) {
       const day = { ...timing, name: '-' };
       return [timingInWords(page, day), week53InWords(page, day)].filter(Boolean).join('. ');
@@ -51,7 +51,7 @@ export function whenText(page: Page, day: MyDay): string {
   return length > 1 ? `${words}, ${page.days(length)}` : words;
 }
 
-function timingOf(page: Page, text: string, { name, before, near }: Surroundings): Timing {
+function timingOf(page: Page, text: string, { name, before, near }: WhenContext): Timing {
   // What was not touched stays as it was saved, and so keeps its UIDs.
   if (before && text === whenText(page, before))
     return { on: before.on, length: before.length, years: before.years, since: before.since };

@@ -2,16 +2,16 @@ import { attempt } from '../../../core/refusal.ts';
 import { element } from '../../shared/browser.ts';
 import type { Page } from '../../shared/page.ts';
 
-export interface Opening {
+export interface DialogOptions {
   readonly title: string;
   readonly button: string;
-  /** Gives false or refuses where the dialog must stay. */
+  /** Keeps the dialog open by returning false or throwing a refusal. */
   readonly accept: () => boolean;
   /** Called once the page behind can take the focus again. */
   readonly done: () => void;
 }
 
-export function openDialog(page: Page, selector: string, { title, button, accept, done }: Opening): void {
+export function openDialog(page: Page, selector: string, { title, button, accept, done }: DialogOptions): void {
   const dialog = element(selector) as HTMLDialogElement;
   const mistake = element('[role=alert]', dialog);
   element('h2', dialog).textContent = title;

@@ -12,7 +12,7 @@ import { calendarsIn, checkCount } from '../storage/collection.ts';
 import { Damaged, type MyCalendar, type MyDay } from '../storage/stored-form.ts';
 
 export interface DraftRow {
-  /** The same for as long as its source says the same, so that a correction outlasts the next reading. */
+  /** Made from the row's content, so that a correction survives when the text is read again. */
   readonly id: string;
   readonly day: MyDay;
   readonly question?: Text;
@@ -22,7 +22,7 @@ export interface DraftRow {
   readonly isBad?: boolean;
   /** The words of a row that gave no day. Its `day` is then only a guess to start the correction from. */
   readonly written?: string;
-  /** A day that it lies near, for a correction that is typed without a year. */
+  /** A nearby day, which gives the year to a correction that is typed without one. */
   readonly near?: Day;
 }
 
@@ -37,7 +37,7 @@ export interface Draft extends Pick<Reading, 'columns' | 'warnings' | 'notes' | 
   readonly shared?: MyCalendar;
 }
 
-/** By a row's id: the days to take in its place. None leaves it out. */
+/** The days that replace a row, by the row's id. An empty list removes the row. */
 export type Corrections = ReadonlyMap<string, readonly MyDay[]>;
 
 export const CLASH: Text = {

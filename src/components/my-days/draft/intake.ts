@@ -1,4 +1,4 @@
-// The ways in: the text box, a chosen or dropped file, and a link. Each ends as a draft to look over.
+// Makes a draft from the text box, a chosen or dropped file, or a shared link.
 import { Refusal } from '../../../core/refusal.ts';
 import { checkFileSize } from '../../../own/limits.ts';
 import { ROLES, type Columns } from '../../../own/read/reading.ts';
@@ -16,7 +16,7 @@ export interface Intake {
   readonly clear: () => void;
 }
 
-/** How long the keys rest before the text is read, in milliseconds. */
+/** Milliseconds without a keystroke before the text is read. */
 const PAUSE = 800;
 
 export function watchIntake(page: Page, receive: Receiver): Intake {
@@ -91,7 +91,7 @@ export function watchIntake(page: Page, receive: Receiver): Intake {
   return { openLink, clear };
 }
 
-/** A file may be dropped anywhere on the page: beside the box, the browser would leave the page for it. */
+/** Takes a file that is dropped anywhere on the page. Otherwise a near miss would make the browser open the file. */
 function watchDrops(take: (files: File[]) => void): void {
   for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     addEventListener(type, (event) => {

@@ -8,7 +8,7 @@ import { MY_DAYS, MY_DAYS_NAME } from '../saved.ts';
 import type { MyCalendar, MyDay, Settings } from '../storage/stored-form.ts';
 import type { Draft } from './draft.ts';
 
-/** Days that go to one calendar. It will do as a change to save. */
+/** Days that go to one calendar. It can be passed to `save` as a change. */
 export interface Batch {
   readonly calendar: MyCalendar;
   readonly isNew: boolean;
@@ -17,7 +17,7 @@ export interface Batch {
   readonly kinds: string[];
 }
 
-export interface Circumstances extends Pick<Draft, 'title' | 'shared'> {
+export interface DraftContext extends Pick<Draft, 'title' | 'shared'> {
   readonly saved: readonly MyCalendar[];
   /** The visitor's choices, by kind. The name of a saved calendar means that calendar. */
   readonly chosen?: ReadonlyMap<string, Settings>;
@@ -38,8 +38,8 @@ export function calendarNamed(page: Page, name: string, among: readonly MyCalend
 }
 
 /** Birthdays get one calendar, each rota one, and all else one. A link's days stay together. */
-export function batchesOf(page: Page, days: readonly MyDay[], circumstances: Circumstances): Batch[] {
-  const { saved, shared, chosen } = circumstances;
+export function batchesOf(page: Page, days: readonly MyDay[], context: DraftContext): Batch[] {
+  const { saved, shared, chosen } = context;
   const byKind = new Map<string, MyDay[]>();
   for (const day of days) {
     const kind = shared ? OTHERS : kindOf(day);
@@ -48,7 +48,7 @@ export function batchesOf(page: Page, days: readonly MyDay[], circumstances: Cir
   const batches: Batch[] = [];
   for (const [kind, add] of byKind) {
     const known = [...saved, ...batches.map(({ calendar }) => calendar)];
-    const settings = chosen?.get(kind) ?? proposed(page, kind, add, known, circumstances);
+    const settings = chosen?.get(kind) ?? proposed(page, kind, add, known, context);
     const existing = calendarNamed(page, nameOf(page, settings), known);
     const batch = batches.find(({ calendar }) => calendar === existing);
     batch?.add.push(...add);
@@ -76,7 +76,7 @@ function proposed(
   kind: string,
   days: readonly MyDay[],
   known: readonly MyCalendar[],
-  { title, shared }: Circumstances,
+  { title, shared }: DraftContext,
 ): Settings {
   if (shared)
     return { ...shared, name: shared.name && shortened(shared.name), colour: freeColour(known, shared.colour) };
@@ -85,7 +85,7 @@ function proposed(
   if (kind === BIRTHDAYS) return settings(page.t('Fødselsdage', 'Birthdays'));
   if (kind.startsWith(ROTA)) return settings(shortened(kind.slice(ROTA.length)));
 
-  // Two children's plans can have one heading, so days off join a calendar unasked only if it has them all already.
+  // Two children's plans can have the same heading, so a saved calendar is reused only if it has all these days off.
   const daysOff = days.filter((day) => offOf(day) > 0).map(identityOf);
   const isFree = (name: string): boolean => {
     const held = new Set(calendarNamed(page, name, known)?.days.map(identityOf));

@@ -9,7 +9,7 @@ import { Damaged, decoded, type MyCalendar, type MyDay, type Settings } from './
 
 /** A change to one calendar. A calendar goes with its last day. */
 export interface Change {
-  /** As the page last saw it. Its days are not used. */
+  /** Identifies the calendar, and gives a new one its settings. Its days are ignored. */
   readonly calendar: MyCalendar;
   /** A new calendar keeps its id only if no other has it. */
   readonly isNew?: boolean;

@@ -28,7 +28,7 @@ export function filesOf({ name, colour, days }: MyCalendar): Record<FileName, st
   };
 }
 
-/** A rule has no row. Nor has a text that a spreadsheet would run as a formula: the settings keep it as it is. */
+/** Rules go in the settings instead of the table. So does a text that a spreadsheet would run as a formula. */
 function tableRow(day: MyDay): string[] | undefined {
   const { name, description = '' } = day;
   const period = periodOf(day);

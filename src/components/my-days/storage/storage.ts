@@ -20,7 +20,7 @@ export function storedText(): string | null {
   return inStorage((storage) => storage.getItem(STORAGE_KEY));
 }
 
-/** Version 2 is a little longer, so a full storage keeps version 1 where it can. Else no day could be removed. */
+/** If the storage is full, falls back to version 1, which is shorter. Otherwise even removing a day could fail. */
 export function store(calendars: readonly MyCalendar[]): void {
   const refusal = attempt(() => storeText(calendars.length > 0 ? encoded(calendars) : null));
   if (!refusal) return;

@@ -31,7 +31,7 @@ export interface Settings {
 export interface MyCalendar extends Settings {
   /** UIDs and addresses are made of it, so it outlasts a change of name. */
   readonly id: string;
-  /** The ISO date of the last change, by which a calendar program knows a later download. */
+  /** The ISO date of the last change. A calendar program uses it to tell a newer download from an older. */
   readonly revised: string;
   readonly days: readonly MyDay[];
 }
@@ -50,7 +50,7 @@ export function encoded(calendars: readonly MyCalendar[]): string {
   return JSON.stringify({ version: VERSION, calendars });
 }
 
-/** The shorter form of version 1, if it can hold all there is to say. */
+/** Version 1, if it loses nothing: one calendar, with the settings that version 1 implies. */
 export function encodedAsVersion1([only, ...others]: readonly MyCalendar[]): string | undefined {
   if (!only || others.length > 0) return undefined;
   const fits = Object.entries(FROM_VERSION_1).every(([key, value]) => only[key as keyof MyCalendar] === value);
@@ -67,7 +67,7 @@ export function decoded(text: string): MyCalendar[] {
   return all.map(withKnownKeys);
 }
 
-/** A link can come from anyone, and must not slip in other settings, such as a day's `key`. */
+/** A link can come from anyone, and must not exception in other settings, such as a day's `key`. */
 function withKnownKeys({ id, name, colour, counts, isShown, revised, days }: MyCalendar): MyCalendar {
   const known = days.map(({ name, on, length, off, description, years, since }) => {
     return { name, on, length, off, description, years, since };

@@ -41,14 +41,15 @@ function datesInWords({ fullDate, weekday, dayMonth }: Page, { first, last }: Pe
   return `${yearOf(first) === yearOf(last) ? `${weekday(first)} ${dayMonth(first)}` : fullDate(first)} – ${fullDate(last)}`;
 }
 
-/** Odd and even weeks take turns, but not where week 53 is followed by week 1. It is told up to two years ahead. */
+/** Warns if a rota of odd or even weeks meets week 53 within two years: weeks 53 and 1 are both odd. */
 export function week53InWords({ t, today }: Page, day: MyDay): string | undefined {
   const starts = timesOf(day, yearOf(today) - 1, yearOf(today) + 2).map(({ first }) => first);
   const gaps = starts.slice(1).map((start, index) => ({ start, weeks: (start - (starts[index] ?? 0)) / 7 }));
-  const [slip, ...others] = gaps.filter(({ weeks }) => weeks !== 2);
-  if (!slip || others.length > 0 || slip.start < today || ![1, 3].includes(slip.weeks)) return undefined;
-  const year = yearOf(slip.start);
-  const result = slip.weeks === 1 ? t('to uger i træk', 'two weeks running') : t('to ugers pause', 'two weeks without');
+  const [exception, ...others] = gaps.filter(({ weeks }) => weeks !== 2);
+  if (!exception || others.length > 0 || exception.start < today || ![1, 3].includes(exception.weeks)) return undefined;
+  const year = yearOf(exception.start);
+  const result =
+    exception.weeks === 1 ? t('to uger i træk', 'two weeks running') : t('to ugers pause', 'two weeks without');
   return t(
     `Ved nytår ${year - 1}/${year} er både uge 53 og uge 1 ulige. Det giver ${result}.`,
     `At New Year ${year - 1}/${year}, weeks 53 and 1 are both odd. That makes ${result}.`,
@@ -79,7 +80,7 @@ function listOf({ calendar }: Subject): 'draft' | 'saved' {
   return calendar ? 'saved' : 'draft';
 }
 
-/** Half days are rare, so only a row that is one has that choice. "Edit" has it for all. */
+/** Half days are rare, so a row offers that choice only if it already is one. The dialog always offers it. */
 function offSwitch({ t }: Page, day: MyDay, subject: Subject): Html {
   const chosen = offOf(day);
   const choices: Off[] = chosen === 0.5 ? [1, 0.5, 0] : [1, 0];
@@ -106,9 +107,7 @@ export function listView<Row>(
 ): Html {
   const shown = showsAll ? rows : rows.slice(0, MOST_LISTED);
   const all = page.t(`Vis alle ${page.number(rows.length)}`, `Show all ${page.number(rows.length)}`);
-  return html`<ul class="rows my-rows">
-      ${shown.map(view)}
-    </ul>
+  return html`<ul class="rows my-rows">${shown.map(view)}</ul>
     ${shown.length < rows.length && html`<p>${actionButton('show-all', all)}</p>`}`;
 }
 

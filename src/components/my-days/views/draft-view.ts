@@ -1,10 +1,10 @@
 // The days that were found: first what must be asked, then the small months, and the rows under their calendars.
 import { quoted, shortened } from '../../../core/text.ts';
 import { MOST_SHOWN } from '../../../own/limits.ts';
-import { ROLE_NAMES, ROLES, type Column } from '../../../own/read/reading.ts';
+import { ROLE_NAMES, ROLES, type Column, type Role } from '../../../own/read/reading.ts';
 import { html, type Content, type Html } from '../../shared/html.ts';
 import type { Page } from '../../shared/page.ts';
-import type { Draft, DraftRow } from '../draft/draft.ts';
+import type { Answer, Draft, DraftRow } from '../draft/draft.ts';
 import { nameOf, type Batch } from '../draft/proposal.ts';
 import { identityOf, isSame, offOf } from '../my-day.ts';
 import type { MyDay } from '../storage/stored-form.ts';
@@ -54,11 +54,12 @@ export function unsavedInWords({ t, number }: Page, count: number): string {
 function questionsView(page: Page, rows: readonly DraftRow[]): Content {
   const asked = rows.flatMap((row, index) => (row.question ? { row, index } : []));
   if (asked.length === 0) return undefined;
-  const more = page.number(asked.length - MOST_SHOWN);
+  const hidden = page.number(asked.length - MOST_SHOWN);
+  const more = page.t(`… og ${hidden} spørgsmål mere.`, `… and ${hidden} more to ask.`);
   return html`<ul class="rows my-rows questions">
       ${asked.slice(0, MOST_SHOWN).map(({ row, index }) => questionView(page, row, index))}
     </ul>
-    ${asked.length > MOST_SHOWN && html`<p>${page.t(`… og ${more} spørgsmål mere.`, `… and ${more} more to ask.`)}</p>`}`;
+    ${asked.length > MOST_SHOWN && html`<p>${more}</p>`}`;
 }
 
 function questionView(page: Page, { day, question, answers = [], isBad, written }: DraftRow, row: number): Html {
@@ -66,16 +67,18 @@ function questionView(page: Page, { day, question, answers = [], isBad, written 
   const name = day.name || (written ?? '');
   const asWritten = html`${day.name && html`<p><b>${shortened(day.name)}</b></p>`}
     <p class="note">${quoted(written)}</p>`;
+  const answerButton = ({ label }: Answer, answer: number): Html =>
+    actionButton('answer', t(label), answer === 0 ? 'quiet likely' : 'quiet', { row, answer });
   return html`<li class="notice warning" tabindex="-1">
     ${written === undefined ? dayView(page, day) : asWritten}
     <p class="asking">${question && t(question)}</p>
     <div class="controls">
-      ${answers.map(({ label }, answer) => actionButton('answer', t(label), answer === 0 ? 'quiet likely' : 'quiet', { row, answer }))}
+      ${answers.map(answerButton)}
       ${!isBad && actionButton('answer', t('Lad den stå', 'Leave it as it is'), 'quiet', { row })}
-      <span
-        >${linkButton('edit-draft', t('Ret', 'Edit'), name, { row })}
-        ${linkButton('remove-draft', t('Fjern', 'Remove'), name, { row })}</span
-      >
+      <span>
+        ${linkButton('edit-draft', t('Ret', 'Edit'), name, { row })}
+        ${linkButton('remove-draft', t('Fjern', 'Remove'), name, { row })}
+      </span>
     </div>
   </li>`;
 }
@@ -97,10 +100,9 @@ function batchView(
   const listed = rows.flatMap(({ day, question }, row) => (days.has(day) && !question ? { day, row } : []));
   const counts = html`<label class="tick">
     <input type="checkbox" ${acting('set-counts', { row: batch })} ${calendar.counts && html`checked`} />
-    <span
-      >${t(COUNTS)}
-      <small>${t('og tæller med i ferie og arbejdsdage', 'and count in leave and working days')}</small></span
-    >
+    <span>
+      ${t(COUNTS)} <small>${t('og tæller med i ferie og arbejdsdage', 'and count in leave and working days')}</small>
+    </span>
   </label>`;
   return html`<div class="batch" data-colour="${calendar.colour}">
     <header>
@@ -129,14 +131,16 @@ function decisionView({ t, number }: Page, { draft, rows, batches, isLeftOver }:
 }
 
 function columnsView({ t }: Page, columns: readonly Column[], isOpen: boolean): Content {
+  const option = (role: Role, isChosen: boolean): Html =>
+    html`<option value="${role}" ${isChosen && html`selected`}>${t(ROLE_NAMES[role])}</option>`;
   const select = ({ number, heading, sample, role }: Column): Html =>
     html`<div class="field">
-      <label for="column-${number}"
-        >${shortened(heading) || t(`Kolonne ${number}`, `Column ${number}`)} <small>${shortened(sample)}</small></label
-      >
+      <label for="column-${number}">
+        ${shortened(heading) || t(`Kolonne ${number}`, `Column ${number}`)} <small>${shortened(sample)}</small>
+      </label>
       <select id="column-${number}" data-column="${number}">
         <option value="">${t('bruges ikke', 'not used')}</option>
-        ${ROLES.filter((each) => each !== 'key').map((each) => html`<option value="${each}" ${each === role && html`selected`}>${t(ROLE_NAMES[each])}</option>`)}
+        ${ROLES.filter((each) => each !== 'key').map((each) => option(each, each === role))}
       </select>
     </div>`;
   return html`<details ${isOpen && html`open`}>

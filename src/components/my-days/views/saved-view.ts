@@ -24,7 +24,7 @@ export function savedView(page: Page, calendars: readonly MyCalendar[], unfolded
     </p>
     ${calendars.map((calendar) => calendarView(page, calendar, unfolded))}
     <p class="note">
-      ${t('Rydder du browserens data, forsvinder dagene. Tryk på "Del", og gem linket som sikkerhedskopi.', 'If you clear the browser’s data, the days go with it. Press “Share”, and keep the link as a backup.')}
+      ${t('Rydder du browserens data, forsvinder dagene. Tryk på "Del", og gem linket som sikkerhedskopi.', 'If you clear the browser’s data, the days go with it. Press "Share", and keep the link as a backup.')}
     </p>`;
 }
 

@@ -13,7 +13,7 @@ import { offOf, periodOf, ruleOf, timesOf } from '../my-day.ts';
 import type { MyDay } from '../storage/stored-form.ts';
 import { OFF_NAMES } from './day-view.ts';
 
-export interface Drawn {
+export interface ColouredDays {
   readonly colour: Colour;
   readonly days: readonly MyDay[];
 }
@@ -31,14 +31,14 @@ const MOST_MONTHS = 27;
 /** A longer run of months without a day is left out. */
 const LONGEST_GAP = 5;
 
-export function smallMonths(page: Page, calendars: readonly Drawn[]): Content {
+export function smallMonths(page: Page, calendars: readonly ColouredDays[]): Content {
   const { t } = page;
   const all = monthsOf(
     page,
     calendars.flatMap(({ days }) => days),
   );
   if (all.length === 0) return undefined;
-  // Of too many, the past is the least missed.
+  // If there are too many months, past ones are dropped first.
   const past = all.filter((month) => month < monthOf(page.today)).length;
   const months = all.slice(Math.max(0, Math.min(past, all.length - MOST_MONTHS))).slice(0, MOST_MONTHS);
   const years = [...new Set(months.map((month) => Math.floor(month / 12)))];
@@ -53,19 +53,20 @@ export function smallMonths(page: Page, calendars: readonly Drawn[]): Content {
   const yearView = (year: number): Html =>
     html`<p class="year">${year}</p>
       ${months.filter((month) => Math.floor(month / 12) === year).map((month) => monthView(page, month, marks))}`;
-  const key = (look: string, off: 0 | 1): Html =>
+  const key = (look: string, off: 0 | 1): Content =>
+    marks.some(({ isOff }) => Number(isOff) === off) &&
     html`<span><i class="${look}"></i> ${capitalised(t(OFF_NAMES[off]))}</span>`;
   const label = t('Dagene i listen, vist på en kalender', 'The days of the list, on a calendar');
   return html`<figure class="small-months" data-colour="${calendars.length === 1 ? calendars[0]?.colour : 'grey'}">
     <div role="img" aria-label="${label}">${years.map(yearView)}</div>
     <figcaption>
       ${key('off-day', 1)} ${key('marked', 0)}
-      ${months.length < all.length && t(`${months.length} af ${all.length} måneder`, `${months.length} of ${all.length} months`)}
+      ${months.length < all.length && `${months.length} ${t('af', 'of')} ${all.length} ${t('måneder', 'months')}`}
     </figcaption>
   </figure>`;
 }
 
-/** The months from the first dated day to the last. Rules alone get the coming twelve, but birthdays alone none. */
+/** The months from the first dated day to the last. Without dated days: the coming twelve for a rota, or else none. */
 function monthsOf({ today }: Page, days: readonly MyDay[]): Month[] {
   const periods = days.flatMap((day) => periodOf(day) ?? []);
   if (periods.length === 0)

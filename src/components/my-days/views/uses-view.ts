@@ -25,10 +25,10 @@ export function usesView(page: Page, calendars: readonly MyCalendar[]): Html {
   const days = shown.flatMap((calendar) => calendar.days);
   const idsOf = (chosen: readonly MyCalendar[], ...more: string[]): string =>
     [...more, ...chosen.map(({ id }) => id)].join();
-  const print = (look: string, months: string | number, query: string): Html =>
-    html`<a class="${look}" href="${link(`print/?${query}&calendars=${idsOf(shown, 'dk')}`)}"
-      >${t('Udskriv', 'Print')} ${months}</a
-    >`;
+  const print = (look: string, months: string | number, query: string): Html => {
+    const address = link(`print/?${query}&calendars=${idsOf(shown, 'dk')}`);
+    return html`<a class="${look}" href="${address}">${t('Udskriv', 'Print')} ${months}</a>`;
+  };
   const printYear = (look: string, { year, fromMonth }: TwelveMonths): Html => {
     const both = `${year}/${twoDigits((year + 1) % 100)}`;
     const months = fromMonth === 1 ? year : t(`skoleåret ${both}`, `the school year ${both}`);
@@ -60,7 +60,7 @@ export function usesView(page: Page, calendars: readonly MyCalendar[]): Html {
     </p>`;
 }
 
-/** The calendar year and the school year that the coming days fill, the likelier first. Past days have no say. */
+/** The calendar year and the school year that hold most of the coming days, with the likelier one first. */
 function yearsToPrint(days: readonly MyDay[], today: Day): [TwelveMonths, TwelveMonths] {
   const coming = days.filter((day) => (periodOf(day)?.last ?? 0) >= today);
   const starts = coming.flatMap((day) => periodOf(day)?.first ?? []).map((first) => (first < today ? today : first));
@@ -71,7 +71,7 @@ function yearsToPrint(days: readonly MyDay[], today: Day): [TwelveMonths, Twelve
       const yearBegun = month < fromMonth ? year - 1 : year;
       counts.set(yearBegun, (counts.get(yearBegun) ?? 0) + 1);
     }
-    // A plan may cover several years, and the first that it covers well is wanted first.
+    // A plan may cover several years. Take the first that has over half as many days as the fullest.
     const most = Math.max(...counts.values());
     const year = Math.min(...[...counts].flatMap(([begun, count]) => (2 * count > most ? begun : [])));
     return [{ year, fromMonth }, most];

@@ -2,7 +2,7 @@ import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 import { ask, echoOf, fieldsOf, type Field, type Option, type Question } from './question.ts';
 
-/** A tool's form as it is built, with the answers to its initial values. It leaves out the fields of the form `above`. */
+/** A tool's form, with the answers to its initial values. A field that the questions `above` have is not repeated. */
 export async function formView(
   page: Page,
   questions: readonly Question[],
@@ -38,9 +38,7 @@ export function fieldView(page: Page, field: Field): Html {
   const identity = html`id="${id}" name="${name}" aria-describedby="${echo && `${id}-echo `}${id}-mistake"`;
   const input =
     control === 'select'
-      ? html`<select ${identity}>
-          ${optionsView(page, field)}
-        </select>`
+      ? html`<select ${identity}>${optionsView(page, field)}</select>`
       : html`<input ${identity} type="text" value="${value}" spellcheck="false" autocapitalize="off" />`;
   return html`<div class="field ${control}">
     <label for="${id}">${label}</label>${input}${echo}${mistake}
@@ -55,25 +53,13 @@ export function optionsView(page: Page, { name, control, options, initial }: Fie
       ([option, words]) => html`<option value="${option}" ${value === option && html`selected`}>${words}</option>`,
     );
 
-  const box = ([option, words]: Option): Html =>
-    html`<label
-      ><input type="checkbox" name="${name}" value="${option}" ${value.split(',').includes(option) && html`checked`} />
-      ${words}</label
-    >`;
+  const box = ([option, words]: Option): Html => {
+    const checked = value.split(',').includes(option) && html`checked`;
+    return html`<label><input type="checkbox" name="${name}" value="${option}" ${checked} /> ${words}</label>`;
+  };
   const boxesIn = (group?: string): Html[] => all.filter((option) => option[2] === group).map(box);
-  const groups = [...new Set(all.flatMap(([, , group]) => group ?? []))].map(
-    (group) =>
-      html`<fieldset>
-        <legend>${group}</legend>
-        ${boxesIn(group)}
-      </fieldset>`,
-  );
-  return [
-    boxesIn(),
-    groups.length > 0 &&
-      html`<details>
-        <summary>${page.t('Vis flere', 'Show more')}</summary>
-        ${groups}
-      </details>`,
-  ];
+  const groups = [...new Set(all.flatMap(([, , group]) => group ?? []))];
+  const folded = groups.map((group) => html`<fieldset><legend>${group}</legend> ${boxesIn(group)}</fieldset>`);
+  const more = page.t('Vis flere', 'Show more');
+  return [boxesIn(), folded.length > 0 && html`<details><summary>${more}</summary> ${folded}</details>`];
 }

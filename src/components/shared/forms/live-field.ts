@@ -7,10 +7,10 @@ import type { Page } from '../page.ts';
 import { optionsView } from './form.ts';
 import { echoOf, type Field } from './question.ts';
 
-/** How long the keys rest before a text counts as typed, in milliseconds. */
+/** Milliseconds without a keystroke before the typing counts as finished. */
 const PAUSE = 900;
-/** A message that came between a press and its release would move what was pressed. */
-const PRESS = 200;
+/** Milliseconds to wait after a field loses focus. A message that appeared mid-click would move what was clicked. */
+const AFTER_BLUR = 200;
 
 export function controlOf({ name }: Field): HTMLInputElement {
   return element(`#field-${name}`) as HTMLInputElement;
@@ -70,7 +70,7 @@ export function watchField(field: Field, changed: (isTyping: boolean) => void): 
     if (field.isUnfinished?.(control.value)) clearTimeout(timer);
     else finishAfter(PAUSE);
   });
-  control.addEventListener('blur', () => finishAfter(PRESS));
+  control.addEventListener('blur', () => finishAfter(AFTER_BLUR));
   control.addEventListener('keydown', ({ key }) => key === 'Enter' && finishAfter(0));
   element(`#field-${field.name}-readings`).addEventListener('click', ({ target }) => {
     if (!(target instanceof HTMLButtonElement)) return;

@@ -19,7 +19,7 @@ export const AUDIENCES: Record<Audience, Text> = {
 };
 
 const COMMON = ['dk', 'dk-holidays', 'dk-bank-holidays', 'dk-school-holidays', 'dk-flag-days'];
-/** A fold that hides fewer saves no room. */
+/** Folding away fewer than this saves no room. */
 const FEWEST_FOLDED = 3;
 /** Their days off are those of the public holidays, so they would be the same choice again. */
 const SAME_AS_HOLIDAYS = ['dk', 'dk-day-types'];
@@ -83,14 +83,13 @@ function savedAmong({ calendars }: Page): SavedCalendar[] {
 function optionsOf({ t, calendars }: Page, standard: readonly Calendar[], saved: readonly Calendar[]): Option[] {
   const own = calendars.filter(({ id, audience }) => audience === 'own' && !isSavedId(id));
   const builtIn = calendars.filter(({ audience }) => audience !== 'own');
-  const common = builtIn.filter(({ id }) => COMMON.includes(id) || standard.some((each) => each.id === id));
-  const rest = builtIn.filter((calendar) => !common.includes(calendar));
+  const rare = builtIn.filter(({ id }) => !COMMON.includes(id) && !standard.some((each) => each.id === id));
+  const folded = rare.length < FEWEST_FOLDED ? [] : rare;
+  const inSight = [...builtIn.filter((calendar) => !folded.includes(calendar)), ...own, ...saved];
   return [
-    ...[...common, ...own, ...saved].map(({ id, name }): Option => [id, t(name)]),
+    ...inSight.map(({ id, name }): Option => [id, t(name)]),
     ...Object.entries(AUDIENCES).flatMap(([group, heading]) =>
-      rest
-        .filter(({ audience }) => audience === group)
-        .map(({ id, name }): Option => (rest.length < FEWEST_FOLDED ? [id, t(name)] : [id, t(name), t(heading)])),
+      folded.filter(({ audience }) => audience === group).map(({ id, name }): Option => [id, t(name), t(heading)]),
     ),
   ];
 }
@@ -106,7 +105,7 @@ async function calendarWith(id: string, standard: readonly Calendar[], page: Pag
   if (isSavedId(id)) {
     throw new Refusal({
       da: 'Adressen nævner egne dage, som ikke er gemt i denne browser. Vælg en anden kalender, eller læg dem ind under "Mine dage".',
-      en: 'The address names days of your own that are not saved in this browser. Choose another calendar, or add them under “My days”.',
+      en: 'The address names days of your own that are not saved in this browser. Choose another calendar, or add them under "My days".',
     });
   }
   const found = (await import('../site-calendars.ts')).catalogue.find((each) => each.id === id);

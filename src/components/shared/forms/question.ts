@@ -15,7 +15,7 @@ export interface Field<Value = unknown> {
   readonly initial: (page: Page) => string;
   /** A promise is awaited before the answer is asked for. */
   readonly parse: (text: string, page: Page) => Value;
-  /** The boxes that a text ticks, where that is more than the values between its commas. */
+  /** Turns the field's text into the values to tick. By default it is split at its commas. */
   readonly ticked?: (text: string) => readonly string[];
   /** What was understood, in words, for the line under the field. */
   echo?(value: Value, page: Page): string;
@@ -73,7 +73,7 @@ export function echoOf(field: Field, text: string, page: Page): string {
   return typeof echo === 'string' ? echo : '';
 }
 
-/** Puts a refusal from within an answer beside `field`. Any other goes beside the question's first field. */
+/** Shows a refusal from `work` beside `field`. Without this, a refusal is shown beside the question's first field. */
 export function blaming<T>(field: Field, work: () => T): T {
   const result = attempt(work);
   if (result instanceof Refusal) throw new Blame(field, result);

@@ -1,5 +1,5 @@
 import type { Refusal } from '../../../core/refusal.ts';
-import { myCalendars } from '../../my-days/saved.ts';
+import { hasMyDays, withMyCalendars } from '../../my-days/saved.ts';
 import { beforeShowing, element, livePage, show } from '../browser.ts';
 import { readField, showOptions, showFeedback, watchField, writeField } from './live-field.ts';
 import { ask, fieldsOf, textIn, type Field, type Outcome, type Question } from './question.ts';
@@ -10,9 +10,7 @@ export function runTool(questions: readonly Question[]): void {
 }
 
 async function start(questions: readonly Question[]): Promise<void> {
-  const built = livePage();
-  const mine = built.has('my-days/') ? await myCalendars() : [];
-  const page = { ...built, calendars: [...built.calendars, ...mine] };
+  const page = await withMyCalendars(livePage());
   const form = element('form.tool');
   const fields = [...new Set(questions.flatMap(fieldsOf))];
   const query = new URLSearchParams(location.search);
@@ -45,16 +43,16 @@ async function start(questions: readonly Question[]): Promise<void> {
     const affected = questions.filter((each) => fieldsOf(each).includes(field));
     const isNew = readField(field) !== textIn(field, typed, page);
     typed.set(field.name, readField(field));
-    // The whole question goes in the address: its other fields start from today, which will not stay today.
+    // The question's other fields go in the address too. They default to today, and the link may be opened later.
     for (const other of affected.slice(0, 1).flatMap(fieldsOf)) typed.set(other.name, textIn(other, typed, page));
     writeAddress(typed);
-    // An answer that stands is not drawn again, as the visitor may be pressing a button in it.
+    // An unchanged answer is not redrawn, as the visitor may be pressing a button in it.
     void answer(affected.filter((each) => isNew || element(`#${each.id} .answer`).inert));
   }
 
   form.addEventListener('submit', (event) => event.preventDefault());
   for (const field of fields) {
-    if (mine.length > 0) showOptions(field, page);
+    if (hasMyDays()) showOptions(field, page);
     writeField(field, textIn(field, typed, page));
     watchField(field, (isTyping) => change(field, isTyping));
   }

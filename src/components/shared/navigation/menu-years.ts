@@ -8,7 +8,7 @@ export function calendarYear(year: number, { from, to }: Years): number {
   return Math.min(Math.max(year, from), to);
 }
 
-/** Boxing Day is a year's last holiday. Past the site's years, the list of coming days is still true. */
+/** After Boxing Day this is next year's page. Outside the site's years it is the list of coming days. */
 export function holidaysPath(year: number, month: number, day: number, { from, to }: Years): string {
   const wanted = month === 12 && day > 26 ? year + 1 : year;
   return wanted >= from && wanted <= to ? `holidays/${wanted}/` : 'days/';

@@ -79,7 +79,7 @@ export const SPECIALIST_TOOLS: readonly Tool[] = [
   {
     path: 'church-books/',
     name: { da: 'Kirkebøger', en: 'Church books' },
-    answers: { da: 'Hvilken dato er "Dom. 3 p. Trin. 1745"?', en: 'Which date is “Dom. 3 p. Trin. 1745”?' },
+    answers: { da: 'Hvilken dato er "Dom. 3 p. Trin. 1745"?', en: 'Which date is "Dom. 3 p. Trin. 1745"?' },
   },
   {
     path: 'dates/',

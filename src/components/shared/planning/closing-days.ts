@@ -26,7 +26,7 @@ export function countedView({ t }: Page, { name, isBanks }: Closing): Html {
     <b ${!isBanks && html`data-working-days`}>${t(name)}</b>`;
 }
 
-/** The question at the head of a page's answers. `closingOf` gives what the page counts by, from those fields. */
+/** The line above a page's answers that says which days are counted as off. `closingOf` gets them from the fields. */
 export function closingQuestion<Values>(
   fields: Question<Values>['fields'],
   closingOf: (values: Parsed<Values>) => Closing,
@@ -38,7 +38,7 @@ export function closingQuestion<Values>(
 function headView(page: Page, closing: Closing): Html {
   const thisYear = yearOf(page.today);
   const warning = page.t(
-    'Ikke alle danske helligdage er med. Sæt også kryds ved dem, hvis du har fri de dage.',
+    'Ikke alle danske helligdage er med. Sæt også flueben ved dem, hvis du har fri de dage.',
     'Not all Danish public holidays are among them. Choose those too, if you have them off.',
   );
   return html`${countedView(page, closing)}.

@@ -9,7 +9,7 @@ import { keyOfName } from '../../../own/calendar/keys.ts';
 import { saveFile } from '../browser.ts';
 import type { Page } from '../page.ts';
 
-/** Events of one name, for the visitor to take along. It is plain JSON, and is kept in its button. */
+/** A file of events that share a name. It is kept as JSON in the button that downloads it. */
 export interface DaysFile {
   readonly format: 'ics' | 'xlsx';
   /** Without its ending. */

@@ -17,12 +17,8 @@ export function chart(caption: string, across: Axis, up: Axis, draw: (x: Scale, 
   const x = scale(across, MARGIN.left, WIDTH - MARGIN.right);
   const y = scale(up, HEIGHT - MARGIN.bottom, MARGIN.top);
   const level = ([value, label]: Axis['ticks'][number]): Html =>
-    html`<path class="grid" d="M${MARGIN.left} ${y(value)}H${WIDTH - MARGIN.right}" /><text
-        x="${MARGIN.left - 6}"
-        y="${y(value) + 4}"
-        text-anchor="end"
-        >${label}</text
-      >`;
+    html`<path class="grid" d="M${MARGIN.left} ${y(value)}H${WIDTH - MARGIN.right}" />
+      <text x="${MARGIN.left - 6}" y="${y(value) + 4}" text-anchor="end">${label}</text>`;
   const mark = ([value, label]: Axis['ticks'][number]): Html =>
     html`<text x="${x(value)}" y="${HEIGHT - 7}" text-anchor="middle">${label}</text>`;
   return html`<figure class="chart">

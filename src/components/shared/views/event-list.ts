@@ -2,7 +2,7 @@ import type { Day } from '../../../core/date/day.ts';
 import type { CalendarEvent } from '../../../core/rules/calendar.ts';
 import { capitalised, type Language } from '../../../core/text.ts';
 import { linkedName } from '../../days/day-link.ts';
-import { html, type Html } from '../html.ts';
+import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 
 /** An event in the page's language. */
@@ -18,17 +18,21 @@ export function shownIn(language: Language, { key, day, lastDay, name, descripti
   return { key, day, lastDay, name: name[language], description: description[language] };
 }
 
-const SHOWN = 12;
-
 export function eventList(page: Page, events: readonly ShownEvent[]): Html {
-  const when = ({ day, lastDay }: ShownEvent): string =>
-    day === lastDay ? capitalised(page.fullDate(day)) : page.period(day, lastDay);
-  const item = (event: ShownEvent): Html =>
-    html`<li>
-      <span>${when(event)}</span>
-      <span><b>${linkedName(page, event.key, event.name)}</b> <small>${event.description}</small></span>
+  const item = (event: ShownEvent): Html => {
+    const { key, day, lastDay, name, description } = event;
+    return html`<li>
+      <span>${day === lastDay ? capitalised(page.fullDate(day)) : page.period(day, lastDay)}</span>
+      <span>
+        <b>${linkedName(page, key, name)}</b> ${nowView(page, event)}
+        ${description && html`<small>${description}</small>`}
+      </span>
     </li>`;
-  return html`<ol class="events">
-    ${events.slice(0, SHOWN).map(item)}
-  </ol>`;
+  };
+  return html`<ol class="events">${events.map(item)}</ol>`;
+}
+
+function nowView({ t, today, isLive }: Page, { day, lastDay }: ShownEvent): Content {
+  const isNow = isLive && day <= today && today <= lastDay;
+  return isNow && html`<mark class="tag">${day === lastDay ? t('i dag', 'today') : t('nu', 'now')}</mark>`;
 }

@@ -1,10 +1,8 @@
-import { monthName } from '../../../core/date/names.ts';
 import { yearOf } from '../../../core/date/gregorian.ts';
 import { dateOf } from '../../../core/date/reckoning.ts';
 import { range } from '../../../core/arithmetic.ts';
 import type { Calendar, CalendarEvent } from '../../../core/rules/calendar.ts';
 import { eventsStarting } from '../../../core/rules/events.ts';
-import { capitalised } from '../../../core/text.ts';
 import { mixCalendar, SAME_AS_MIX, slugOf, withFeastsNamedOnce, type Mix } from '../../../feeds/mixes.ts';
 import { html, type Html } from '../../shared/html.ts';
 import type { Page } from '../../shared/page.ts';
@@ -17,7 +15,7 @@ export function calendarFor({ ownIds }: Page, mix: Mix): Calendar {
   return same && !ownIds.includes(same.id) ? same : mixCalendar(mix);
 }
 
-/** It stands by the ticks, as a phone has no room there for the days themselves. */
+/** Shown beside the checkboxes, as a phone has no room there for the list itself. */
 export function countOf(page: Page, mix: Mix): string {
   const { year, events } = nextYearOf(page, mix);
   return page.t(`Det giver ${events.length} begivenheder i ${year}.`, `That makes ${events.length} events in ${year}.`);
@@ -32,10 +30,8 @@ export function nextYearView(page: Page, mix: Mix): Html {
     const periods = [...new Set(inMonth.map(({ day, lastDay }) => `${day} ${lastDay}`))];
     const rows = periods.map((days) => inMonth.filter(({ day, lastDay }) => `${day} ${lastDay}` === days));
     return html`<section>
-      <h3>${capitalised(t(monthName(month)))}</h3>
-      <ul>
-        ${rows.map((row) => rowView(page, row))}
-      </ul>
+      <h3>${page.monthHeading(month)}</h3>
+      <ul class="plain">${rows.map((row) => rowView(page, row))}</ul>
     </section>`;
   });
   return html`<h2 class="ruled">${t(`Det får du i ${year}`, `What you get in ${year}`)}</h2>
