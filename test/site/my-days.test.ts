@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import released from '../promises/46bdb55/browser.json' with { type: 'json' };
-import { inBrowser, textOf, violationsOn } from '../support/browser.ts';
+import { faultsOfLayout, goTo, inBrowser, textOf, violationsOn } from '../support/browser.ts';
 
 const KEY = 'almanak:my-days';
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -76,6 +76,7 @@ inBrowser(
       await textOf(page, ':focus').toBe('Brug dine dage');
 
       await paste(page, FAMILY);
+      await textOf(page, '#draft h2').toBe('Fandt 3 dage og 2 gentagne perioder');
       await textOf(page, '#draft').toMatch(/12. marts 2027 \(76\sår\).*uge 53 og uge 1/);
       await press(page, 'Gem');
       expect((await stored(page)).map(({ name, counts, days }) => [name, counts, days.length])).toEqual([
@@ -87,7 +88,7 @@ inBrowser(
 
       for (const [button, sheets, names] of [
         ['Udskriv skoleåret 2027/28', 2, ['Efterårsferie', 'Vinterferie', 'Mormors', 'Emma hos far', 'Arbejde']],
-        ['Udskriv januar 2027', 1, ['Emmas fødselsdag', '9 år', 'Emma hos far', 'Arbejde']],
+        ['Udskriv januar 2027', 1, ['Emmas fødselsdag', '9\u00a0år', 'Emma hos far', 'Arbejde']],
       ]) {
         await page.getByRole('link', { name: button }).click();
         for (const name of names)
@@ -95,6 +96,15 @@ inBrowser(
         expect((await downloaded(page, 'Hent PDF', 'latin1')).match(/\/Type \/Page\b/g)).toHaveLength(sheets);
         await page.goto('da/my-days/');
       }
+
+      // The child's holidays are not the parent's.
+      await goTo(page, 'da/leave/');
+      await textOf(page, '.breaks .result').toBe('11 dage fri');
+      await goTo(page, 'da/2027/');
+      await textOf(page, '#month-10 .named-days').toMatch(
+        /Fars fødselsdag \(43 år\).*Efterårsferie til og med 24. oktober/,
+      );
+      expect(await faultsOfLayout(page)).toEqual([]);
     });
 
     test('days and calendars are edited, hidden, removed and brought back, and a second tab follows', async () => {

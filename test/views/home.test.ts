@@ -111,6 +111,11 @@ describe('the coming days', () => {
     ]);
   });
 
+  test('name a rota once, though its calendar is named after it', async () => {
+    const rota = await own({ name: 'Work', days: [{ name: 'Work', on: 'every other weekend from 2027-02-06' }] });
+    expect(coming('2027-02-01', [], [rota])[0]).toBe('6 Feb 2027 Work Saturday, in 5 days · through 7 Feb');
+  });
+
   test('lead to this year’s holidays and the next’s, as far as the site has them', () => {
     const links = (today) => markupOf(comingDaysView(pageOn(today), [])).match(/holidays\/\d+/g);
     expect(['2026-12-24', '2036-01-01', '2040-01-01'].map(links)).toEqual([

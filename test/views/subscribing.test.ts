@@ -110,6 +110,12 @@ test('an embedded month steps over New Year, and says when it is past the entere
   expect(textsIn(monthAt(8).view, '.notice')).toEqual(['Datoerne er lagt ind til og med 30. juli 2027.']);
 });
 
+test('an embedded month of an owner’s calendar has the public holidays, also where the calendar lacks them', () => {
+  const monthOf = (id) => embeddedMonth(pageOn('2026-12-21'), id, 0).view;
+  expect(textsIn(monthOf('past'), '.named-days .red')).toEqual(['Juledag', '2. juledag']);
+  expect(textIn(monthOf('dk-school-holidays'))).not.toContain('Juledag');
+});
+
 test('an owner’s name stays text in the snippet', () => {
   const snippet = domOf(new Html(embedSnippet('https://example.org/da/embed/x/', AWKWARD, 'coming')));
   expect(snippet.querySelectorAll('*').map((each) => each.getAttribute('title'))).toEqual([AWKWARD]);

@@ -40,7 +40,7 @@ function row(page: Page, { key, name, day, lastDay, label, isRed, colour, note }
   const { t, today } = page;
   const when = page.weekday(day) + (page.isLive && day >= today ? `, ${page.inDays(day - today)}` : '');
   const end = lastDay - day > 300 ? page.date(lastDay) : shortDate(page, lastDay);
-  const what = [label && t(label), lastDay > day && `${t('til og med', 'to')} ${end}`].filter(Boolean).join(' ');
+  const what = [label && t(label), lastDay > day && `${t('til og med', 'through')} ${end}`].filter(Boolean).join(' ');
   return html`<li ${colour && html`data-colour="${colour}"`}>
     <span><b class="${isRed && 'red'}">${shortDate(page, day)}</b> <small>${dateOf(day).year}</small></span>
     <span>

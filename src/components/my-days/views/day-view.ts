@@ -113,10 +113,12 @@ export function listView<Row>(
 
 /** `3 dage og 1 periode` */
 export function countInWords({ t, number, days: inDays }: Page, days: readonly MyDay[]): string {
-  const periods = days.filter(({ on, length = 1 }) => length > 1 || on.includes(' – ')).length;
-  const singles = days.length - periods;
-  const inPeriods = `${number(periods)} ${periods === 1 ? t('periode', 'period') : t('perioder', 'periods')}`;
-  return [(singles > 0 || periods === 0) && inDays(singles), periods > 0 && inPeriods]
-    .filter(Boolean)
-    .join(t(' og ', ' and '));
+  const periods = days.filter(({ on, length = 1 }) => length > 1 || on.includes(' – '));
+  const singles = days.length - periods.length;
+  const [one, many] = periods.every(({ on }) => ruleOf(on)?.repeats)
+    ? [t('gentaget periode', 'repeating period'), t('gentagne perioder', 'repeating periods')]
+    : [t('periode', 'period'), t('perioder', 'periods')];
+  if (periods.length === 0) return inDays(singles);
+  const inPeriods = `${number(periods.length)} ${periods.length === 1 ? one : many}`;
+  return singles > 0 ? `${inDays(singles)} ${t('og', 'and')} ${inPeriods}` : inPeriods;
 }
