@@ -67,9 +67,9 @@ Arbejde: hver anden weekend fra 7. august 2027`);
     ['Efterårsferie: uge 42\nVinterferie: uge 7', 'Ferieplan blue 2'],
     ['Lukket: 7. maj 2027\nSommerlukket: 19.-30. juli 2027', 'Lukkedage blue 2'],
     ['Løn: sidste bankdag i hver måned', 'Mine dage blue 1'],
-  ])('for %j, which has no heading, is %s', async (text, target) =>
-    expect((await review(text)).targets).toEqual([target]),
-  );
+    ['2027/2028\nEfterårsferie: uge 42\nVinterferie: uge 7', 'Ferieplan blue 2'],
+    ['Skoleår 2027 - 2028:\nEfterårsferie: uge 42\nVinterferie: uge 7', 'Skoleår 2027 - 2028 blue 2'],
+  ])('for %j is %s', async (text, target) => expect((await review(text)).targets).toEqual([target]));
 
   test('for one more birthday is the one that has the others', async () => {
     const saved = [calendarWith([GRAN], { name: 'Fødselsdage', colour: 'brown' })];

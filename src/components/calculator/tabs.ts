@@ -1,6 +1,6 @@
 import type { Text } from '../../core/text.ts';
 import { fieldView } from '../shared/forms/form.ts';
-import { ask, fieldsOf, type Field } from '../shared/forms/question.ts';
+import { fieldsOf, initialAnswer, type Field } from '../shared/forms/question.ts';
 import { html, type Content, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { closingView } from '../shared/planning/closing-days.ts';
@@ -47,9 +47,7 @@ async function cardView(page: Page, card: Card, isOpen: boolean): Promise<Html> 
   return html`<details id="${question.id}" class="question" ${isOpen && html`open`}>
     <summary><h2>${page.t(question.title)}</h2></summary>
     ${fields(first)} ${examplesView(page, card)}
-    <div class="answer" aria-live="${question.wide ? 'off' : 'polite'}">
-      ${(await ask(question, new Map(), page)).answer}
-    </div>
+    <div class="answer" aria-live="${question.wide ? 'off' : 'polite'}">${await initialAnswer(question, page)}</div>
     ${fields(later)} ${question.hint && html`<p class="note">${page.t(question.hint)}</p>`}
   </details>`;
 }
@@ -63,8 +61,8 @@ function examplesView({ t }: Page, { examples }: Card): Content {
 }
 
 /**
- * The tab to show and the cards to open. The anchor's card comes first, or else the one that the address asked last.
- * Every card that the address asks is open, so that no answer or mistake hides in a fold.
+ * The tab to show and the cards to open. The anchor decides the tab, or else the last field in the query does.
+ * Every card with a field in the query is open, so that no answer or mistake is hidden.
  */
 export function shownAt({ search, hash }: Pick<URL, 'search' | 'hash'>): { tab: Tab; open: Card[] } {
   const asked = [...new URLSearchParams(search).keys()]

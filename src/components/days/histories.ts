@@ -1,4 +1,4 @@
-// What a day's page tells of its history, and on whose word. Only the build reads this, so no browser or bundle pays for it.
+// Each day's history and its sources. Only the build reads this, so it adds nothing to a browser's scripts.
 import { MARKET_CALENDARS, ORDINANCE_OF_1770, PRAYER_DAY_ACT, SOLTOFT } from '../../core/calendars/sources.ts';
 import { inBoth, type Text } from '../../core/text.ts';
 import { html, type Html } from '../shared/html.ts';

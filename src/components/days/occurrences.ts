@@ -20,7 +20,7 @@ export interface Occurrence {
 }
 
 /**
- * A key can have several entries: Epiphany was a holiday up to 1770, and is marked since. The first that holds counts.
+ * A key can have several entries: Epiphany was a holiday up to 1770, and is now only marked. The first to apply wins.
  * They are read from the rules, as the banks' events leave out a day that is closed already.
  */
 const LISTINGS = [...dk.include, dkBankHolidays].flatMap((calendar) =>

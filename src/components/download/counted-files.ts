@@ -113,7 +113,7 @@ export function tableOfDates(order: Order<'csv' | 'xlsx'>, page: Page): Offer {
   };
 }
 
-/** One year's count, what it counted, and what happens `outside` the file's years. Refuses years that a calendar lacks. */
+/** One year's count, what it counted, and what happens `outside` the file's years. Refuses a year out of range. */
 function countOf(order: Order, page: Page, outside: Text): { year: number; headline: string; about: Content } {
   const [{ t }, { from, to, closing }] = [page, order];
   checkYears(from, to);

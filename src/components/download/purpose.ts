@@ -1,7 +1,7 @@
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import type { FileOrder } from '../../feeds/formats.ts';
-import { ask, question, type Parsed, type Question } from '../shared/forms/question.ts';
+import { initialAnswer, question, type Parsed, type Question } from '../shared/forms/question.ts';
 import { html, type Content } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 
@@ -63,8 +63,7 @@ export function purpose<Values>({ fields, offer, ...description }: Definition<Va
     answer: (values, page) => offerFor(values, page).preview,
   });
   const inShort: Question<Values> = { ...file, answer: (values, page) => offerFor(values, page).headline };
-  const headline = async (page: Page): Promise<string> =>
-    ((await ask(inShort, new Map(), page)).answer ?? '') as string;
+  const headline = async (page: Page): Promise<string> => ((await initialAnswer(inShort, page)) ?? '') as string;
   return { ...description, headline, questions: [file, preview], file: () => last?.offer.file };
 }
 

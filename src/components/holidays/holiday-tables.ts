@@ -37,7 +37,7 @@ export function holidaySummary({ t, dayMonth }: Page, year: number): string {
   );
 }
 
-/** ColouredDays only in a browser, on this year's page and on the page of the next holiday's year. */
+/** Drawn only in a browser, on this year's page and on the page of the next holiday's year. */
 export function nextHolidayView(page: Page, year: number): Content {
   const { t, today } = page;
   const next = comingDays(today).find(({ isHoliday }) => isHoliday);

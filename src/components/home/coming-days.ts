@@ -59,7 +59,7 @@ function savedDays(page: Page, calendar: Calendar): ListedDay[] {
   }));
 }
 
-/** Of a day that returns often, only the next time is kept, or a rota would fill a list. */
+/** Keeps only the next occurrence of a day that repeats often, or a rota would fill the list. */
 export function withoutRepeats(events: readonly CalendarEvent[]): CalendarEvent[] {
   const counts = new Map<string, number>();
   const turns = events.map(({ key }) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key));

@@ -55,7 +55,7 @@ export function todayView(page: Page, calendars: readonly Calendar[]): Html {
   `;
 }
 
-/** The date as a heading. In a browser it is called today, with `detail`; in the built HTML it is the day of the build. */
+/** The date as a heading. A browser captions it "Today" and `detail`. The built HTML says it is the build's day. */
 export function dateView(page: Page, detail?: string): Html {
   const { t } = page;
   const caption = page.isLive

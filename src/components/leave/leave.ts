@@ -14,7 +14,7 @@ import type { Text } from '../../core/text.ts';
 import { bestBreaks } from '../../core/workdays/breaks.ts';
 import { checkOption, wholeField } from '../shared/forms/fields.ts';
 import { fieldView } from '../shared/forms/form.ts';
-import { ask, blaming, question, type Field, type Option } from '../shared/forms/question.ts';
+import { blaming, initialAnswer, question, type Field, type Option } from '../shared/forms/question.ts';
 import { html, type Html } from '../shared/html.ts';
 import type { Page } from '../shared/page.ts';
 import { closedField, closingQuestion, closingView, yearToPlan } from '../shared/planning/closing-days.ts';
@@ -85,7 +85,7 @@ export async function leaveView(page: Page): Promise<Html> {
     ${await closingView(page, COUNTED, closed)}
     <section id="${LEAVE.id}">
       <h2 class="unseen">${page.t(LEAVE.title)}</h2>
-      <div class="answer">${(await ask(LEAVE, new Map(), page)).answer}</div>
+      <div class="answer">${await initialAnswer(LEAVE, page)}</div>
     </section>
   </form>`;
 }

@@ -37,7 +37,7 @@ export function colourOf({ swatch }: { readonly swatch?: Swatch | undefined }): 
   return swatch && html` data-colour="${swatch.colour}"`;
 }
 
-/** `words` in the type of the name's kind, and as a link if the day has a page. */
+/** Writes `words` in the style and colour of `name`, as a link if the day has a page. */
 export function nameView(page: Page, name: SheetName, words: Content): Html {
   const look = name.kind === 'holiday' ? html` class="red"` : isLesser(name) && html` class="lesser"`;
   return html`<span${look}${colourOf(name)}>${linkedName(page, name.event.key, words)}</span>`;

@@ -1,4 +1,4 @@
-// What other pages need of the visitor's saved days. Keep it small: every page loads it, and most visitors have none.
+// What other pages need of the visitor's saved days. Keep it small: nearly every page loads it, and few have saved any.
 import type { Calendar } from '../../core/rules/calendar.ts';
 import type { Text } from '../../core/text.ts';
 import type { Page } from '../shared/page.ts';

@@ -15,7 +15,7 @@ function marked(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>('.wall [aria-current]')];
 }
 
-/** Marks the visitor's day in both forms of its month, and offers the way there while it is out of sight. */
+/** Marks today in its month's grid and column, and shows "Go to today" while it is out of sight. */
 export function markToday(): void {
   const { today } = livePage();
   const month = [...document.querySelectorAll<HTMLElement>('.month')].find(

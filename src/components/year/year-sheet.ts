@@ -38,7 +38,7 @@ export function yearSheetOf(year: number, scope: Scope, chosen: readonly Calenda
   return { year, months, chosen, calendars, workingDays, bankDays };
 }
 
-/** A site's own calendars are ticked from the start: all of them on a site that has nothing else, or else the first. */
+/** The owner's calendars that are ticked by default: all on a site of scope `own`, or else the first. */
 export function tickedAtFirst(catalogue: readonly Calendar[], scope: Scope): Calendar[] {
   return catalogue.filter(({ audience }) => audience === 'own').slice(0, scope === 'own' ? undefined : 1);
 }

@@ -9,7 +9,7 @@ import { calendarNamed } from '../../shared/site-calendars.ts';
 import { monthGrid } from '../../month/month-grid.ts';
 import { enteredNote } from '../coming-days.ts';
 
-/** The month that is `ahead` months after this one. An owner's calendar gets the public holidays, as on the home page. */
+/** The month that is `ahead` months after this one. An owner's calendar is drawn with the public holidays. */
 export function embeddedMonth(page: Page, id: string, ahead: number): { heading: string; view: Html } {
   const { today } = page;
   const calendar = calendarNamed(id);

@@ -39,7 +39,7 @@ export function dayDialog(page: Page): (editing: DayDialogOptions) => void {
   }
 
   function typedDay(): MyDay {
-    // A field of one line loses line breaks, so what was not touched stays as it was.
+    // An input drops line breaks, so a text that was not edited is kept as it was saved.
     const words = (field: Field<string>, before?: string): string =>
       before && readField(field) === opening.get(field) ? before : valueOf(field);
     const day = {

@@ -72,7 +72,7 @@ export function draftOf(rows: readonly DraftRow[]): Draft {
   return { rows, columns: [], warnings: [], notes: [] };
 }
 
-/** The rows as they now stand. Equal days count once, and one that clashes with an earlier one is bad. */
+/** Applies the corrections. Equal days count once, and a day that clashes with an earlier one is marked bad. */
 export function corrected({ rows }: Draft, corrections: Corrections): DraftRow[] {
   const standing = (row: DraftRow): DraftRow[] =>
     corrections.get(row.id)?.flatMap((day, index) => standing({ id: `${row.id} ${index}`, day })) ?? [row];

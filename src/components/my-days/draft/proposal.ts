@@ -19,7 +19,7 @@ export interface Batch {
 
 export interface DraftContext extends Pick<Draft, 'title' | 'shared'> {
   readonly saved: readonly MyCalendar[];
-  /** The visitor's choices, by kind. The name of a saved calendar means that calendar. */
+  /** The visitor's choices, by kind. Choosing a saved calendar's name adds the days to that calendar. */
   readonly chosen?: ReadonlyMap<string, Settings>;
 }
 
@@ -91,10 +91,15 @@ function proposed(
     const held = new Set(calendarNamed(page, name, known)?.days.map(identityOf));
     return held.size === 0 || daysOff.every((identity) => held.has(identity));
   };
-  const wanted = title && title.length <= LONGEST_TITLE ? title : nameFromWords(page, days, title);
+  const wanted = nameFromTitle(title) ?? nameFromWords(page, days, title);
   let name = wanted;
   for (let number = 2; !isFree(name); number++) name = `${wanted} (${number})`;
   return settings(name);
+}
+
+/** A heading such as "2027" says too little to be a name. */
+function nameFromTitle(title = ''): string | undefined {
+  return title.length <= LONGEST_TITLE && /\p{L}/u.test(title) ? title.replace(/[.:\s]+$/, '') : undefined;
 }
 
 function nameFromWords({ t }: Page, days: readonly MyDay[], title = ''): string {

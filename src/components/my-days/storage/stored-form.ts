@@ -67,7 +67,7 @@ export function decoded(text: string): MyCalendar[] {
   return all.map(withKnownKeys);
 }
 
-/** A link can come from anyone, and must not exception in other settings, such as a day's `key`. */
+/** A link can come from anyone, and must not slip in other settings, such as a day's `key`. */
 function withKnownKeys({ id, name, colour, counts, isShown, revised, days }: MyCalendar): MyCalendar {
   const known = days.map(({ name, on, length, off, description, years, since }) => {
     return { name, on, length, off, description, years, since };

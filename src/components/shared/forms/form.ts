@@ -1,6 +1,6 @@
 import { html, type Content, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
-import { ask, echoOf, fieldsOf, type Field, type Option, type Question } from './question.ts';
+import { echoOf, fieldsOf, initialAnswer, type Field, type Option, type Question } from './question.ts';
 
 /** A tool's form, with the answers to its initial values. A field that the questions `above` have is not repeated. */
 export async function formView(
@@ -16,7 +16,7 @@ export async function formView(
       ${asked.hint && html`<p class="note">${page.t(asked.hint)}</p>`}
       <div class="fields">${fieldsOf(asked).map((field) => isShownIn(field, asked) && fieldView(page, field))}</div>
       <div class="answer" aria-live="${asked.wide ? 'off' : 'polite'}">
-        ${(await ask(asked, new Map(), page)).answer}
+        ${await initialAnswer(asked, page)}
       </div>
     </section>
   `;

@@ -1,4 +1,4 @@
-// The one choice of calendars: the few that most people want and the own ones in sight, and the rest folded away.
+// Every page's picker of calendars. It shows the common ones, the owner's and the visitor's, and folds the rest away.
 import { closingOf, isCounted, type Closing } from '../../../core/calendars/closing.ts';
 import { Refusal } from '../../../core/refusal.ts';
 import type { Audience, Calendar } from '../../../core/rules/calendar.ts';
@@ -33,16 +33,16 @@ interface Picker {
   /** The key in the address. */
   readonly name: string;
   readonly label: Text;
-  /** Ticked at first, with the visitor's own. The catalogue is loaded only when another is chosen. */
+  /** Ticked by default. The catalogue is loaded only when another is chosen. */
   readonly standard: readonly Calendar[];
 }
 
-/** Calendars to show or to put in a file. Of the visitor's, those that are shown are ticked at first. */
+/** Calendars to show or to put in a file. A saved calendar is ticked by default unless it is hidden. */
 export function calendarPicker(picker: Picker): Field<Promise<Calendar[]>> {
   return pickerField(picker, ({ isShown }) => isShown);
 }
 
-/** Calendars to count by. Of the visitor's, those with the visitor's own days off are ticked at first. */
+/** Calendars to count by. A saved calendar is ticked by default if its days off are the visitor's own. */
 export function closingPicker(picker: Picker): Field<Promise<Closing>> {
   const field = pickerField(picker, isCounted, hasDaysOff);
   return { ...field, echo: undefined, parse: async (text, page) => closingOf(await field.parse(text, page)) };
@@ -75,7 +75,7 @@ function pickerField(
   };
 }
 
-/** In a browser, `runTool` adds the visitor's calendars to the page's, whole. */
+/** `withMyCalendars` has added these with all their days, where the others have only their names. */
 function savedAmong({ calendars }: Page): SavedCalendar[] {
   return calendars.filter((calendar): calendar is SavedCalendar => isSavedId(calendar.id));
 }

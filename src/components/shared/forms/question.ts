@@ -89,6 +89,11 @@ async function valueOrRefusal(field: Field, typed: Typed, page: Page): Promise<u
   }
 }
 
+/** The answer that is built into the page. */
+export async function initialAnswer(asked: Question, page: Page): Promise<Content> {
+  return (await ask(asked, new Map(), page)).answer;
+}
+
 export async function ask(asked: Question, typed: Typed, page: Page): Promise<Outcome> {
   const parsed = await Promise.all(
     Object.entries<Field>(asked.fields).map(async ([key, field]) => ({

@@ -1,10 +1,10 @@
-// What the pages that count days share: the line that says what was counted, with the picker folded under it.
+// For the pages that count days: the line that says which days are off, with the picker folded under it.
 import type { Closing } from '../../../core/calendars/closing.ts';
 import { gregorian, yearOf } from '../../../core/date/gregorian.ts';
 import type { Calendar } from '../../../core/rules/calendar.ts';
 import { fieldView } from '../forms/form.ts';
 import { closingPicker } from '../forms/picker.ts';
-import { ask, type Field, type Parsed, type Question } from '../forms/question.ts';
+import { initialAnswer, type Field, type Parsed, type Question } from '../forms/question.ts';
 import { html, type Html } from '../html.ts';
 import type { Page } from '../page.ts';
 
@@ -26,7 +26,7 @@ export function countedView({ t }: Page, { name, isBanks }: Closing): Html {
     <b ${!isBanks && html`data-working-days`}>${t(name)}</b>`;
 }
 
-/** The line above a page's answers that says which days are counted as off. `closingOf` gets them from the fields. */
+/** That line as a question, so that it follows the fields. `closingOf` gets the days off from their values. */
 export function closingQuestion<Values>(
   fields: Question<Values>['fields'],
   closingOf: (values: Parsed<Values>) => Closing,
@@ -49,7 +49,7 @@ export async function closingView(page: Page, asked: Question, closed: ClosedFie
   const { t } = page;
   return html`<details id="${asked.id}" class="closing">
     <summary>
-      <span class="answer">${(await ask(asked, new Map(), page)).answer}</span> <u>${t(asked.title)}</u>
+      <span class="answer">${await initialAnswer(asked, page)}</span> <u>${t(asked.title)}</u>
     </summary>
     <div class="question">
       ${fieldView(page, closed)}
