@@ -56,6 +56,12 @@ const RUNNERS = {
     expect(await readDays(block, { today: d('2026-12-21') })).toMatchObject({ rows, badRows: [], warnings: [] });
   },
 
+  /** It is the pasted plan: two holidays, a marked day and a question. */
+  async text(block) {
+    const { rows, warnings } = await readDays(block, { today: d('2026-12-21'), typed: true });
+    expect([rows.map(({ off }) => off), warnings.length]).toEqual([[1, 1, 0], 1]);
+  },
+
   /** It is a calendar, as it would stand in a place's folder. */
   async ts(block) {
     const place = `${pathToFileURL(ROOT)}/src/core/calendars/iceland`;
