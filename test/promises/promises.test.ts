@@ -51,7 +51,7 @@ inBrowser(
         const answers = await answersOn(page);
         return phrases.filter((phrase) => !answers.includes(phrase));
       };
-      await expect.poll(missing, { timeout: 30_000 }).toEqual([]);
+      await expect.poll(missing).toEqual([]);
     });
   },
 );

@@ -2,7 +2,7 @@ import { parse } from 'acorn';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
-import { inBrowser, textOf } from '../support/browser.ts';
+import { onSharedSite, textOf } from '../support/browser.ts';
 
 function built(ending) {
   const folder = join(inject('site'), 'assets');
@@ -39,32 +39,28 @@ test('every script is ES2022, and calls nothing that Safari 16.4 lacks', () => {
   }
 });
 
-inBrowser(
-  'a browser with no layers and no :has(), in which our scripts do not run',
-  () => inject('site'),
-  '/almanak/',
-  (open) =>
-    test('shows whole pages, with the holidays in red', async () => {
-      const page = await open('about:blank', { width: 375 });
-      await page.addInitScript('delete window.CSSLayerBlockRule');
-      await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-      await page.route('**/*.css', async (route) => {
-        const response = await route.fetch();
-        await route.fulfill({
-          response,
-          body: (await response.text()).replace(/(?<=@)layer|(?<=:)has(?=\()/g, 'unknown'),
-        });
+onSharedSite('a browser with no layers and no :has(), in which our scripts do not run', (open) =>
+  test('shows whole pages, with the holidays in red', async () => {
+    const page = await open('about:blank', { width: 375 });
+    await page.addInitScript('delete window.CSSLayerBlockRule');
+    await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+    await page.route('**/*.css', async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({
+        response,
+        body: (await response.text()).replace(/(?<=@)layer|(?<=:)has(?=\()/g, 'unknown'),
       });
-      for (const [path, heading, holiday] of [
-        ['da/', 'Mandag 21. december 2026', '#month td[aria-label*="Juledag"]'],
-        ['da/2027/', 'Kalender 2027', '.month-grid td[aria-label*="Nytårsdag"]'],
-      ]) {
-        await page.goto(path);
-        await textOf(page, 'h1').toBe(heading);
-        const colourOf = (selector) => page.$eval(selector, (each) => getComputedStyle(each).color);
-        expect([await colourOf('.brand'), await colourOf(holiday)]).toEqual(Array(2).fill('rgb(168, 28, 40)'));
-        expect(await page.locator(holiday).first().isVisible()).toBe(true);
-        expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
-      }
-    }),
+    });
+    for (const [path, heading, holiday] of [
+      ['da/', 'Mandag 21. december 2026', '#month td[aria-label*="Juledag"]'],
+      ['da/2027/', 'Kalender 2027', '.month-grid td[aria-label*="Nytårsdag"]'],
+    ]) {
+      await page.goto(path);
+      await textOf(page, 'h1').toBe(heading);
+      const colourOf = (selector) => page.$eval(selector, (each) => getComputedStyle(each).color);
+      expect([await colourOf('.brand'), await colourOf(holiday)]).toEqual(Array(2).fill('rgb(168, 28, 40)'));
+      expect(await page.locator(holiday).first().isVisible()).toBe(true);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(375);
+    }
+  }),
 );

@@ -109,7 +109,7 @@ inBrowser(
       await goTo(page, 'da/');
       const loaded = await page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
       const assets = loaded.map((address) => address.slice(url.length)).filter((path) => path.startsWith('assets/'));
-      await expect.poll(kept, { timeout: 10_000 }).toEqual(expect.arrayContaining(['da/', ...assets]));
+      await expect.poll(kept).toEqual(expect.arrayContaining(['da/', ...assets]));
 
       const many = Array.from({ length: 45 }, (_, index) => `da/page-${index}/`);
       for (const path of many) put(path, 'Old');

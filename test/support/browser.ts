@@ -1,6 +1,7 @@
 import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished } from 'vitest';
 import { serve } from '../../src/publish/preview.ts';
 import { args, executablePath } from './chromium.ts';
 
@@ -48,6 +49,15 @@ export function inBrowser(title, folder, base, tests) {
   });
 }
 
+/** As `inBrowser`, on the site that build-site.ts builds for all tests. */
+export const onSharedSite = (title, tests) => inBrowser(title, () => inject('site'), '/almanak/', tests);
+
+/** The name and bytes of the file that `act` makes the page download. */
+export async function downloadedBy(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
 /** Waits until the page's scripts have drawn it. */
 export async function goTo(page, path) {
   await page.goto(path);
@@ -68,4 +78,4 @@ export async function violationsOn(page) {
 }
 
 export const textOf = (page, selector) =>
-  expect.poll(async () => (await page.locator(selector).first().innerText()).replace(/\s+/g, ' '), { timeout: 10_000 });
+  expect.poll(async () => (await page.locator(selector).first().innerText()).replace(/\s+/g, ' '));

@@ -41,6 +41,12 @@ export const domOf = (content) => parse(markupOf(content));
 export const textIn = (content, selector) =>
   (selector ? domOf(content).querySelector(selector) : domOf(content)).structuredText.replace(/\s+/g, ' ').trim();
 
+/** The words of each part that `selector` finds. */
+export const textsIn = (view, selector) =>
+  domOf(view)
+    .querySelectorAll(selector)
+    .map(({ text }) => text.replace(/\s+/g, ' ').trim());
+
 /** What a tool says to `typed`, which is written as in its address: its answer, or its mistakes by field. */
 export async function answerTo(question, typed = '', page = pageOn()) {
   const { answer, mistakes } = await ask(question, new Map(new URLSearchParams(typed)), page);

@@ -11,7 +11,7 @@ import { smallMonths } from '../../src/components/my-days/views/small-months.ts'
 import { usesView } from '../../src/components/my-days/views/uses-view.ts';
 import released from '../promises/46bdb55/browser.json' with { type: 'json' };
 import { d, iso } from '../support/days.ts';
-import { domOf, pageOn, textIn } from '../support/views.ts';
+import { domOf, pageOn, textIn, textsIn } from '../support/views.ts';
 
 const page = pageOn('2026-12-24');
 const VERSION_1 = released.localStorage['almanak:my-days'];
@@ -28,10 +28,6 @@ const calendarWith = (days, more) => ({
   ...more,
 });
 const dated = (...dates) => dates.map((on) => ({ name: 'A', on }));
-const textsIn = (view, selector) =>
-  domOf(view)
-    .querySelectorAll(selector)
-    .map(({ text }) => text.replace(/\s+/g, ' ').trim());
 
 async function review(input, { saved = [], chosen, corrections = new Map() } = {}) {
   const draft = typeof input === 'string' ? await readDraft(input, undefined, page) : input;

@@ -14,12 +14,7 @@ import { withOwnCalendars } from '../../src/own/calendar/assemble.ts';
 import { plainCalendar } from '../../src/own/calendar/plain-calendar.ts';
 import { range } from '../support/days.ts';
 import { AWKWARD } from '../support/fixture.ts';
-import { domOf, pageOn, textIn } from '../support/views.ts';
-
-const textsIn = (view, selector) =>
-  domOf(view)
-    .querySelectorAll(selector)
-    .map(({ text }) => text.replace(/\s+/g, ' ').trim());
+import { domOf, pageOn, textIn, textsIn } from '../support/views.ts';
 
 test.each([
   ['Mozilla/5.0 (iPhone; CPU iPhone OS 18_0 like Mac OS X)', 'webcal://example.org/dk.ics'],
