@@ -26,7 +26,7 @@ process.getBuiltinModule?.('node:module').enableCompileCache?.();
 await import('./cli/main.js');
 `;
 
-/** Node parses pure ASCII faster. Escapes are safe in the core's `String.raw` too, as those are all regular expressions. */
+/** Node parses pure ASCII faster. Escapes are safe in the core's `String.raw` too, which only holds regexes. */
 const coreInAscii: Plugin = {
   name: 'core-in-ascii',
   renderChunk: (code, { name }) =>

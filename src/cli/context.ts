@@ -22,7 +22,7 @@ export async function loadContext(program: Command, command: Command): Promise<v
   if (config !== undefined) await settings();
 }
 
-/** Read at the first call, so that a command that doesn't need them starts sooner, and isn't stopped by a mistake in them. */
+/** Read at the first call. A command that doesn't use them starts sooner, and a mistake in them can't stop it. */
 export function settings(): Promise<Settings> {
   const warnAndKeep = (warning: string): void => {
     warn(warning);

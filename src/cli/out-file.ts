@@ -3,7 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { explained, mistake } from '../config/mistake.ts';
 import { settings } from './context.ts';
 
-/** Writes a draft and renames it, so that no half-written file is left. Refuses to overwrite the settings or their files. */
+/** Renames a finished draft, so that no half-written file is left. Refuses to overwrite the settings or their files. */
 export async function writeWhole(path: string, bytes: Uint8Array): Promise<void> {
   const { files } = await settings();
   try {

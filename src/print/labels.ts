@@ -39,7 +39,7 @@ export interface SheetName {
 
 /** What stands at a day. */
 export interface Labels {
-  /** One for each event that covers the day, the most important first. A feast that several calendars have is named once. */
+  /** The events that cover the day, the most important first. A feast that several calendars have is named once. */
   readonly names: readonly SheetName[];
   readonly signs: readonly Sign[];
 }

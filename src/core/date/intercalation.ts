@@ -23,7 +23,6 @@ function checked({ leaps, cycle, shift = 0 }: LeapCycle): Required<LeapCycle> {
   return { cycle, leaps: checkWhole(leaps, 1, cycle), shift: checkWhole(shift) };
 }
 
-/** How many intercalations the years from 1 to `year` have. */
 export function intercalationsUpTo(pattern: LeapCycle, year: number): number {
   const { leaps, cycle, shift } = checked(pattern);
   return Math.floor(((checkWhole(year) + shift) * leaps) / cycle) - Math.floor((shift * leaps) / cycle);

@@ -54,7 +54,6 @@ export function parseDay(text: string): Day {
   return parseTypedDay(text, {});
 }
 
-/** `parseDay` for an old date in any calendar, so its year is written in full. `order` settles two slashes. */
 export function parseDayIn(text: string, reckoning: Reckoning, order?: SlashOrder): Day {
   return parseTypedDay(text, { historical: reckoning, order });
 }

@@ -18,7 +18,7 @@ export function visitEvents(whole: Calendar, from: number, to: number, visit: Vi
   }
 }
 
-/** The first year with an event that may last into `from`. A rule's event lasts a year at most, but a dated one has no limit. */
+/** The first year whose events may last into `from`. A rule's event lasts a year at most; a dated one has no limit. */
 export function earliestStart(calendar: Calendar, from: number): number {
   const first = newYear(from);
   const running = [...partsOf(calendar)].flatMap(({ dated }) =>

@@ -2,7 +2,6 @@ import { gregorian } from '../../core/date/gregorian.ts';
 import { eventDays } from '../day-rows.ts';
 import { titleOf, type Selection } from '../selection.ts';
 
-/** Classic Outlook's holiday file, as bytes: it must be UTF-16LE with a BOM. */
 export function toHol(selection: Selection): Uint8Array<ArrayBuffer> {
   const lines = eventDays(selection).map(({ day, name }) => {
     const date = gregorian.dateOf(day);

@@ -65,7 +65,7 @@ function rememberBodies(events: readonly CalendarEvent[], language: Language): v
   remembered += unknown.size;
 }
 
-/** Each event's lines from `ics`, without the UID and dates. They are folded again, as `ics` counts graphemes, not octets. */
+/** Each event's lines from `ics`, less the UID and dates. They are folded again: `ics` counts graphemes, not octets. */
 function writeBodies(wordings: readonly Wording[]): string[] {
   const { error, value } = createEvents(wordings.map(attributesOf));
   if (!value) throw new Error(`ics could not write an event: ${error?.message}`);

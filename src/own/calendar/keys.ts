@@ -6,7 +6,7 @@ const SPELLED_OUT: Partial<Record<string, string>> = { æ: 'ae', ø: 'oe', å: '
 
 /**
  * A day's key, from its calendar's id and its own name. UIDs are made of it, so this may never change.
- * If the slug drops more than case, accents and punctuation, a hash is added, so that different names keep different keys.
+ * If the slug drops more than case, accents and punctuation, a hash is added to keep different names apart.
  */
 export function keyOfName(calendarId: string, name: string): string {
   const lowerCase = name.normalize('NFC').toLowerCase();

@@ -16,7 +16,7 @@ const IMMOVABLE = ['EBUSY', 'EPERM'];
 
 export const siteIn = (work: string): string => join(work, SITE);
 
-/** Makes it beside `target`. If files cannot be moved from there, as when `target` is a Docker volume, it stays inside. */
+/** Makes it beside `target`. It stays inside if files cannot be moved between the two, as on a Docker volume. */
 export function makeWorkFolder(target: string): string {
   const name = `${prefixOf(target)}${process.pid}`;
   const [beside, inside] = [join(dirname(target), name), join(target, name)];

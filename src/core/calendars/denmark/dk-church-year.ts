@@ -35,7 +35,7 @@ function named(key: string, on: Rule, name: Text, shortName = name): Entry {
   return churchDay({ key, on, name, shortName });
 }
 
-/** The Sundays from `first` to `last`, numbered from 1. One that falls on a `giveWay` day is left out, and its number is not reused. */
+/** The Sundays from `first` to `last`, numbered from 1. A `giveWay` day displaces one, and its number is skipped. */
 function numbered(
   key: string,
   [first, last]: [Rule<Day>, Rule<Day>],

@@ -29,7 +29,7 @@ function fast(key: string, on: Rule, until: Rule<Day>, name: Text, about: Text):
 }
 
 /**
- * The fixed great feasts and the fasts, which the old and the new calendar each keep on their own dates. The Apostles' Fast
+ * The fixed great feasts and the fasts, which the old and the new calendar keep on different days. The Apostles' Fast
  * starts on the same day in both and ends on different ones, so each calendar gives it a key, and so a UID, of its own.
  */
 // prettier-ignore

@@ -1,6 +1,6 @@
 // When each region left the Julian calendar, from Søltoft's appendix E. Where its sources conflict, the row with the
-// most sources is used (the first, in a tie) and the others are kept as rivals. Rows that give no exact day, or whose two
-// dates are not consecutive days, are left out.
+// most sources is used (the first, in a tie) and the others are kept as rivals. Rows that give no exact day, or whose
+// two dates are not consecutive days, are left out.
 
 /** `first` is the first Gregorian date; `rivals` are other sources' first dates, or years. */
 export type ChangeoverRow = readonly [english: string, danish: string, first: string, ...rivals: string[]];

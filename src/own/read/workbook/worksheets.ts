@@ -104,7 +104,7 @@ function gridIn(archive: Archive, path: string, formats: readonly NumberFormat[]
   return withMergesFilled(new Map([...grid].sort(([a], [b]) => a - b)), merges);
 }
 
-/** A merged cell has its value in its first row only, so it is copied to the others. A title merged across stays one cell. */
+/** Copies a merged cell's value from its first row to the others. A title merged across stays one cell. */
 function withMergesFilled(grid: Grid, ranges: readonly string[]): Grid {
   const merges = ranges
     .map((range) => range.split(':').map(positionOf))
