@@ -56,6 +56,16 @@ describe('a file with a fault gives its days, or a question', () => {
   });
 });
 
+describe('a table that is pasted gives the dates that it gives as a file', () => {
+  test.each(labelled('files').filter(([file]) => /csv|txt/.test(file)))('%s', async (_file, bytes, labels) => {
+    const { rows, badRows } = await readDays(bytes, TYPED);
+    expect([new Set(rows.map(({ day, lastDay }) => [iso(day), iso(lastDay)])), badRows]).toEqual([
+      new Set(labels.map(({ date, lastDate }) => [date, lastDate])),
+      [],
+    ]);
+  });
+});
+
 describe('a file as people save it gives its days of 2027', () => {
   test.each(labelled('files'))('%s', async (file, bytes, labels) => {
     const calendar = await ownCalendar({ id: 'own', file }, { today, files: { [file]: bytes } });

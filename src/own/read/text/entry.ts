@@ -39,6 +39,8 @@ export function offer(entry: Entry, period: Period, label = periodInWords(period
 
 export function badRowOf(entry: Entry, { text, suggestions }: Question): BadRow {
   const { line, name, description, off, words, period } = entry;
-  const guess = { name, description, off, when: words, ...(period && { near: period.first }) };
+  // Two cells side by side get a dash, so that the person can edit them as one period.
+  const when = words.replace(/(?<=[\d.]|\p{L}{4}) {2,}(?=[\p{L}\d])(?!til |to )/u, ' – ');
+  const guess = { name, description, off, when, ...(period && { near: period.first }) };
   return { line, cells: [entry.text], reason: text, guess, suggestions };
 }

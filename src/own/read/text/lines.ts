@@ -22,6 +22,9 @@ export interface ParsedLine extends Line {
 export const LABEL = /^(?:(?:første|sidste|first|last) (?:ferie|fri)?da[gy]|start|slut|end|periode?|datoer|dates?)$/i;
 const ONLY_A_WEEK = /^\P{L}*(?:uge|week)\P{L}*$/iu;
 
+/** For a message, which would show a tab as `\t`. */
+export const withoutTabs = (text: string): string => text.replaceAll('\t', '  ');
+
 export const hasNoDate = (line: ParsedLine | undefined): line is ParsedLine & { statements: [] } =>
   line?.statements.length === 0;
 

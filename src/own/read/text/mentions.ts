@@ -3,7 +3,16 @@ import { whensIn, type Span, type When } from '../../when/find-whens.ts';
 import { isHeadingOf } from '../table/headings.ts';
 import { isOneHoliday, isTitle, listKindOf, monthHeadingIn, yearHeadingsIn, yearNamedIn } from './headings.ts';
 import type { ListKind, YearHeading } from './headings.ts';
-import { hasDateButNoName, hasNoDate, LABEL, pairAt, parsedLines, type Line, type ParsedLine } from './lines.ts';
+import {
+  hasDateButNoName,
+  hasNoDate,
+  LABEL,
+  pairAt,
+  parsedLines,
+  withoutTabs,
+  type Line,
+  type ParsedLine,
+} from './lines.ts';
 import { edgeOf, isOnlyForSome, isSentence, senseOf } from './meaning.ts';
 import { closedByName, isAnotherDay, namedBeside } from './named.ts';
 import { BULLET, hasName, isWeeks, statementsIn, type Statement } from './statements.ts';
@@ -129,9 +138,9 @@ function mentionsIn(line: ParsedLine, headings: Headings, nameLine?: NameLine): 
     const mainRole = when.spans.length > 1 ? 'listed' : 'alone';
     return when.spans.map((span): Mention => ({
       line: line.line,
-      text,
+      text: withoutTabs(text),
       off: line.off,
-      words,
+      words: withoutTabs(words),
       span,
       lacks: when.lacks,
       name: name || asName(headings.listName),

@@ -9,12 +9,13 @@ import type { BadRow, DayRow, Reading, ReadOptions } from '../reading.ts';
 import { wordsSayOtherwise } from '../row-warnings.ts';
 import { mentionsDate } from '../table/cells.ts';
 import { noDates } from '../table/header.ts';
+import { namesDates } from '../table/headings.ts';
 import { titlesNote } from '../table/titles-and-footnotes.ts';
 import { asInAFile, asTyped } from './days-off.ts';
 import { badRowOf, rowOf, type Entry } from './entry.ts';
-import { isOneHoliday, isTitle } from './headings.ts';
+import { isOneHoliday, isTitle, yearHeadingsIn } from './headings.ts';
 import { withWholeHolidays } from './holidays.ts';
-import type { Line } from './lines.ts';
+import { withoutTabs, type Line } from './lines.ts';
 import { closes, closingWordIn, isSentence, senseOf } from './meaning.ts';
 import { outlineOf, type Mention } from './mentions.ts';
 import { withPeriod } from './questions.ts';
@@ -49,10 +50,12 @@ export function readProse(lines: readonly Line[], options: ReadOptions): Reading
   ];
   if (all.length === 0) throw noDates();
   all.sort((one, other) => one.line - other.line);
+  const isHeading = (text: string): boolean =>
+    text === outline.title || namesDates(text.split('\t')) || (text.length < 40 && yearHeadingsIn(text).length > 0);
   const asked = new Set(all.map(({ line }) => line));
   const passedOver = outline.unused
-    .filter(({ line, text }) => !asked.has(line) && !(typed && text === outline.title))
-    .map(({ line, text }) => ({ line, cells: [text] }));
+    .filter(({ line, text }) => !asked.has(line) && !(typed && isHeading(text)))
+    .map(({ line, text }) => ({ line, cells: [withoutTabs(text)] }));
   const rows = all.filter((row) => 'day' in row);
   return {
     rows,
@@ -141,8 +144,8 @@ function unreadClosings(unused: readonly Line[], entries: readonly Entry[]): Bad
       /(?<![\d/–-])\d\d?(?!\d)/.test(text) && (text.includes('\t') || mentionsDate(text) || /: ?\d/.test(text));
     if (!isAboutClosing || PUBLIC_HOLIDAY.test(text) || !(namesHoliday || (hasFigures && !isTitle(text)))) return [];
     const reason = {
-      da: `${quoted(text)} har ingen dato, der kan læses. Hvilke dage gælder det?`,
-      en: `${quoted(text)} has no date that can be read. Which days are meant?`,
+      da: `${quoted(withoutTabs(text))} har ingen dato, der kan læses. Hvilke dage gælder det?`,
+      en: `${quoted(withoutTabs(text))} has no date that can be read. Which days are meant?`,
     };
     return [
       { line, cells: [text], reason, guess: { name: capitalised(closingWordIn(text) ?? shortened(text)), off: 1 } },

@@ -2,7 +2,7 @@
 import { attempt, Refusal } from '../../../core/refusal.ts';
 import { whensIn, type When } from '../../when/find-whens.ts';
 import { writtenYear } from '../../when/period.ts';
-import type { Reading, ReadOptions, Role } from '../reading.ts';
+import type { Column, Reading, ReadOptions, Role } from '../reading.ts';
 import { answerIn, isDate, mentionsDate } from '../table/cells.ts';
 import { looksLikeDay, tableOf } from '../table/header.ts';
 import { isClassicHeader, isHeadingOf, namesDates } from '../table/headings.ts';
@@ -42,7 +42,7 @@ function readLines(written: readonly string[], options: ReadOptions): Reading {
     return table;
 
   // A plan in columns often leaves out its years, or has words among its dates. It reads better as prose.
-  const prose = attempt(() => readProse(tableLines(rows), options));
+  const prose = attempt(() => readProse(tableLines(rows, isRead ? table.columns : []), options));
   const mayBeProse = options.typed || (!classic && rows.some(({ cells }) => cells.some(lacksYear)));
   if (mayBeProse && !(prose instanceof Refusal) && (options.typed || prose.badRows.length === 0))
     return { ...prose, columns: isRead ? table.columns : [] };
@@ -67,20 +67,30 @@ function proseLines(lines: readonly string[]): Line[] {
 }
 
 /** Each row as one line, but for its cells under "Navn", "Beskrivelse" and "Fri", in which a date is only words. */
-function tableLines(rows: readonly Row[]): Line[] {
+function tableLines(rows: readonly Row[], columns: readonly Column[]): Line[] {
   let header: readonly string[] = [];
+  const indexOf = (role: Role): number => {
+    const headed = header.findIndex((heading) => isHeadingOf(role, heading));
+    return headed < 0 && /date/i.test(role) ? columns.findIndex((column) => column.role === role) : headed;
+  };
   return rows.map(({ line, cells }): Line => {
     if (namesDates(cells) && !cells.some(mentionsDate)) {
       header = cells;
       return { line, text: cells.join('\t').trim() };
     }
-    const under = (role: Role): string => cells[header.findIndex((heading) => isHeadingOf(role, heading))] ?? '';
+    const under = (role: Role): string => cells[indexOf(role)] ?? '';
     const hasOtherDate = cells.some((cell) => cell !== under('name') && mentionsDate(cell));
     const name = hasOtherDate && mentionsDate(under('name')) ? under('name') : undefined;
     const description = under('name') && under('description');
     const off = answerIn(under('off'));
     const apart = [name, description, off !== undefined && under('off')];
-    const text = cells.filter((cell) => !cell || !apart.includes(cell)).join('\t');
+    // The two ends of a period must stand side by side, also under "Dato;Navn;Til".
+    const isPeriod = mentionsDate(under('date')) && mentionsDate(under('lastDate'));
+    const inOrder = cells.flatMap((cell, index) => {
+      if (isPeriod && index === indexOf('lastDate')) return [];
+      return isPeriod && index === indexOf('date') ? [cell, under('lastDate')] : [cell];
+    });
+    const text = inOrder.filter((cell) => !cell || !apart.includes(cell)).join('\t');
     return { line, text: text.trim(), name, description, off };
   });
 }
