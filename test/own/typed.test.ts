@@ -19,6 +19,7 @@ describe('the days of a line', () => {
     ['Grundlovsdag 5. juni 2028 er en skoledag', ['2028-06-05 Grundlovsdag (0)']],
     ['Huset er åbent alle hverdage undtagen uge 29', ['2027-07-19/2027-07-25 Huset er åbent alle hverdage undtagen']],
     ['Kr. himmelfart 6. maj 2027 (7. maj er også fri)', ['2027-05-06 Kr. himmelfart', '2027-05-07 Fri']],
+    ['Lukket 15. maj.27 til 17. maj 2027', ['2027-05-15/2027-05-17 Lukket']],
     ['Lukket jul 24-26 december', ['2026-12-24/2026-12-26 Lukket jul']],
     ['Juleferie 22.-2. januar 2028', ['2027-12-22/2028-01-02 Juleferie']],
     ['5-6/11: Hyttetur', ['2027-11-05/2027-11-06 Hyttetur (0)']],
@@ -70,6 +71,23 @@ describe('what the lines around it tell', () => {
         '2027-06-26/2027-08-08 Sommerferie',
         '2027-08-09 Første skoledag (0)',
       ],
+    ],
+    [
+      'weeks that head an agenda are no days',
+      [
+        'Kalender 2027',
+        'uge 16',
+        '24. april: Udstilling kl. 14',
+        'uge 18',
+        '3. og 4. maj:',
+        'Sidste undervisningsdage',
+      ],
+      ['2027-04-24 Udstilling kl. 14 (0)', '2027-05-03/2027-05-04 Sidste undervisningsdage (0)'],
+    ],
+    [
+      'but in a list they are',
+      ['Lukkedage 2027', 'Uge 7', '22. februar'],
+      ['2027-02-15/2027-02-21 Lukket', '2027-02-22 Lukket'],
     ],
     [
       'a start after a holiday gives its end',
@@ -135,6 +153,9 @@ describe('a question comes with its likely answer', () => {
   test('a date that does not exist is named in its own year', async () =>
     expect((await typed(SCHOOL, 'Lukket 30. februar')).bad).toEqual([expect.stringMatching(/February 2028 has no/)]));
 
+  test('a rota is asked for its first day', async () =>
+    expect((await typed('Arbejde hver anden weekend')).bad).toEqual([expect.stringMatching(/lacks its first day/)]));
+
   test('day and month are not ordered without being told', async () =>
     expect((await read('Party: 3/4', { typed: true })).bad[0]).toMatch(/could be 3 April 2027 or 4 March 2027/));
 });
@@ -175,6 +196,12 @@ describe('a date without a year', () => {
     ['a leap day that the year lacks', ['Skoleåret 2026/27', 'A: 1. februar', 'B: 29. februar'], '2027-02-01 ?'],
     ['a wrong weekday', [SCHOOL, 'A: tirsdag 9. august', 'B: uge 42'], '? 2027-10-18'],
     ['a choice', [SCHOOL, 'A: uge 42', 'B: 25. og 26. maj', 'C: uge 20 eller 21'], '2027-10-18 2028-05-25 ?'],
+    [
+      'a family’s days',
+      ['Frisør 14/1', 'Hytte 10.-17. juli', 'Skiferie uge 7', 'Dåb 2. maj 2027'],
+      '2027-01-14 2027-07-10 2027-02-15 2027-05-02',
+    ],
+    ['a birthday’s year', ['Ida 3. maj 2019', 'Frisør 14/1'], '2027-05-03 2027-01-14'],
     ['a year that is no heading', ['Vedtaget i 2025.', 'A: uge 7'], '2027-02-15'],
     ['a year in a sentence', ['Her er planen for 2028 (udkast).', 'A: uge 7'], '2028-02-14'],
     ['its neighbour’s year', ['A: uge 42 2028', 'B: 5. november'], '2028-10-16 2028-11-05'],

@@ -169,6 +169,8 @@ function yearAt(cursor: Cursor, signs: string): number | undefined {
         (next.text === '.' && second !== undefined && !(sign?.text === '.' && isTight(year))));
     const isJoined =
       sign && sign.text !== ',' && (isTight(year) || sign.text !== '-' || (signs.includes('/') && year.value >= 20));
+    // `27. maj.23`
+    if (!goesOn && !sign && isTight(year) && signs.includes(',')) return yearSpelled(year.text, year.text, {});
     const isApart = year.gap === ' ' && sign?.text !== '-' && (!next || (year.value >= 24 && !sign));
     return !goesOn && (isJoined || isApart) && yearSpelled(year.text, year.text, {});
   });

@@ -70,7 +70,7 @@ export function parseRule(text: string, open?: WorkingDays): ScheduleRule | Day 
   const roll = rollNamed(ending);
   const words = roll ? head.trim() : tidy;
   const rule = besideRule(words, workingDays) ?? plainRule(words, workingDays);
-  if (rule === undefined) throw notARule(text);
+  if (rule === undefined) throw lacksStart(tidy) ? fromWhen(text) : notARule(text);
   if (!roll) return rule;
   return typeof rule === 'number' ? workingDays.roll(rule, roll) : rolled(rule, workingDays, roll);
 }
@@ -156,6 +156,9 @@ function intervalRule(words: string): ScheduleRule | undefined {
   return /^(?:da|week|uge)/.test(unit) ? everySoManyDays(unit.startsWith('d') ? step : 7 * step, first) : undefined;
 }
 
+/** `hver anden weekend` does not say which ones. */
+export const lacksStart = (words: string): boolean => INTERVAL.exec(`${words.toLowerCase()} fra ?`)?.[3] === '?';
+
 /** `every tuesday`, `hver mandag og onsdag`, `friday in odd weeks`, `weekend i lige uger`, `even weeks`. */
 function weeklyRule(words: string): ScheduleRule | undefined {
   const [, isEvery, days = '', parity] = WEEKLY.exec(words) ?? WEEKLY.exec(`${words} `) ?? [];
@@ -214,6 +217,13 @@ function notARule(text: string): Refusal {
   return new Refusal({
     da: `${quoted(text)} kan ikke læses som en dato eller en dag, der gentager sig. Skriv fx "hver tirsdag", "fredag i ulige uger", "sidste bankdag i hver måned", "10. i hver måned, næste", "hver 14. dag fra 2027-01-07", "5. juni", "påske+40", "uge 42 mandag" eller "2. søndag i maj".`,
     en: `${quoted(text)} is not a rule. Write one like "every tuesday", "friday in odd weeks", "last bank day of every month", "10th of every month, following", "every 14 days from 2027-01-07", "5 june", "easter+40", "week 42 monday" or "2nd sunday of may".`,
+  });
+}
+
+function fromWhen(text: string): Refusal {
+  return new Refusal({
+    da: `${quoted(text)} mangler sin første dag. Skriv fx "hver anden weekend fra 9. januar 2027".`,
+    en: `${quoted(text)} lacks its first day. Write one like "every other weekend from 9 January 2027".`,
   });
 }
 

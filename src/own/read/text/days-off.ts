@@ -53,8 +53,10 @@ export function asTyped(placed: readonly Placed[]): Entry[] {
   };
   return days.map((day, index): Entry => {
     const off = said[index] ?? offByList(day);
-    const isUnsure = said[index] === undefined || (placed[index] ?? day).name.split(' ').length > MOST_WORDS_OF_A_NAME;
-    return { ...day, ...shortNamed(day, off), off, isGuess: off === 1 && isUnsure && !day.isUnnamed };
+    const isInParagraph = (placed[index] ?? day).name.split(' ').length > MOST_WORDS_OF_A_NAME;
+    // Bare dates are taken for days off, but less surely among events.
+    const isUnsure = day.isUnnamed ? !day.list && events > 0 : said[index] === undefined || isInParagraph;
+    return { ...day, ...shortNamed(day, off), off, isGuess: off === 1 && isUnsure };
   });
 }
 

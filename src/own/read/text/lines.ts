@@ -46,11 +46,20 @@ export function parsedLines(written: readonly Line[]): ParsedLine[] {
     if (length > 0) yearColumns = length > 1 ? length : 0;
     return { ...line, statements: [] };
   });
+  const isAgenda = lines.filter((line, index) => headsItsWeek(line, lines[index + 1])).length > 1;
   return lines
-    .map((line, index) =>
-      onlyPlacesDates(line, lines[index - 1], lines[index + 1]) ? { ...line, statements: [] } : line,
+    .filter((line, index) => !(isAgenda && headsItsWeek(line, lines[index + 1])))
+    .map((line, index, all) =>
+      onlyPlacesDates(line, all[index - 1], all[index + 1]) ? { ...line, statements: [] } : line,
     )
     .filter((line) => !hasNoDate(line) || !ONLY_A_WEEK.test(line.text));
+}
+
+/** An agenda sets "uge 16" over that week's events. */
+function headsItsWeek({ text, statements: [week] }: ParsedLine, below: ParsedLine | undefined): boolean {
+  const event = below?.statements[0];
+  if (!week || !event || !ONLY_A_WEEK.test(text) || isWeeks(event.when)) return false;
+  return (event.name !== '' || below.text.endsWith(':')) && isSameWeek(week.when, event.when);
 }
 
 /** A web page may set a day over its month, as "22." and "DEC". They are one date, or none if the entry repeats it. */
@@ -70,7 +79,9 @@ function onlyPlacesDates({ text, statements }: ParsedLine, above?: ParsedLine, b
   const [week, other] = statements;
   if (!week || other || !isWeeks(week.when)) return false;
   const [before, next] = [above?.statements.at(-1), hasDateButNoName(below) ? below?.statements[0] : undefined];
-  if (next && !isWeeks(next.when) && (/[:)]$/.test(text) || isSameWeek(week.when, next.when))) return true;
+  // In a list, "uge 7" and "22. februar" are two items.
+  const isItem = !week.name && next && oneDayOf(next.when);
+  if (next && !isItem && !isWeeks(next.when) && (/[:)]$/.test(text) || isSameWeek(week.when, next.when))) return true;
   return !week.name && before !== undefined && isSameWeek(week.when, before.when);
 }
 

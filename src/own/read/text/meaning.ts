@@ -50,7 +50,7 @@ const EDGES = {
     `(?:${HOLIDAY}) (?:\\d+ )?(?:sidste dag|slut|slutter|ends?)|last day of ${ONE_WORD}(?:${HOLIDAY})`,
   ),
   lastOpen: words(
-    `sidste ${ONE_WORD}(?:\\S*dag|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års|(?<=^ ))afslutning`,
+    `sidste ${ONE_WORD}(?:\\S*dage?|gang|lektion\\S*|træning|undervisning\\S*)|(?:jule|sommer|års|(?<=^ ))afslutning`,
     `\\S*(?:sæson|undervisning|skoleår)\\S* (?:\\d+ )*(?:slutter|afsluttes)|sæson(?:slut|afslutning)`,
     `(?:last|final) ${ONE_WORD}day|term ends|end of term`,
   ),

@@ -93,7 +93,9 @@ export function outlineOf(written: readonly Line[], typed: boolean): Outline {
     const pair = pairAt(lines, index, headings.hasFromAndTo || isHoliday);
     if (pair) index++;
     const below = lines[index + 1];
-    const name = isBelow && hasNoDate(below) ? asName(below.text) : nameAbove;
+    const leadsOn = typed && !isBelow && hasDateButNoName(line) && line.text.endsWith(':') && hasNoDate(below);
+    if (leadsOn) index++;
+    const name = (isBelow || leadsOn) && hasNoDate(below) ? asName(below.text) : nameAbove;
     const isRightAbove = nameAbove !== '' && headings.latest.length > 0;
     const found = mentionsIn(pair ? { ...line, statements: [pair] } : line, headings, { name, isRightAbove });
     mentions.push(...found, ...(typed && found[0] ? [...alsoNamed(found[0], line), ...alsoInBrackets(found[0])] : []));

@@ -62,7 +62,11 @@ export function readProse(lines: readonly Line[], options: ReadOptions): Reading
     badRows: all.filter((row) => 'reason' in row),
     columns: [],
     warnings: typed ? [] : wordsSayOtherwise(rows),
-    notes: [...yearNotes(entries), ...(outline.hasNamesBelow ? [NAMES_BELOW] : []), ...titlesNote(passedOver)],
+    notes: [
+      ...yearNotes(entries.filter((_, index) => !('yearly' in (results[index] ?? {})))),
+      ...(outline.hasNamesBelow ? [NAMES_BELOW] : []),
+      ...titlesNote(passedOver),
+    ],
     ...(outline.title && { title: outline.title.split('\t')[0] }),
   };
 }

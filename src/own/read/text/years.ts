@@ -11,6 +11,7 @@ import type { Text } from '../../../core/text.ts';
 import { periodIn, writtenYear, wrongWeekdays } from '../../when/period.ts';
 import { likeliestYear } from '../../when/timing.ts';
 import type { YearHeading } from './headings.ts';
+import { senseOf } from './meaning.ts';
 import type { Mention } from './mentions.ts';
 
 export interface Placed extends Mention {
@@ -25,6 +26,7 @@ interface Step {
   readonly years: readonly number[];
   /** The year of the coming one, where the text names no year at all. */
   readonly coming?: number;
+  readonly notBefore?: Day;
   readonly standsApart?: boolean;
 }
 
@@ -53,6 +55,7 @@ const COST = {
   wrongWeekday: 4,
   outsideYear: 3,
   farFromEaster: 3,
+  over: 2.5,
   outOfOrder: 2,
   notTheComing: 1.5,
   atTheEdge: 1,
@@ -74,13 +77,14 @@ export function withYears(mentions: readonly Mention[], today: Day | undefined):
   const witnesses = mentions.filter((mention, index) => way[index] && hasWitness(mention, way[index].period)).length;
   let section = { start: 0, furthest: -Infinity };
 
-  return steps.map(({ mention, years, coming }, index): Placed => {
+  return steps.map(({ mention, years, coming, notBefore }, index): Placed => {
     const here = way[index];
     if (mention.heading !== mentions[index - 1]?.heading) section = { start: index, furthest: -Infinity };
     if (!here) return { ...mention, year: cheapestWithoutDay(mention, years) };
     const { year, period } = here;
     section.furthest = Math.max(section.furthest, period.first);
     if (writtenYear(mention.span) || mention.role === 'remark' || mention.role === 'named') return { ...mention, year };
+    if (notBefore && period.last >= notBefore && period.first < notBefore + 366) return { ...mention, year };
     if (coming) return { ...mention, year, otherYear: year !== coming && witnesses < 2 ? coming : undefined };
     const doubt = doubtAbout(mention, period, {
       opensSection: index === section.start,
@@ -94,17 +98,21 @@ export function withYears(mentions: readonly Mention[], today: Day | undefined):
 
 /** The years that each date may be in: around its heading's, or else around the latest that was written. */
 function stepsOf(mentions: readonly Mention[], today: Day | undefined): Step[] {
-  // A year long past is a birthday's, and says nothing of its neighbours.
-  const anchorIn = ({ span, namedYear }: Mention): number | undefined => {
+  // A year long past is a birthday's, and says nothing of its neighbours, unless the text is an old plan.
+  const anchorIn = ({ span, namedYear, name, isUnnamed }: Mention): number | undefined => {
     const year = writtenYear(span) ?? namedYear?.year;
-    return year && today && year < yearOf(today) - 15 ? undefined : year;
+    const isPast = year && today && year < yearOf(today) - 1;
+    return isPast && !isUnnamed && [undefined, 'birthday'].includes(senseOf(name)) ? undefined : year;
   };
   let anchor = mentions.map(anchorIn).find(Boolean);
   return mentions.map((mention): Step => {
     anchor = anchorIn(mention) ?? anchor;
     const [written, near] = [writtenYear(mention.span), mention.namedYear?.year ?? mention.heading?.year ?? anchor];
     if (written) return { mention, years: [written], standsApart: anchorIn(mention) === undefined };
-    if (near) return { mention, years: range(near - 1, near + 2) };
+    // A plan has its past holidays, but no one types in a visit to the dentist that is over.
+    const looksAhead =
+      today && near && near >= yearOf(today) && !mention.heading && !mention.list && !senseOf(mention.name);
+    if (near) return { mention, years: range(near - 1, near + 2), ...(looksAhead && { notBefore: today }) };
     const coming = today && likeliestYear(mention.span, { today });
     return coming ? { mention, years: range(coming - 3, coming + 1), coming } : { mention, years: [] };
   });
@@ -158,13 +166,14 @@ function cheapest<Way extends { cost: number }>(ways: readonly Way[]): Way | und
   return ways.reduce<Way | undefined>((best, way) => (best && best.cost <= way.cost ? best : way), undefined);
 }
 
-function ownCost({ mention, coming, years }: Step, year: number, period: Period): number {
+function ownCost({ mention, coming, years, notBefore }: Step, year: number, period: Period): number {
   const { heading, namedYear, span } = mention;
   if (writtenYear(span)) return 0;
   return (
     // Week 1 of the next year may start in this one.
     (span.first.week === 1 && heading && !heading.isSchoolYear && year > heading.year ? COST.atTheEdge : 0) +
     (!coming && year !== years[1] ? COST.notTheNearest : 0) +
+    (notBefore && period.last < notBefore ? COST.over : 0) +
     (coming && year !== coming ? COST.notTheComing : 0) +
     (namedYear ? 2 * headingCost(namedYear, period) : 0) +
     (heading ? headingCost(heading, period) : 0) +
