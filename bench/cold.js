@@ -41,8 +41,8 @@ const [bare, plain, withSettings, withFiles] = inTurn(
   wholeProcess(['-e', '0']),
   wholeProcess(['../lib/cli.js', 'day', '2027-03-26']),
   wholeProcess(['lib/cli.js', 'day', '2027-03-26'], '..'),
-  wholeProcess(['../../lib/cli.js', 'day', '2027-03-26'], '../examples/workplace/'),
+  wholeProcess(['../lib/cli.js', '--config', '../examples/workplace/almanak.config.json', 'day', '2027-03-26']),
 );
 report('`almanak day`', [plain, bare], 'node -e 0', 0.5);
-report('… with a settings file', [withSettings, bare], 'node -e 0', 0.5);
-report('… with own calendars and their files', [withFiles, bare], 'node -e 0');
+report('… in a folder with settings', [withSettings, bare], 'node -e 0', 0.5);
+report('… with --config and its files', [withFiles, bare], 'node -e 0');
